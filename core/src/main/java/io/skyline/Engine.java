@@ -1,0 +1,198 @@
+package io.skyline;
+
+import io.skyline.internal.run.QueryRunner;
+import io.skyline.internal.run.Settings;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs queries, one at a time, and keeps its working memory between them.
+ *
+ * <p>By default it runs on the caller's thread and the Java heap, and once it has seen its largest
+ * input it allocates nothing. A query that fails or is cancelled leaves it usable.
+ *
+ * <p>Not thread-safe: give each thread its own. A call while another is running, or after {@link
+ * #close}, throws {@link IllegalStateException}.
+ */
+public final class Engine implements AutoCloseable {
+  private static final int IDLE = 0;
+  private static final int BUSY = 1;
+  private static final int CLOSED = 2;
+
+  private final AtomicInteger state = new AtomicInteger(IDLE);
+  private final QueryRunner runner;
+
+  private Engine(Settings settings) {
+    runner = new QueryRunner(settings);
+  }
+
+  /** Returns an engine with the default settings. */
+  public static Engine create() {
+    return builder().build();
+  }
+
+  /** Starts an engine with other settings. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /**
+   * Returns the rows that the query selects, in a row set that the next query reuses.
+   *
+   * @throws InvalidQueryException if the query does not fit the table
+   * @throws InvalidCellException if the table has a cell that the query forbids
+   * @throws MemoryLimitException if the query needs more memory than it may have
+   * @throws QueryCancelledException if the engine's cancellation was raised
+   */
+  public RowSet run(Table table, Query query) {
+    enter();
+    try {
+      return runner.collect(table, query);
+    } finally {
+      state.set(IDLE);
+    }
+  }
+
+  /**
+   * Hands each selected row to the sink once it is certain, in the order found, until the sink
+   * returns false. It fails as {@link #run(Table, Query)} does; rows handed over before a failure
+   * belong to the result.
+   */
+  public void run(Table table, Query query, RowSink sink) {
+    enter();
+    try {
+      runner.stream(table, query, sink);
+    } finally {
+      state.set(IDLE);
+    }
+  }
+
+  /**
+   * Says why a row is in or out of the skyline, naming up to {@code closest} of its dominators.
+   *
+   * @throws InvalidQueryException if the row does not exist, or the query has a ranking or epsilon
+   */
+  public Explanation explain(Table table, Query query, long row, int closest) {
+    enter();
+    try {
+      return runner.explain(table, query, row, closest);
+    } finally {
+      state.set(IDLE);
+    }
+  }
+
+  /** Returns the counters of the last query. */
+  public Stats stats() {
+    enter();
+    try {
+      return runner.stats();
+    } finally {
+      state.set(IDLE);
+    }
+  }
+
+  /** Releases the working memory. Closing twice does nothing. */
+  @Override
+  public void close() {
+    int found = state.compareAndExchange(IDLE, CLOSED);
+    if (found == IDLE) {
+      runner.close();
+    } else if (found == BUSY) {
+      throw new IllegalStateException("The engine is running a query. Cancel it, then close.");
+    }
+  }
+
+  private void enter() {
+    int found = state.compareAndExchange(IDLE, BUSY);
+    if (found != IDLE) {
+      throw new IllegalStateException(
+          found == CLOSED
+              ? "The engine is closed."
+              : "The engine is already running a query. Give each thread its own engine.");
+    }
+  }
+
+  /** The settings of an engine. Not thread-safe. */
+  public static final class Builder {
+    private Algorithm algorithm = Algorithm.AUTO;
+    private @Nullable Kernel kernel;
+    private Allocator allocator = Allocator.heap();
+    private long memoryLimit = Long.MAX_VALUE;
+    private @Nullable Executor executor;
+    private int threads = 1;
+    private Cancellation cancellation = new Cancellation();
+    private ProgressListener progress = ProgressListener.NONE;
+
+    private Builder() {}
+
+    /** Chooses the algorithm. The default is {@code AUTO}. */
+    public Builder algorithm(Algorithm algorithm) {
+      this.algorithm = Objects.requireNonNull(algorithm);
+      return this;
+    }
+
+    /** Forces a kernel. {@link #build} throws {@link SkylineException} if it cannot run here. */
+    public Builder kernel(Kernel kernel) {
+      this.kernel = Objects.requireNonNull(kernel);
+      return this;
+    }
+
+    /** Takes working memory from this allocator. The default is the Java heap. */
+    public Builder allocator(Allocator allocator) {
+      this.allocator = Objects.requireNonNull(allocator);
+      return this;
+    }
+
+    /** Fails a query that would take more than this from the allocator. */
+    public Builder memoryLimit(long bytes) {
+      if (bytes < 0) {
+        throw new IllegalArgumentException("The memory limit is negative: " + bytes + ".");
+      }
+      this.memoryLimit = bytes;
+      return this;
+    }
+
+    /**
+     * Lets large queries use up to {@code threads} threads: the caller's, and the rest from the
+     * executor. A busy executor slows a query but never blocks it. The engine does not shut it
+     * down.
+     */
+    public Builder parallel(Executor executor, int threads) {
+      if (threads < 1) {
+        throw new IllegalArgumentException("Threads must be at least 1, not " + threads + ".");
+      }
+      this.executor = Objects.requireNonNull(executor);
+      this.threads = threads;
+      return this;
+    }
+
+    /** Stops any query that runs while this signal is raised. */
+    public Builder cancellation(Cancellation cancellation) {
+      this.cancellation = Objects.requireNonNull(cancellation);
+      return this;
+    }
+
+    /** Reports the progress of long queries. */
+    public Builder progress(ProgressListener progress) {
+      this.progress = Objects.requireNonNull(progress);
+      return this;
+    }
+
+    /** Returns the engine, which the caller closes. */
+    public Engine build() {
+      Kernel chosen = kernel == null ? Kernel.preferred() : kernel;
+      return new Engine(
+          new Settings(
+              algorithm,
+              chosen,
+              allocator,
+              memoryLimit,
+              executor,
+              threads,
+              cancellation,
+              progress));
+    }
+  }
+}

@@ -1,0 +1,274 @@
+package io.skyline;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * What makes one row better than another, and which rows take part.
+ *
+ * <pre>{@code
+ * Query query = new Query().min("price", "distance").max("rating").by("city");
+ * }</pre>
+ *
+ * <p>A row dominates another if it is no worse on every criterion and better on one. Columns are
+ * named exactly. A method throws {@link InvalidQueryException} if its part contradicts the rest.
+ *
+ * <p>Immutable and thread-safe: each method returns a new query. The serialized form is for sending
+ * a query between JVMs that run the same version.
+ */
+public final class Query implements Serializable {
+  /** The most criteria that one query may have. */
+  public static final int MAX_CRITERIA = 1024;
+
+  private static final long serialVersionUID = 1;
+
+  private final Parts parts;
+
+  /** Creates a query with no criteria yet. */
+  public Query() {
+    this(new Parts());
+  }
+
+  private Query(Parts parts) {
+    this.parts = parts;
+  }
+
+  /** Adds criteria where smaller is better. */
+  public Query min(String... columns) {
+    return numeric(columns, false);
+  }
+
+  /** Adds criteria where larger is better. */
+  public Query max(String... columns) {
+    return numeric(columns, true);
+  }
+
+  /** Adds a categorical criterion. A value that is not listed fails the query. */
+  public Query order(String column, String... bestFirst) {
+    List<String> categories = List.of(bestFirst);
+    if (categories.isEmpty() || new HashSet<>(categories).size() < categories.size()) {
+      throw new InvalidQueryException(
+          "The order of '" + column + "' must list each of its values once, best first.");
+    }
+    return with(new Criterion(column, false, categories));
+  }
+
+  /** Finds one result per group of rows equal in these columns. A missing key is a group too. */
+  public Query by(String... columns) {
+    Parts next = parts.copy();
+    for (String column : columns) {
+      next.groups = append(next.groups, column);
+    }
+    return new Query(next);
+  }
+
+  /** Keeps only the rows whose number compares so, exactly. A missing cell fails any filter. */
+  public Query where(String column, Comparison comparison, double value) {
+    return with(new Filter(column, comparison, value));
+  }
+
+  /** Keeps only the rows whose number, or cell of a date, instant or boolean, compares so. */
+  public Query where(String column, Comparison comparison, long value) {
+    return with(new Filter(column, comparison, value));
+  }
+
+  /** Keeps only the rows of a text column that compare so, in {@link String#compareTo} order. */
+  public Query where(String column, Comparison comparison, String value) {
+    return with(new Filter(column, comparison, value));
+  }
+
+  /** Of the rows of a group that are equal on all criteria, lets only the first take part. */
+  public Query distinct() {
+    Parts next = parts.copy();
+    next.distinct = true;
+    return new Query(next);
+  }
+
+  /** Sets what a missing value in a criterion means. The default is {@code WORST}. */
+  public Query missing(MissingPolicy policy) {
+    Parts next = parts.copy();
+    next.missing = Objects.requireNonNull(policy);
+    return new Query(next);
+  }
+
+  /** Returns the first {@code count} successive skylines of each group. */
+  public Query layers(long count) {
+    return ranked(Ranking.LAYERS, count);
+  }
+
+  /** Returns every row, with its layer. */
+  public Query allLayers() {
+    return layers(Long.MAX_VALUE);
+  }
+
+  /** Returns the rows with fewer than {@code dominators} dominators. */
+  public Query skyband(long dominators) {
+    return ranked(Ranking.SKYBAND, dominators);
+  }
+
+  /** Returns {@code rows} per group: whole layers, the last cut by crowding distance, then id. */
+  public Query top(long rows) {
+    return ranked(Ranking.TOP, rows);
+  }
+
+  /**
+   * Compares a numeric criterion by its box, {@code floor(value / width)}. From each undominated
+   * box the query returns the row nearest its best corner in units of the widths, then the lowest
+   * id. Criteria with no width are compared exactly.
+   */
+  public Query epsilon(String column, double width) {
+    if (!(width > 0) || Double.isInfinite(width)) {
+      throw new InvalidQueryException(
+          "The epsilon of '" + column + "' must be a finite number above 0, not " + width + ".");
+    }
+    if (parts.epsilons.containsKey(column)) {
+      throw new InvalidQueryException("Column '" + column + "' has two epsilons. Give it one.");
+    }
+    Parts next = parts.copy();
+    Map<String, Double> epsilons = new LinkedHashMap<>(parts.epsilons);
+    epsilons.put(column, width);
+    next.epsilons = Collections.unmodifiableMap(epsilons);
+    return new Query(next.checked());
+  }
+
+  /** Returns the criteria in the order they were added. */
+  public List<Criterion> criteria() {
+    return parts.criteria;
+  }
+
+  /** Returns the names of the group columns. */
+  public List<String> groups() {
+    return parts.groups;
+  }
+
+  /** Returns the filters, all of which a row must pass. */
+  public List<Filter> filters() {
+    return parts.filters;
+  }
+
+  /** Returns whether equal rows count once. */
+  public boolean isDistinct() {
+    return parts.distinct;
+  }
+
+  /** Returns what a missing value in a criterion means. */
+  public MissingPolicy missingPolicy() {
+    return parts.missing;
+  }
+
+  /** Returns which rows the query selects. */
+  public Ranking ranking() {
+    return parts.ranking;
+  }
+
+  /** Returns the number given to {@link #layers}, {@link #skyband} or {@link #top}, or else 1. */
+  public long rankingLimit() {
+    return parts.limit;
+  }
+
+  /** Returns the box width of each column that has one. */
+  public Map<String, Double> epsilons() {
+    return parts.epsilons;
+  }
+
+  private Query numeric(String[] columns, boolean maximized) {
+    Query query = this;
+    for (String column : columns) {
+      query = query.with(new Criterion(column, maximized, List.of()));
+    }
+    return query;
+  }
+
+  private Query with(Criterion added) {
+    if (parts.criteria.contains(added)) {
+      return this;
+    }
+    for (Criterion criterion : parts.criteria) {
+      if (criterion.column().equals(added.column())) {
+        throw new InvalidQueryException(
+            "Column '" + added.column() + "' is a criterion twice, in different orders. Keep one.");
+      }
+    }
+    if (parts.criteria.size() == MAX_CRITERIA) {
+      throw new InvalidQueryException("A query may have at most " + MAX_CRITERIA + " criteria.");
+    }
+    Parts next = parts.copy();
+    next.criteria = append(parts.criteria, added);
+    return new Query(next);
+  }
+
+  private Query with(Filter filter) {
+    Parts next = parts.copy();
+    next.filters = append(parts.filters, filter);
+    return new Query(next);
+  }
+
+  private Query ranked(Ranking ranking, long limit) {
+    if (limit < 1) {
+      throw new InvalidQueryException(
+          "The number for " + nameOf(ranking) + " must be at least 1, not " + limit + ".");
+    }
+    if (parts.ranking != Ranking.SKYLINE && parts.ranking != ranking) {
+      throw new InvalidQueryException(
+          "A query cannot have both %s and %s: each decides which rows are returned. Keep one."
+              .formatted(nameOf(parts.ranking), nameOf(ranking)));
+    }
+    Parts next = parts.copy();
+    next.ranking = ranking;
+    next.limit = limit;
+    return new Query(next.checked());
+  }
+
+  private static String nameOf(Ranking ranking) {
+    return ranking.name().toLowerCase(Locale.ROOT);
+  }
+
+  private static <T> List<T> append(List<T> list, T element) {
+    List<T> longer = new ArrayList<>(list);
+    longer.add(element);
+    return List.copyOf(longer);
+  }
+
+  /** Changed only before a query is built around it; the query's final field publishes it. */
+  private static final class Parts implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    List<Criterion> criteria = List.of();
+    List<String> groups = List.of();
+    List<Filter> filters = List.of();
+    Map<String, Double> epsilons = Map.of();
+    boolean distinct;
+    MissingPolicy missing = MissingPolicy.WORST;
+    Ranking ranking = Ranking.SKYLINE;
+    long limit = 1;
+
+    Parts copy() {
+      Parts copy = new Parts();
+      copy.criteria = criteria;
+      copy.groups = groups;
+      copy.filters = filters;
+      copy.epsilons = epsilons;
+      copy.distinct = distinct;
+      copy.missing = missing;
+      copy.ranking = ranking;
+      copy.limit = limit;
+      return copy;
+    }
+
+    Parts checked() {
+      if (ranking != Ranking.SKYLINE && !epsilons.isEmpty()) {
+        throw new InvalidQueryException(
+            "A query cannot have both epsilon and %s: epsilon thins one skyline and ranks nothing."
+                .formatted(nameOf(ranking)));
+      }
+      return this;
+    }
+  }
+}

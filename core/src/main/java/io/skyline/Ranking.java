@@ -1,0 +1,13 @@
+package io.skyline;
+
+/** Which rows a {@link Query} returns, and what {@link RowSet#rank} means. Thread-safe. */
+public enum Ranking {
+  /** The undominated rows. Their rank is 0. */
+  SKYLINE,
+  /** Successive skylines. The rank is the layer, from 1. */
+  LAYERS,
+  /** The rows with few dominators. The rank is their number. */
+  SKYBAND,
+  /** A fixed number of rows per group. The rank is the layer, from 1. */
+  TOP
+}

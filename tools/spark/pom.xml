@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.skyline</groupId>
+    <artifactId>skyline-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>skyline-spark</artifactId>
+  <description>The same query on a Spark DataFrame.</description>
+
+  <properties>
+    <module.name>io.skyline.spark</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.skyline</groupId>
+      <artifactId>skyline-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>
