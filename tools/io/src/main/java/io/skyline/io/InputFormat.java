@@ -1,0 +1,15 @@
+package io.skyline.io;
+
+/** The kinds of file that {@link TableFile} reads. More may be added. Thread-safe. */
+public enum InputFormat {
+  /** CSV and its relatives, plain or gzip-compressed. */
+  DELIMITED,
+  /** One JSON object a line, plain or gzip-compressed. */
+  JSON_LINES,
+  /** Apache Parquet. */
+  PARQUET,
+  /** A NumPy {@code .npy} array. */
+  NPY,
+  /** A {@code .sky} dataset. */
+  DATASET
+}

@@ -1,0 +1,171 @@
+package io.skyline.io;
+
+import io.skyline.Allocator;
+import io.skyline.ProgressListener;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to read a file. Whatever is not set is detected, as {@code docs/formats.md} describes.
+ * Immutable and thread-safe.
+ */
+public final class ReadOptions {
+  private final Builder settings;
+
+  private ReadOptions(Builder settings) {
+    this.settings = settings;
+  }
+
+  /** Returns the options that detect everything, use all cores and keep columns on the heap. */
+  public static ReadOptions defaults() {
+    return builder().build();
+  }
+
+  /** Starts from the defaults. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns the delimiter, or null to detect it. */
+  public @Nullable Character delimiter() {
+    return settings.delimiter;
+  }
+
+  /** Returns the encoding, or null to detect it. */
+  public @Nullable Charset encoding() {
+    return settings.encoding;
+  }
+
+  /** Returns the decimal mark, or null to detect it. */
+  public @Nullable Character decimal() {
+    return settings.decimal;
+  }
+
+  /** Returns the date format, or null to detect it. */
+  public @Nullable String dateFormat() {
+    return settings.dateFormat;
+  }
+
+  /** Returns whether the first row is a header, or null to detect it. */
+  public @Nullable Boolean header() {
+    return settings.header;
+  }
+
+  /** Returns the most threads that parse at once. */
+  public int threads() {
+    return settings.threads;
+  }
+
+  /** Returns where loaded columns are kept. */
+  public Allocator allocator() {
+    return settings.allocator;
+  }
+
+  /** Returns the folder for temporary copies. */
+  public Path tempDir() {
+    return settings.tempDir;
+  }
+
+  /** Returns who hears of progress. */
+  public ProgressListener progress() {
+    return settings.progress;
+  }
+
+  /** Collects options. A value that makes no sense throws {@link InputException}. Not thread-safe. */
+  public static final class Builder {
+    private @Nullable Character delimiter;
+    private @Nullable Charset encoding;
+    private @Nullable Character decimal;
+    private @Nullable String dateFormat;
+    private @Nullable Boolean header;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private Allocator allocator = Allocator.heap();
+    private Path tempDir = Path.of(System.getProperty("java.io.tmpdir"));
+    private ProgressListener progress = ProgressListener.NONE;
+
+    private Builder() {}
+
+    /** Sets the delimiter, an ASCII character. A space stands for any run of spaces and tabs. */
+    public Builder delimiter(char delimiter) {
+      if (delimiter == 0 || delimiter > 127 || "\"\r\n".indexOf(delimiter) >= 0) {
+        throw new InputException(
+            "--delimiter must be an ASCII character other than a quote or a line end.");
+      }
+      this.delimiter = delimiter;
+      return this;
+    }
+
+    /** Sets the character encoding. */
+    public Builder encoding(Charset encoding) {
+      this.encoding = encoding;
+      return this;
+    }
+
+    /** Sets the decimal mark, {@code '.'} or {@code ','}; the other one then groups digits. */
+    public Builder decimal(char decimal) {
+      if (decimal != '.' && decimal != ',') {
+        throw new InputException("--decimal must be '.' or ',', not '" + decimal + "'.");
+      }
+      this.decimal = decimal;
+      return this;
+    }
+
+    /**
+     * Sets how dates are written: {@code dmy}, {@code mdy}, {@code ymd}, or a pattern of {@link
+     * java.time.format.DateTimeFormatter} such as {@code dd/MM/yyyy}. It is checked on opening.
+     */
+    public Builder dateFormat(String dateFormat) {
+      this.dateFormat = dateFormat;
+      return this;
+    }
+
+    /** Says whether the first row of the table names the columns. */
+    public Builder header(boolean header) {
+      this.header = header;
+      return this;
+    }
+
+    /** Sets the most threads that parse at once. */
+    public Builder threads(int threads) {
+      if (threads < 1) {
+        throw new InputException("--threads must be at least 1, not " + threads + ".");
+      }
+      this.threads = threads;
+      return this;
+    }
+
+    /** Sets where loaded columns are kept. For large files, take one from {@code OffHeap}. */
+    public Builder allocator(Allocator allocator) {
+      this.allocator = allocator;
+      return this;
+    }
+
+    /** Sets the folder for the temporary copy of a large stream, gzip or re-encoded file. */
+    public Builder tempDir(Path tempDir) {
+      this.tempDir = tempDir;
+      return this;
+    }
+
+    /** Sets who hears of progress. Text formats count bytes. */
+    public Builder progress(ProgressListener progress) {
+      this.progress = progress;
+      return this;
+    }
+
+    /** Returns the options. */
+    public ReadOptions build() {
+      Builder copy = new Builder();
+      copy.delimiter = delimiter;
+      copy.encoding = encoding;
+      copy.decimal = decimal;
+      copy.dateFormat = dateFormat;
+      copy.header = header;
+      copy.threads = threads;
+      copy.allocator = allocator;
+      copy.tempDir = tempDir;
+      copy.progress = progress;
+      return new ReadOptions(copy);
+    }
+  }
+}
