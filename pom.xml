@@ -17,6 +17,7 @@
     <module>offheap</module>
     <module>tools/io</module>
     <module>tools/plot</module>
+    <module>tools/options</module>
     <module>tools/cli</module>
     <module>tools/spark</module>
     <module>bench</module>
@@ -57,6 +58,11 @@
       <dependency>
         <groupId>io.skyline</groupId>
         <artifactId>skyline-plot</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.skyline</groupId>
+        <artifactId>skyline-options</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -1,0 +1,31 @@
+package io.skyline.options;
+
+import io.skyline.ColumnType;
+import io.skyline.InvalidQueryException;
+import io.skyline.options.internal.Literals;
+import java.io.Serializable;
+
+/**
+ * Turns the text on the right of a {@code --where} into a value that its column can be compared
+ * with. Thread safety: it is called only on the thread that builds the query.
+ */
+@FunctionalInterface
+public interface FilterValues {
+  /**
+   * Returns a {@code Long}, a {@code Double} or a {@code String}.
+   *
+   * @param column the {@linkplain ColumnNames#label label} of the column
+   * @throws InvalidQueryException if the text is no value of that column
+   */
+  Serializable parse(String column, String text);
+
+  /**
+   * Reads the standard spellings for a column of this type: numbers with a decimal point, {@code
+   * true} and {@code false}, and ISO 8601 dates and instants (UTC unless they give an offset).
+   *
+   * @throws InvalidQueryException if the text is none of them
+   */
+  static Serializable standard(ColumnType type, String column, String text) {
+    return Literals.parse(type, column, text);
+  }
+}

@@ -1,0 +1,2 @@
+/** The small grammars inside option values. */
+package io.skyline.options.internal;
