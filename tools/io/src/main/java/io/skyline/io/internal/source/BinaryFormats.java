@@ -10,8 +10,6 @@ final class BinaryFormats {
 
   /** Opens a regular file, which for a stream is a temporary copy, that starts as the format does. */
   static TableSource open(InputFormat format, Path file, SourceContext context) throws IOException {
-    return switch (format) {
-      default -> throw context.error("the format " + format + " is not supported.");
-    };
+    throw context.error("the format " + format + " is not supported.");
   }
 }
