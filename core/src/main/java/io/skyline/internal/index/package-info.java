@@ -1,0 +1,2 @@
+/** Dimensional indexes and their sort. */
+package io.skyline.internal.index;

@@ -1,0 +1,24 @@
+package io.skyline.internal.memory;
+
+/**
+ * Grows the small heap arrays that inner loops work on. Their sizes depend on the number of
+ * criteria, and on the number of rows only up to a batch, a tile or a sample.
+ */
+public final class Scratch {
+  private Scratch() {}
+
+  /** Returns the array if it is long enough, or else a new one. */
+  public static long[] atLeast(long[] array, int length) {
+    return array.length >= length ? array : new long[roomFor(length)];
+  }
+
+  /** Returns the array if it is long enough, or else a new one. */
+  public static int[] atLeast(int[] array, int length) {
+    return array.length >= length ? array : new int[roomFor(length)];
+  }
+
+  /** Returns the next power of two, so that inputs of varying size soon stop allocating. */
+  public static int roomFor(int length) {
+    return length <= 1 ? length : Integer.highestOneBit(length - 1) << 1;
+  }
+}

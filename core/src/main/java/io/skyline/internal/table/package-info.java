@@ -1,0 +1,2 @@
+/** Tables over the caller's data. */
+package io.skyline.internal.table;
