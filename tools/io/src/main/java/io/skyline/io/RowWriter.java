@@ -1,0 +1,39 @@
+package io.skyline.io;
+
+import io.skyline.RowSet;
+import io.skyline.io.internal.write.Writers;
+import java.io.Flushable;
+import java.io.IOException;
+import java.io.OutputStream;
+
+/**
+ * Writes chosen rows of a {@link TableFile}, whole, to a stream that it never closes. Its memory
+ * does not grow with the number of rows. The output is complete only after {@link #finish}.
+ *
+ * <p>Not thread-safe. Methods throw {@link InputException} if the input can no longer be read.
+ */
+public interface RowWriter extends Flushable {
+  /** Returns a writer of the file's rows. The file must stay open until the writer is finished. */
+  static RowWriter open(TableFile file, OutputStream out, WriteOptions options) throws IOException {
+    return Writers.open(file, out, options);
+  }
+
+  /** Shows the writer the rows to come, or a sample of them, so that it can fit its columns. */
+  default void expect(RowSet rows) {}
+
+  /** Writes one row. The rank goes in the added column, if there is one. */
+  void write(long row, long rank) throws IOException;
+
+  /** Writes the rows in order. */
+  default void writeAll(RowSet rows) throws IOException {
+    expect(rows);
+    for (long position = 0; position < rows.size(); position++) {
+      write(rows.id(position), rows.rank(position));
+    }
+  }
+
+  /** Writes whatever ends the format, and flushes. */
+  default void finish() throws IOException {
+    flush();
+  }
+}

@@ -1,0 +1,151 @@
+package io.skyline.io.internal.write;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+
+import io.skyline.io.Dialect;
+import io.skyline.io.OutputFormat;
+import io.skyline.io.RowReader;
+import io.skyline.io.RowWriter;
+import io.skyline.io.TableFile;
+import io.skyline.io.WriteOptions;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes delimited text, copying the input's own bytes wherever they are already right. */
+final class DelimitedWriter implements RowWriter {
+  private final RowReader rows;
+  private final TextOutput out;
+  private final int columns;
+  private final char delimiter;
+  private final String lineEnd;
+  private final boolean ranked;
+  private final boolean escapesFormulas;
+
+  /** Whether the input's lines may serve, as they have the right delimiter and need no escapes. */
+  private final boolean mayCopy;
+
+  /** Whether every line serves as it is, even a short one or one with a trailing delimiter. */
+  private final boolean alwaysCopies;
+
+  private DelimitedWriter(TableFile file, TextOutput out, Dialect dialect, WriteOptions options) {
+    this.out = out;
+    rows = file.rows();
+    columns = file.columnNames().size();
+    delimiter = dialect.delimiter();
+    lineEnd = dialect.lineEnd();
+    ranked = options.rankColumn() != null;
+    escapesFormulas = options.escapesFormulas();
+    Dialect own = file.dialect().orElse(null);
+    mayCopy = own != null && own.delimiter() == delimiter && !escapesFormulas;
+    alwaysCopies = mayCopy && !ranked && options.format() == OutputFormat.AS_INPUT;
+  }
+
+  static RowWriter open(
+      TableFile file, @Nullable String rank, OutputStream out, Dialect dialect, WriteOptions options)
+      throws IOException {
+    // The UTF-16 encoder would start every buffer with a mark of its own.
+    boolean marksItself = dialect.encoding().equals(UTF_16);
+    TextOutput text = new TextOutput(out, marksItself ? UTF_16BE : dialect.encoding());
+    if (dialect.byteOrderMark() || marksItself) {
+      text.text("\uFEFF");
+    }
+    DelimitedWriter writer = new DelimitedWriter(file, text, dialect, options);
+    if (file.hasHeader()) {
+      writer.header(file.columnNames(), rank);
+    }
+    return writer;
+  }
+
+  private void header(List<String> names, @Nullable String rank) throws IOException {
+    if (!copy(mayCopy ? rows.headerSource() : null)) {
+      cells(names);
+    }
+    if (rank != null) {
+      out.ascii(delimiter);
+      cell(rank, false);
+    }
+    endLine();
+  }
+
+  @Override
+  public void write(long row, long rank) throws IOException {
+    if (!copy(mayCopy ? rows.source(row) : null)) {
+      cells(rows.cells(row));
+    }
+    if (ranked) {
+      out.ascii(delimiter);
+      out.number(rank);
+    }
+    endLine();
+  }
+
+  @Override
+  public void flush() throws IOException {
+    out.flush();
+  }
+
+  private boolean copy(byte @Nullable [] line) throws IOException {
+    if (line == null || !(alwaysCopies || isPlain(line))) {
+      return false;
+    }
+    out.utf8(line);
+    return true;
+  }
+
+  /** Returns whether the line has no quotes and exactly one field per column. */
+  private boolean isPlain(byte[] line) {
+    int fields = 1;
+    int quotes = 0;
+    for (byte character : line) {
+      fields += character == delimiter ? 1 : 0;
+      quotes += character == '"' ? 1 : 0;
+    }
+    return delimiter != ' ' && quotes == 0 && fields == columns;
+  }
+
+  private void cells(List<? extends @Nullable String> cells) throws IOException {
+    boolean allEmpty = true;
+    for (String cell : cells) {
+      allEmpty &= cell == null || cell.isBlank();
+    }
+    for (int column = 0; column < cells.size(); column++) {
+      if (column > 0) {
+        out.ascii(delimiter);
+      }
+      String cell = cells.get(column);
+      // Unquoted, such a first cell would make its line read as blank or as a comment.
+      boolean hidesLine = column == 0 && (allEmpty || (cell != null && cell.startsWith("#")));
+      cell(cell == null ? "" : cell, hidesLine);
+    }
+  }
+
+  private void cell(String typed, boolean forceQuotes) throws IOException {
+    String cell = escapesFormulas ? Formulas.escape(typed) : typed;
+    if (forceQuotes || needsQuotes(cell)) {
+      out.ascii('"');
+      out.text(cell.replace("\"", "\"\""));
+      out.ascii('"');
+    } else {
+      out.text(cell);
+    }
+  }
+
+  private boolean needsQuotes(String cell) {
+    for (int at = 0; at < cell.length(); at++) {
+      char character = cell.charAt(at);
+      if (character == delimiter || character == '"' || character == '\n' || character == '\r') {
+        return true;
+      }
+    }
+    return delimiter == ' ' && (cell.isEmpty() || cell.indexOf('\t') >= 0);
+  }
+
+  private void endLine() throws IOException {
+    for (int at = 0; at < lineEnd.length(); at++) {
+      out.ascii(lineEnd.charAt(at));
+    }
+  }
+}
