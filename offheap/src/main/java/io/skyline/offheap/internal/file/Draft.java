@@ -1,0 +1,124 @@
+package io.skyline.offheap.internal.file;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Pattern;
+
+/**
+ * The hidden file beside an output in which it is written. Its writer holds a lock on it, and the
+ * system drops that lock when the writer dies: a draft that is locked has a live writer, and any
+ * other is a leftover.
+ */
+record Draft(Path path, FileChannel channel) {
+  private static final Pattern NAME = Pattern.compile("\\.skyline-[0-9a-f]+-[0-9a-f]+\\.tmp");
+  private static final int ATTEMPTS = 4;
+  private static final long LONGEST_PAUSE_NANOS = 20_000_000;
+
+  /** This JVM's drafts. They are never probed, since closing any handle would drop their lock. */
+  private static final Set<Path> OURS = ConcurrentHashMap.newKeySet();
+
+  static {
+    try {
+      Runtime.getRuntime().addShutdownHook(new Thread(Draft::deleteOurs, "skyline-drafts"));
+    } catch (IllegalStateException ignored) {
+      // The JVM is already stopping. What this leaves, the next run clears.
+    }
+  }
+
+  /** Starts the only draft of a target, whose folder is a real path, and clears leftovers there. */
+  static synchronized Draft start(Path target) throws IOException {
+    Path directory = Objects.requireNonNull(target.getParent());
+    String name = String.valueOf(target.getFileName());
+    String prefix = TempFiles.PREFIX + Integer.toHexString(name.hashCode()) + "-";
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      Path path = TempFiles.newName(directory, prefix);
+      Draft draft = new Draft(path, FileChannel.open(path, CREATE_NEW, READ, WRITE));
+      OURS.add(path);
+      if (draft.claim() && !draft.sweepFindsRival(directory, prefix)) {
+        return draft;
+      }
+      draft.discard();
+      // Two writers that start together see each other. The pause lets one of them win.
+      LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(LONGEST_PAUSE_NANOS));
+    }
+    throw new IOException("Another writer is at work on it. Try again when it has finished");
+  }
+
+  /** Closes the draft, and deletes it unless it has been renamed. */
+  void discard() {
+    try (channel) {
+      Files.deleteIfExists(path);
+    } catch (IOException ignored) {
+      // It is a leftover now, which the next run clears.
+    } finally {
+      OURS.remove(path);
+    }
+  }
+
+  /** Returns false if another process took the new file for a leftover before it was locked. */
+  private boolean claim() {
+    try {
+      return channel.tryLock() != null && Files.exists(path);
+    } catch (IOException noLocksOnThisFileSystem) {
+      return true;
+    }
+  }
+
+  private boolean sweepFindsRival(Path directory, String prefix) {
+    boolean rival = false;
+    try (DirectoryStream<Path> drafts = Files.newDirectoryStream(directory, Draft::isDraft)) {
+      for (Path other : drafts) {
+        if (!other.equals(path) && (OURS.contains(other) || isLiveElseDelete(other))) {
+          rival |= String.valueOf(other.getFileName()).startsWith(prefix);
+        }
+      }
+    } catch (IOException | DirectoryIteratorException ignored) {
+      // A folder may allow writing but not listing. The rename is atomic all the same.
+    }
+    return rival;
+  }
+
+  private static boolean isDraft(Path file) {
+    return NAME.matcher(String.valueOf(file.getFileName())).matches()
+        && Files.isRegularFile(file, NOFOLLOW_LINKS);
+  }
+
+  private static boolean isLiveElseDelete(Path draft) {
+    try (FileChannel probe = FileChannel.open(draft, READ, NOFOLLOW_LINKS)) {
+      if (probe.tryLock(0, Long.MAX_VALUE, true) == null) {
+        return true;
+      }
+      Files.delete(draft);
+      return false;
+    } catch (OverlappingFileLockException heldByAnotherClassLoader) {
+      return true;
+    } catch (IOException goneOrNotOurs) {
+      return false;
+    }
+  }
+
+  private static void deleteOurs() {
+    for (Path path : OURS) {
+      try {
+        Files.deleteIfExists(path);
+      } catch (IOException ignored) {
+        // The next run clears it.
+      }
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package io.skyline.offheap.internal.memory;
+
+import java.nio.channels.FileChannel;
+import net.openhft.chronicle.core.Jvm;
+import net.openhft.chronicle.core.OS;
+import net.openhft.posix.MAdviseFlag;
+import net.openhft.posix.PosixAPI;
+import net.openhft.posix.internal.jnr.JNRPosixAPI;
+
+/** System calls that make things faster or tidier. Everything also works without them. */
+final class Linux {
+  static final long HUGE_PAGE_BYTES = 2L << 20;
+
+  private static final int PROT_READ = 1;
+  private static final int MAP_PRIVATE_FIXED_ANONYMOUS = 0x02 | 0x10 | 0x20;
+  private static final boolean AVAILABLE = OS.isLinux() && PosixAPI.posix() instanceof JNRPosixAPI;
+
+  private Linux() {}
+
+  /** Asks for huge pages: one fault and one TLB entry then serve 512 ordinary pages. */
+  static void adviseHugePages(long address, long bytes) {
+    if (AVAILABLE && bytes >= HUGE_PAGE_BYTES) {
+      PosixAPI.posix().madvise(address, bytes & -HUGE_PAGE_BYTES, MAdviseFlag.MADV_HUGEPAGE);
+    }
+  }
+
+  /** Reserves a file's disk space without writing it, and returns whether that worked. */
+  static boolean reserve(FileChannel channel, long bytes) {
+    if (!AVAILABLE) {
+      return false;
+    }
+    Integer descriptor = Jvm.getValue(channel, "fd/fd");
+    return descriptor != null && PosixAPI.posix().fallocate(descriptor, 0, 0, bytes) == 0;
+  }
+
+  /** Lets go of a mapped file, but leaves its addresses readable, as zeros. */
+  static void replaceWithZeros(long address, long bytes) {
+    if (AVAILABLE) {
+      PosixAPI.posix().mmap(address, bytes, PROT_READ, MAP_PRIVATE_FIXED_ANONYMOUS, -1, 0);
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package io.skyline.offheap.internal.store;
+
+import io.skyline.Allocator;
+
+/**
+ * A growable set of rows, one bit each, that takes no memory until a row is added.
+ *
+ * <p>Thread safety: one thread writes, and afterwards any may read.
+ */
+public final class FlagStore implements AutoCloseable {
+  private final CellStore words;
+
+  public FlagStore(Allocator allocator) {
+    this.words = new CellStore(allocator);
+  }
+
+  /** Adds a row. Rows may come in any order. */
+  public void set(long row) {
+    long word = row / Long.SIZE;
+    while (words.size() <= word) {
+      words.append(0);
+    }
+    words.set(word, words.get(word) | (1L << row));
+  }
+
+  /** Returns whether a row was added. */
+  public boolean get(long row) {
+    long word = row / Long.SIZE;
+    return word < words.size() && (words.get(word) & (1L << row)) != 0;
+  }
+
+  /** Returns whether no row was added. */
+  public boolean isEmpty() {
+    return words.size() == 0;
+  }
+
+  @Override
+  public void close() {
+    words.close();
+  }
+}

@@ -1,0 +1,5 @@
+/**
+ * Work that outgrows the Java heap: {@link io.skyline.offheap.OffHeap} supplies native memory that
+ * spills to mapped files, and a dataset is a mapped table with stored indexes.
+ */
+package io.skyline.offheap;
