@@ -1,0 +1,44 @@
+package io.skyline.bench;
+
+import io.skyline.bench.measure.TimeCommand;
+import io.skyline.bench.measure.WorkloadsCommand;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point of {@code bench/run}. Each benchmark is a subcommand. */
+@Command(
+    name = "bench/run",
+    description = "Measures Skyline. Tables go to standard output, progress to standard error.",
+    subcommands = {
+      TimeCommand.class,
+      WorkloadsCommand.class,
+    })
+public final class Bench {
+  @Option(
+      names = "--help",
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  private Bench() {}
+
+  public static void main(String[] args) {
+    System.exit(commandLine().execute(args));
+  }
+
+  static CommandLine commandLine() {
+    return new CommandLine(new Bench())
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExecutionExceptionHandler(
+            (failure, command, parsed) -> {
+              if (!(failure instanceof BenchException)) {
+                throw failure;
+              }
+              command.getErr().println(failure.getMessage());
+              return CommandLine.ExitCode.SOFTWARE;
+            });
+  }
+}

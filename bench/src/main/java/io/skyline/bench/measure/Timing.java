@@ -1,0 +1,42 @@
+package io.skyline.bench.measure;
+
+import java.time.Duration;
+import java.util.Arrays;
+
+/**
+ * How to time a task: run it for the warm-up time, at least once, then take the median of some runs.
+ */
+public record Timing(Duration warmUp, int runs) {
+  /** Long enough for the JIT compiler to finish with the hot loops in a new JVM. */
+  public static final Duration COLD_WARM_UP = Duration.ofMillis(1500);
+
+  /** Returns the median time of a warm run, in milliseconds. */
+  public double medianMillis(Runnable task) {
+    long start = System.nanoTime();
+    do {
+      task.run();
+    } while (System.nanoTime() - start < warmUp.toNanos());
+    double[] millis = new double[runs];
+    Arrays.setAll(millis, run -> millis(task));
+    return median(millis);
+  }
+
+  /** Returns the time of one run, in milliseconds. */
+  public static double millis(Runnable task) {
+    long start = System.nanoTime();
+    task.run();
+    return (System.nanoTime() - start) / 1e6;
+  }
+
+  /** Returns the middle value, or the mean of the middle two. */
+  public static double median(double... values) {
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
+    return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+  }
+
+  /** Converts an option that is given in seconds. */
+  public static Duration seconds(double seconds) {
+    return Duration.ofNanos(Math.round(seconds * 1e9));
+  }
+}
