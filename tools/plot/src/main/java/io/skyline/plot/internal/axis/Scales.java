@@ -1,0 +1,96 @@
+package io.skyline.plot.internal.axis;
+
+import io.skyline.ColumnType;
+import io.skyline.plot.internal.text.Labels;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+
+/** Chooses a scale: linear, unless outliers would squeeze most of the values together. */
+final class Scales {
+  /** The least part of an axis that the middle half of the distinct values should take. */
+  private static final double LEAST_SPREAD = 0.06;
+
+  private static final int RANK_INTERVALS = 5;
+  private static final int MOST_CATEGORY_LABELS = 16;
+  private static final int CATEGORY_LABEL_LENGTH = 16;
+
+  private Scales() {}
+
+  /** Gives each category an equal band. */
+  static Scale ofCategories(List<String> categories) {
+    NavigableMap<Double, String> labels = new TreeMap<>();
+    int step = (categories.size() - 1) / MOST_CATEGORY_LABELS + 1;
+    for (int i = 0; i < categories.size(); i += step) {
+      labels.put((double) i, Labels.clip(categories.get(i), CATEGORY_LABEL_LENGTH));
+    }
+    return new Scale("", value -> (value + 0.5) / categories.size(), labels);
+  }
+
+  /** Returns the scale for finite values, which ascend without repeats. */
+  static Scale ofValues(ColumnType type, double[] values) {
+    if (values.length < 2) {
+      return new Scale("", value -> 0.5, labelsAt(type, values));
+    }
+    double low = values[0];
+    double high = values[values.length - 1];
+    DoubleUnaryOperator linear = value -> between(low, high, value);
+    if (spreads(linear, values)) {
+      NavigableMap<Double, String> labels =
+          TimeTicks.isTime(type) ? TimeTicks.between(type, low, high) : numbers(type, low, high);
+      return new Scale("", linear, labels.size() < 2 ? labelsAt(type, low, high) : labels);
+    }
+    DoubleUnaryOperator log = value -> between(Math.log(low), Math.log(high), Math.log(value));
+    if (low > 0 && !TimeTicks.isTime(type) && spreads(log, values)) {
+      return new Scale("log scale", log, NumberTicks.logarithmic(low, high));
+    }
+    return new Scale("rank scale", value -> rank(values, value), labelsAt(type, quantiles(values)));
+  }
+
+  private static NavigableMap<Double, String> numbers(ColumnType type, double low, double high) {
+    return type == ColumnType.BOOLEAN
+        ? labelsAt(type, low, high)
+        : NumberTicks.linear(low, high, type == ColumnType.LONG);
+  }
+
+  private static boolean spreads(DoubleUnaryOperator fraction, double[] values) {
+    int tail = values.length < 6 ? 0 : values.length / 4;
+    double from = fraction.applyAsDouble(values[tail]);
+    return fraction.applyAsDouble(values[values.length - 1 - tail]) - from >= LEAST_SPREAD;
+  }
+
+  private static double between(double low, double high, double value) {
+    return Double.isInfinite(high - low)
+        ? between(low / 2, high / 2, value / 2)
+        : (value - low) / (high - low);
+  }
+
+  private static double rank(double[] values, double value) {
+    int found = Arrays.binarySearch(values, value);
+    return (found >= 0 ? found : -found - 1.5) / (values.length - 1.0);
+  }
+
+  private static double[] quantiles(double[] values) {
+    double[] quantiles = new double[RANK_INTERVALS + 1];
+    Arrays.setAll(quantiles, i -> values[(values.length - 1) * i / RANK_INTERVALS]);
+    return quantiles;
+  }
+
+  private static NavigableMap<Double, String> labelsAt(ColumnType type, double... values) {
+    NavigableMap<Double, String> labels = new TreeMap<>();
+    for (double value : values) {
+      String label =
+          switch (type) {
+            case BOOLEAN -> Boolean.toString(value != 0);
+            case LONG -> Labels.number(BigDecimal.valueOf(value));
+            case DOUBLE, TEXT -> NumberTicks.rounded(value, values);
+            case DATE, INSTANT_MICROS, INSTANT_NANOS -> TimeTicks.label(type, value);
+          };
+      labels.put(value, label);
+    }
+    return labels;
+  }
+}

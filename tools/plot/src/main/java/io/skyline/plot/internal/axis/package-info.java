@@ -1,0 +1,2 @@
+/** Places the values of a criterion along an axis, and labels it. */
+package io.skyline.plot.internal.axis;

@@ -1,0 +1,95 @@
+package io.skyline.plot.internal.svg;
+
+import io.skyline.plot.internal.axis.Axis;
+import io.skyline.plot.internal.axis.Tick;
+import io.skyline.plot.internal.scene.Mark;
+import io.skyline.plot.internal.scene.Scene;
+import io.skyline.plot.internal.scene.Staircase;
+import java.util.List;
+
+/** Draws two axes, the other rows, the staircases and the result. */
+final class ScatterChart {
+  private static final int WIDTH = 560;
+  private static final int HEIGHT = 380;
+  private static final int LABEL_HEIGHT = 14;
+  private static final int MANY_MARKS = 400;
+  private static final String CENTRED = "text-anchor=\"middle\" ";
+
+  private final Svg svg;
+  private final Scene scene;
+  private final Palette palette;
+  private final Axis across;
+  private final Axis up;
+  private final Frame frame;
+
+  ScatterChart(Svg svg, Scene scene, Palette palette, double top) {
+    this.svg = svg;
+    this.scene = scene;
+    this.palette = palette;
+    across = scene.axes().get(0);
+    up = scene.axes().get(1);
+    int longest = up.ticks().stream().mapToInt(tick -> tick.label().length()).max().orElse(0);
+    frame = new Frame(44 + longest * Svg.CHARACTER_WIDTH, top, WIDTH, HEIGHT);
+  }
+
+  /** Draws the chart and returns the frame of its marks. */
+  Frame draw() {
+    drawTicks();
+    svg.line(
+        Svg.stroke(Svg.FAINT_INK),
+        frame.left(), frame.top(), frame.left(), frame.bottom(), frame.right(), frame.bottom());
+    svg.text(frame.across(Axis.LENGTH / 2), frame.bottom() + 40, CENTRED + "font-size=\"13\"", title(across));
+    String turned = "transform=\"rotate(-90)\" font-size=\"13\"";
+    svg.text(-frame.up(Axis.LENGTH / 2), 20, CENTRED + turned, title(up));
+    List<Mark> marks = scene.marks().stream().sorted(Palette.BEST_ON_TOP).toList();
+    drawDots(marks.stream().filter(mark -> !mark.isInResult()).toList(), 2.8);
+    scene.staircases().forEach(this::drawStaircase);
+    drawDots(marks.stream().filter(Mark::isInResult).toList(), 3.6);
+    return frame;
+  }
+
+  private void drawTicks() {
+    String faint = Svg.fill(Svg.FAINT_INK);
+    double character = Svg.CHARACTER_WIDTH * Axis.LENGTH / WIDTH;
+    for (Tick tick : Svg.legible(across.ticks(), each -> (each.label().length() + 1) * character)) {
+      double x = frame.across(tick.position());
+      svg.line(Svg.stroke(Svg.GRID), x, frame.top(), x, frame.bottom());
+      svg.text(x, frame.bottom() + 17, CENTRED + faint, tick.label());
+    }
+    for (Tick tick : Svg.legible(up.ticks(), each -> (double) LABEL_HEIGHT * Axis.LENGTH / HEIGHT)) {
+      double y = frame.up(tick.position());
+      svg.line(Svg.stroke(Svg.GRID), frame.left(), y, frame.right(), y);
+      svg.text(frame.left() - 7, y + 4, "text-anchor=\"end\" " + faint, tick.label());
+    }
+  }
+
+  private void drawDots(List<Mark> marks, double fullRadius) {
+    double radius = marks.size() > MANY_MARKS ? fullRadius * 0.6 : fullRadius;
+    for (Mark mark : marks) {
+      double x = frame.across(across.position(mark.row()));
+      double y = frame.up(up.position(mark.row()));
+      svg.circle(x, y, radius, palette.dot(mark.group(), mark.level()));
+    }
+  }
+
+  private void drawStaircase(Staircase stairs) {
+    double[] points = new double[stairs.corners().size()];
+    for (int i = 0; i < points.length; i += 2) {
+      points[i] = frame.across(stairs.corners().get(i));
+      points[i + 1] = frame.up(stairs.corners().get(i + 1));
+    }
+    String stroke = Svg.stroke(palette.colour(stairs.group(), stairs.level()));
+    String style = palette.isMuted(stairs.level()) ? Palette.DASHED : " stroke-width=\"1.5\"";
+    svg.line("class=\"staircase\" " + stroke + style, points);
+  }
+
+  /** The upright axis's title is turned, and its arrow with it. */
+  private static String title(Axis axis) {
+    if (axis.preference().isEmpty()) {
+      return axis.name();
+    }
+    String better = axis.isMaximized() ? axis.preference() + " →" : "← " + axis.preference();
+    String scale = axis.scaleName().isEmpty() ? "" : ", " + axis.scaleName();
+    return axis.name() + scale + " (" + better + ")";
+  }
+}

@@ -1,0 +1,197 @@
+package io.skyline.plot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.skyline.Query;
+import io.skyline.RowSet;
+import io.skyline.Table;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInfo;
+
+/** Uses pages as a reader does. Each page and a screenshot of it stay in target/plots. */
+class PageInBrowserTest {
+  private static final Path OUTPUT = Path.of("target", "plots").toAbsolutePath();
+  private static final String NO_BROWSER = "Skipping the browser tests: no Chromium on the PATH.";
+  private static final Query CHEAP_AND_GOOD = new Query().min("price").max("rating");
+
+  private static Browser browser;
+  private String name;
+
+  @BeforeAll
+  static void startBrowser() throws Exception {
+    Optional<Path> executable = Browser.find();
+    if (executable.isEmpty()) {
+      System.err.println(NO_BROWSER);
+      return;
+    }
+    Path profile = Files.createTempDirectory(Files.createDirectories(OUTPUT), "profile");
+    browser = new Browser(executable.get(), profile);
+    browser.connect(profile);
+  }
+
+  @AfterAll
+  static void quitBrowser() throws Exception {
+    if (browser != null) {
+      browser.quit();
+    }
+  }
+
+  @BeforeEach
+  void needBrowser(TestInfo test) {
+    assumeTrue(browser != null, NO_BROWSER);
+    name = test.getTestMethod().orElseThrow().getName();
+  }
+
+  @AfterEach
+  void pageRanCleanlyAndLoadedNothingElse() throws Exception {
+    if (browser != null) {
+      browser.screenshot(OUTPUT.resolve(name + ".png"));
+      assertThat(browser.events("Runtime.exceptionThrown")).isEmpty();
+      assertThat(browser.events("Log.entryAdded"))
+          .noneMatch(log -> log.at("/entry/level").asText().equals("error"));
+      assertThat(browser.events("Network.requestWillBeSent")).hasSize(1);
+    }
+  }
+
+  @Test
+  void hoveringShowsTheRow() throws Exception {
+    open(Plot.of(Examples.hotels(), CHEAP_AND_GOOD, Examples.rows(0, 1, 3)).title("Hotels"));
+    assertThat(text("#scatter")).contains("← lower is better", "higher is better →");
+    assertThat(browser.evaluate("byId('across').checkVisibility()").asBoolean()).isFalse();
+    assertThat(colourUnder(1)).isEqualTo("#1f6fc5");
+    assertThat(colourUnder(2)).isEqualTo("#c3c7cd");
+    hoverPoint(2);
+    assertThat(text("#tooltip")).contains("Row 2: not in the result", "Cedar", "90");
+    browser.moveTo("[1000, 600]");
+    assertThat(browser.evaluate("byId('tooltip').hidden").asBoolean()).isTrue();
+    hoverPoint(1);
+    assertThat(text("#tooltip")).contains("Row 1: in the skyline", "Birch", "4.2");
+  }
+
+  @Test
+  void choosingAnAxisMovesThePoints() throws Exception {
+    open(Plot.of(Examples.hotels(), CHEAP_AND_GOOD.min("distance"), Examples.rows(0, 1, 3, 4)));
+    String highest = "rows.toSorted((a, b) => charts[0].pointOf(a)[1] - charts[0].pointOf(b)[1])[0].id";
+    assertThat(browser.evaluate(highest).asInt()).isEqualTo(3);
+    browser.evaluate("byId('up').focus()");
+    browser.press("ArrowDown", 40);
+    assertThat(text("#scatter")).contains("distance").doesNotContain("rating");
+    assertThat(browser.evaluate(highest).asInt()).isEqualTo(2);
+    hoverPoint(4);
+    assertThat(text("#tooltip")).contains("Elm");
+    hover(1, "charts[1].pointsOf(rows.find(row => row.id === 3))[1]");
+    assertThat(text("#tooltip")).contains("Dune");
+  }
+
+  @Test
+  void groupsAndLayersShareTheLegend() throws Exception {
+    Table table = Examples.listings(1_500);
+    RowSet result = Examples.layers(table, "price", "score", "city", 2);
+    open(Plot.of(table, new Query().min("price").max("score").by("city").layers(2), result));
+    assertThat(text("#legend")).contains("city", "Gdańsk", "other rows", "layer > 1");
+    browser.screenshot(OUTPUT.resolve("groups.png"));
+    browser.evaluate("byId('colour').focus()");
+    browser.press("ArrowDown", 40);
+    assertThat(text("#legend")).isEqualTo("layer12other rows");
+    long row = result.id(result.size() / 2);
+    assertThat(colourUnder(row)).isIn("#26269a", "#b62f8e");
+    browser.evaluate("[...document.querySelectorAll('#legend button')].forEach(b => b.click())");
+    hoverPoint(row);
+    assertThat(browser.evaluate("byId('tooltip').hidden").asBoolean()).isTrue();
+  }
+
+  @Test
+  void everyKindOfCriterionHasAnAxis() throws Exception {
+    Table table = Examples.listings(2_000);
+    Query query =
+        new Query().min("price").max("score").min("wait").max("built").order("grade", "ideal", "good", "fair");
+    open(Plot.of(table, query.layers(4), Examples.layers(table, "price", "score", null, 4)));
+    assertThat(text("#parallel"))
+        .contains("log scale", "rank scale", "missing", "∞", "2016", "later is better", "ideal is best");
+  }
+
+  @Test
+  void cellTextStaysText() throws Exception {
+    Plot plot = Plot.of(Examples.hostile(), Examples.hostileQuery(true), Examples.rows(0, 1, 2));
+    open(plot.title(Examples.HOSTILE));
+    hoverPoint(0);
+    for (String part : List.of("h1", "title", "#tooltip")) {
+      assertThat(text(part)).contains(Examples.HOSTILE);
+    }
+    assertThat(text("#legend")).contains("</script><img");
+    assertThat(browser.evaluate("document.images.length + (window.ran ?? 0)").asInt(-1)).isZero();
+  }
+
+  @Test
+  void policyStopsAnyOtherScript() throws Exception {
+    Plot plot = Plot.of(Examples.hotels(), CHEAP_AND_GOOD, Examples.rows(0, 1, 3));
+    Path page = open(plot);
+    Files.writeString(page, Examples.html(plot).replace("<main>", "<script>window.ran=1</script><main>"));
+    browser.open(page);
+    assertThat(browser.evaluate("[window.ran, charts.length]").toString()).isEqualTo("[null,1]");
+    open(plot);
+  }
+
+  @Test
+  void oneCriterionIsSpreadByRow() throws Exception {
+    open(Plot.of(Examples.hotels(), new Query().min("price"), Examples.rows(0)));
+    hoverPoint(0);
+    assertThat(text("#tooltip")).contains("Aster");
+    assertThat(text("#scatter")).contains("row", "price");
+  }
+
+  @Test
+  void emptyResultSaysSo() throws Exception {
+    open(Plot.of(Examples.uniform(0, 3), Examples.minimize(3), Examples.rows()));
+    browser.moveTo("[500, 300]");
+    assertThat(text("#caption")).isEqualTo("0 of 0 rows in the skyline.");
+    assertThat(text("#parallel")).contains("c2");
+  }
+
+  @Test
+  void sampledPageStillAnswers() throws Exception {
+    open(Plot.of(Examples.uniform(50_000, 24), Examples.minimize(24), Examples.firstRows(300, at -> 0)));
+    assertThat(text("#caption")).contains("Sampled: showing 300 result rows and 2,083 of 49,700");
+    hoverPoint(7);
+    assertThat(text("#tooltip")).contains("Row 7", "c23");
+  }
+
+  private Path open(Plot plot) throws Exception {
+    Files.writeString(OUTPUT.resolve(name + ".svg"), Examples.svg(plot));
+    Path page = Files.writeString(OUTPUT.resolve(name + ".html"), Examples.html(plot));
+    browser.open(page);
+    return page;
+  }
+
+  private static String text(String selector) throws Exception {
+    return browser.evaluate("document.querySelector('" + selector + "').textContent").asText();
+  }
+
+  private static String pointOf(long row) {
+    return "charts[0].pointOf(rows.find(row => row.id === " + row + "))";
+  }
+
+  private static void hoverPoint(long row) throws Exception {
+    hover(0, pointOf(row));
+  }
+
+  private static void hover(int chart, String point) throws Exception {
+    String script = "(([x, y], box) => [x + box.left, y + box.top])(%s, charts[%d].svg.getBoundingClientRect())";
+    browser.moveTo(script.formatted(point, chart));
+  }
+
+  private static String colourUnder(long row) throws Exception {
+    String script = "document.querySelector('canvas').getContext('2d').getImageData(...%s, 1, 1).data";
+    var pixel = browser.evaluate("[..." + script.formatted(pointOf(row)) + "]");
+    return "#%02x%02x%02x".formatted(pixel.get(0).asInt(), pixel.get(1).asInt(), pixel.get(2).asInt());
+  }
+}
