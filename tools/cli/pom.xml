@@ -27,5 +27,9 @@
       <groupId>io.skyline</groupId>
       <artifactId>skyline-plot</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.skyline</groupId>
+      <artifactId>skyline-options</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -1,9 +1,11 @@
 package io.skyline.options;
 
+import io.skyline.Filter;
 import io.skyline.InvalidQueryException;
 import io.skyline.MissingPolicy;
 import io.skyline.Query;
 import io.skyline.options.internal.Categories;
+import io.skyline.options.internal.Filters;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -116,13 +118,7 @@ public final class CriteriaOptions {
       Query query, Clause clause, ColumnNames names, FilterValues values) {
     String column = names.label(names.resolveOne(clause.column()));
     Serializable value = values.parse(column, clause.unquotedValue());
-    if (value instanceof Long integer) {
-      return query.where(column, clause.comparison(), integer.longValue());
-    }
-    if (value instanceof Double real) {
-      return query.where(column, clause.comparison(), real.doubleValue());
-    }
-    return query.where(column, clause.comparison(), (String) value);
+    return Filters.add(query, new Filter(column, clause.comparison(), value));
   }
 
   private static List<Integer> resolve(List<String> lists, ColumnNames names) {

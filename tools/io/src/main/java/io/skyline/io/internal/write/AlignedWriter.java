@@ -30,7 +30,7 @@ final class AlignedWriter implements RowWriter {
     if (rank != null) {
       names.add(rank);
     }
-    return new AlignedWriter(file.rows(), rank != null, new Grid(names), out);
+    return new AlignedWriter(file.rows(), rank != null, new Grid(names, true), out);
   }
 
   @Override

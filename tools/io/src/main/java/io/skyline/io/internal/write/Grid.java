@@ -3,7 +3,7 @@ package io.skyline.io.internal.write;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Lays out rows of text in aligned columns: numbers to the right, the rest to the left. */
+/** Lays out rows of text in aligned columns: to the left, or numbers to the right if asked. */
 public final class Grid {
   /** A wider cell is shown whole and pushes its own row out of line, not the whole table. */
   private static final int WIDEST_COLUMN = 60;
@@ -11,13 +11,15 @@ public final class Grid {
   private static final String GAP = "  ";
 
   private final List<String> names;
+  private final boolean alignsNumbers;
   private final int[] widths;
 
   /** Cells that look like numbers less those that do not, so that one "n/a" decides nothing. */
   private final long[] numberVotes;
 
-  public Grid(List<String> names) {
+  public Grid(List<String> names, boolean alignsNumbers) {
     this.names = names;
+    this.alignsNumbers = alignsNumbers;
     widths = new int[names.size()];
     numberVotes = new long[names.size()];
     for (int column = 0; column < widths.length; column++) {
@@ -52,7 +54,7 @@ public final class Grid {
     for (int column = 0; column < widths.length; column++) {
       String shown = shown(cells.get(column));
       int padding = Math.max(0, widths[column] - TerminalText.width(shown));
-      int before = numberVotes[column] > 0 ? padding : 0;
+      int before = alignsNumbers && numberVotes[column] > 0 ? padding : 0;
       spaces += before;
       for (; spaces > 0 && !shown.isEmpty(); spaces--) {
         line.append(' ');

@@ -1,0 +1,106 @@
+package io.skyline.cli.internal.command;
+
+import io.skyline.Algorithm;
+import io.skyline.Engine;
+import io.skyline.InvalidCellException;
+import io.skyline.RowSet;
+import io.skyline.cli.internal.console.Console;
+import io.skyline.cli.internal.option.Choices;
+import io.skyline.cli.internal.option.Destination;
+import io.skyline.cli.internal.option.InputOptions;
+import io.skyline.cli.internal.option.OutputOptions;
+import io.skyline.cli.internal.option.ResourceOptions;
+import io.skyline.cli.internal.query.Engines;
+import io.skyline.cli.internal.query.LoadedQuery;
+import io.skyline.cli.internal.query.PlotFile;
+import io.skyline.cli.internal.query.ResultPrinter;
+import io.skyline.cli.internal.query.RunReport;
+import io.skyline.io.TableFile;
+import io.skyline.options.CriteriaOptions;
+import io.skyline.options.RankingOptions;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code skyline query}. */
+@Command(
+    name = "query",
+    description = {
+      "Print the rows that no other row beats on every criterion.",
+      "COLS is a comma list of names, positions from 1, or ranges such as 1-8."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  skyline query hotels.csv --min price,distance --max rating",
+      "  skyline query hotels.csv --min price --order 'board=full,half,breakfast,none'",
+      "  skyline query hotels.csv --min price --max rating --by city --where 'stars>=3'",
+      "  skyline query hotels.csv --min price --max rating --top 5 --plot top.html",
+      "  skyline query runs.parquet --min loss,seconds --layers 3 -o best.csv"
+    })
+final class QueryCommand extends Subcommand {
+  @Mixin private CriteriaOptions criteria = new CriteriaOptions();
+  @Mixin private RankingOptions ranking = new RankingOptions();
+  @Mixin private OutputOptions output = new OutputOptions();
+  @Mixin private InputOptions input = new InputOptions();
+  @Mixin private ResourceOptions resources = new ResourceOptions();
+
+  @Option(
+      names = "--algorithm",
+      paramLabel = "NAME",
+      description = "auto (default), sdi-bfs, sdi-dfs, bnl, sfs or salsa.")
+  private String algorithmName = "auto";
+
+  @Option(names = "--stats", description = "One JSON line of times and counters on standard error.")
+  private boolean stats;
+
+  @Override
+  public void run(Console console) throws IOException {
+    Algorithm algorithm = Choices.parse("--algorithm", algorithmName, Algorithm.values());
+    RunReport report = new RunReport(algorithm, resources.threads());
+    try (Destination destination = output.open(input, console);
+        PlotFile plot = PlotFile.open(output.plot(), console);
+        TableFile file = input.open(console, resources)) {
+      LoadedQuery loaded = LoadedQuery.load(file, criteria, ranking);
+      report.endReading();
+      try (Engine engine = Engines.create(loaded, algorithm, resources, console)) {
+        ResultPrinter printer = new ResultPrinter(loaded, output, destination, console.progress());
+        answer(loaded, engine, printer, plot, report);
+        destination.commit();
+        loaded.reportNotices(console);
+        if (printer.showsTableOnTerminal()) {
+          console.errorLine(report.summary(loaded.query()));
+        }
+      } catch (InvalidCellException invalid) {
+        throw loaded.locate(invalid);
+      }
+    }
+    if (stats) {
+      console.errorLine(report.json());
+    }
+  }
+
+  private void answer(
+      LoadedQuery loaded,
+      Engine engine,
+      ResultPrinter printer,
+      @Nullable PlotFile plot,
+      RunReport report)
+      throws IOException {
+    // A plot needs the whole result in order, which a progressive search does not keep.
+    RowSet result = null;
+    if (output.isProgressive()) {
+      printer.printAsFound(engine);
+      report.endSearch(engine.stats());
+    } else {
+      result = engine.run(loaded.table(), loaded.query());
+      report.endSearch(engine.stats());
+      printer.print(result);
+    }
+    if (plot != null) {
+      plot.write(loaded, result != null ? result : engine.run(loaded.table(), loaded.query()));
+    }
+    report.endWriting();
+  }
+}

@@ -1,0 +1,146 @@
+package io.skyline.cli.internal.option;
+
+import io.skyline.Ranking;
+import io.skyline.cli.internal.console.Console;
+import io.skyline.io.OutputFormat;
+import io.skyline.io.WriteOptions;
+import io.skyline.offheap.internal.file.AtomicFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The mixin that says what of a result is written, where, and in which format. */
+public final class OutputOptions {
+  /** What {@code --print} may ask for. */
+  public enum Content {
+    ROWS,
+    IDS,
+    COUNT
+  }
+
+  private enum FormatName {
+    CSV,
+    TSV,
+    JSONL,
+    PARQUET,
+    TABLE
+  }
+
+  @Option(
+      names = "--print",
+      paramLabel = "WHAT",
+      description = "rows (default), ids (data rows, from 0) or count.")
+  private String content = "rows";
+
+  @Option(names = "--progressive", description = "Print each row once it is certain.")
+  private boolean progressive;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write to a file, in the format of its extension.")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "csv, tsv, jsonl, parquet or table.")
+  private @Nullable String format;
+
+  @Option(
+      names = "--escape-formulas",
+      description = "Keep cells that a spreadsheet would evaluate as text.")
+  private boolean escapeFormulas;
+
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE",
+      description = "Draw the result in an .html or .svg file.")
+  private @Nullable Path plot;
+
+  public Content content() {
+    return Choices.parse("--print", content, Content.values());
+  }
+
+  public boolean isProgressive() {
+    return progressive;
+  }
+
+  public @Nullable Path plot() {
+    return plot;
+  }
+
+  /** Checks the options, then opens the output, so that neither fails after a long search. */
+  public Destination open(InputOptions input, Console console) throws IOException {
+    boolean parquet = requestedFormat() == OutputFormat.PARQUET;
+    if (content() != Content.ROWS && parquet) {
+      throw new UsageException("--print " + content + " writes plain lines, not Parquet.");
+    }
+    if (output != null) {
+      input.refuseAsOutput(output);
+    }
+    if (plot != null) {
+      checkPlot(plot, input);
+    }
+    Destination destination = Destination.open(output, console);
+    if (parquet && destination.isTerminal()) {
+      throw new UsageException("A terminal cannot show Parquet. Add -o FILE.parquet.");
+    }
+    return destination;
+  }
+
+  public WriteOptions writeOptions(Destination destination, Ranking ranking) {
+    OutputFormat requested = requestedFormat();
+    OutputFormat fallback = destination.isTerminal() ? OutputFormat.TABLE : OutputFormat.AS_INPUT;
+    WriteOptions options = WriteOptions.of(requested == null ? fallback : requested);
+    options = escapeFormulas ? options.escapingFormulas() : options;
+    options = destination.isFile() ? options.keepingEncoding() : options;
+    return switch (ranking) {
+      case SKYLINE -> options;
+      case LAYERS, TOP -> options.withRankColumn("layer");
+      case SKYBAND -> options.withRankColumn("dominators");
+    };
+  }
+
+  private void checkPlot(Path picture, InputOptions input) {
+    String extension = Destination.extension(picture);
+    if (!extension.equals("html") && !extension.equals("htm") && !extension.equals("svg")) {
+      throw new UsageException("--plot needs a name in .html or .svg, not '" + picture + "'.");
+    }
+    input.refuseAsOutput(picture);
+    if (output != null
+        && (AtomicFile.isSameFile(output, picture)
+            || output.toAbsolutePath().normalize().equals(picture.toAbsolutePath().normalize()))) {
+      throw new UsageException("-o and --plot both name " + picture + ". Give each its own file.");
+    }
+  }
+
+  private @Nullable OutputFormat requestedFormat() {
+    if (format == null) {
+      return formatOfExtension();
+    }
+    return switch (Choices.parse("--format", format, FormatName.values())) {
+      case CSV -> OutputFormat.CSV;
+      case TSV -> OutputFormat.TSV;
+      case JSONL -> OutputFormat.JSON_LINES;
+      case PARQUET -> OutputFormat.PARQUET;
+      case TABLE -> OutputFormat.TABLE;
+    };
+  }
+
+  private @Nullable OutputFormat formatOfExtension() {
+    String extension = Destination.extension(output);
+    return switch (extension) {
+      case "csv" -> OutputFormat.CSV;
+      case "tsv", "tab" -> OutputFormat.TSV;
+      case "jsonl", "ndjson" -> OutputFormat.JSON_LINES;
+      case "parquet" -> OutputFormat.PARQUET;
+      // Text under one of these names would mislead whoever opens it.
+      case "sky", "npy", "json", "xls", "xlsx", "ods", "html", "svg", "png", "pdf", "zip" ->
+          throw new UsageException(
+              "-o cannot write ." + extension + ". Use .csv, .tsv, .jsonl or .parquet, or --format.");
+      default -> null;
+    };
+  }
+}

@@ -1,0 +1,134 @@
+package io.skyline.cli.internal.query;
+
+import io.skyline.Criterion;
+import io.skyline.Explanation;
+import io.skyline.Explanation.Verdict;
+import io.skyline.Filter;
+import io.skyline.io.RowReader;
+import io.skyline.io.internal.write.Grid;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** Puts an explanation in a sentence and a table, with the row beside those that beat it. */
+public final class ExplanationText {
+  /** Columns outside the query help to recognise a row, until they bury the criteria. */
+  private static final int MOST_OTHER_COLUMNS = 6;
+
+  private final LoadedQuery job;
+  private final long row;
+  private final Explanation explanation;
+
+  public ExplanationText(LoadedQuery job, long row, Explanation explanation) {
+    this.job = job;
+    this.row = row;
+    this.explanation = explanation;
+  }
+
+  public String render() {
+    OptionalLong line = job.file().lineOf(row);
+    String place = line.isPresent() ? " (line " + line.getAsLong() + ")" : "";
+    return "Row " + row + place + " is " + verdict() + "\n\n" + comparison();
+  }
+
+  private String verdict() {
+    String out = "not in the skyline: ";
+    return switch (explanation.verdict()) {
+      case IN_SKYLINE -> "in the skyline: no row" + group() + " beats it.";
+      case DOMINATED -> out + dominators();
+      case FILTERED_OUT -> out + "it fails a --where filter.";
+      case SKIPPED -> out + "it lacks a criterion, and --missing skip leaves such rows out.";
+      case DUPLICATE ->
+          out + "it equals row " + explanation.closest().get(0) + ", and --distinct keeps the first.";
+    };
+  }
+
+  private String dominators() {
+    long count = explanation.dominators();
+    int shown = explanation.closest().size();
+    String sentence = count + (count == 1 ? " row" + group() + " beats" : " rows" + group() + " beat");
+    return sentence + " it." + (shown < count ? " Shown: the closest " + shown + "." : "");
+  }
+
+  private String group() {
+    return job.query().groups().isEmpty() ? "" : " of its group";
+  }
+
+  private String comparison() {
+    List<String> header = new ArrayList<>(List.of("column", "role", "row " + row));
+    List<List<String>> lines = new ArrayList<>();
+    Map<Integer, String> roles = roles();
+    for (Map.Entry<Integer, String> role : roles.entrySet()) {
+      lines.add(
+          new ArrayList<>(List.of(job.file().columnNames().get(role.getKey()), role.getValue())));
+    }
+    RowReader reader = job.file().rows();
+    addRow(lines, roles, reader.cells(row), List.of());
+    for (int rival = 0; rival < explanation.closest().size(); rival++) {
+      long id = explanation.closest().get(rival);
+      header.add("row " + id);
+      addRow(lines, roles, reader.cells(id), marks(rival));
+    }
+    Grid grid = new Grid(header, false);
+    lines.forEach(grid::fit);
+    StringBuilder text = new StringBuilder(grid.header());
+    lines.forEach(line -> text.append(grid.line(line)));
+    return text.toString();
+  }
+
+  /** Returns, for each criterion, how a rival compares. A dominator is never worse. */
+  private List<String> marks(int rival) {
+    boolean beats = explanation.verdict() == Verdict.DOMINATED;
+    List<Criterion> better = beats ? explanation.advantages(rival) : List.of();
+    List<String> marks = new ArrayList<>();
+    for (Criterion criterion : job.query().criteria()) {
+      marks.add(better.contains(criterion) ? " (better)" : " (equal)");
+    }
+    return marks;
+  }
+
+  private void addRow(
+      List<List<String>> lines,
+      Map<Integer, String> roles,
+      List<@Nullable String> cells,
+      List<String> marks) {
+    int index = 0;
+    for (int position : roles.keySet()) {
+      String cell = Objects.requireNonNullElse(cells.get(position), "").strip();
+      boolean isCriterion = index < job.query().criteria().size();
+      String shown = cell.isEmpty() && isCriterion ? "missing" : cell;
+      lines.get(index).add(index < marks.size() ? shown + marks.get(index) : shown);
+      index++;
+    }
+  }
+
+  /** Returns what each shown column does in the query, by its position, with the criteria first. */
+  private Map<Integer, String> roles() {
+    Map<Integer, String> roles = new LinkedHashMap<>();
+    for (Criterion criterion : job.query().criteria()) {
+      String direction = criterion.maximized() ? "max" : "min";
+      roles.put(
+          job.positionOf(criterion.column()),
+          criterion.categories().isEmpty() ? direction : "order");
+    }
+    for (String group : job.query().groups()) {
+      roles.merge(job.positionOf(group), "by", ExplanationText::both);
+    }
+    for (Filter filter : job.query().filters()) {
+      roles.merge(job.positionOf(filter.column()), "where", ExplanationText::both);
+    }
+    int most = Math.min(roles.size() + MOST_OTHER_COLUMNS, job.file().columnNames().size());
+    for (int position = 0; roles.size() < most; position++) {
+      roles.putIfAbsent(position, "");
+    }
+    return roles;
+  }
+
+  private static String both(String role, String another) {
+    return role.endsWith(another) ? role : role + ", " + another;
+  }
+}

@@ -1,0 +1,2 @@
+/** The steps between a file and a printed result. */
+package io.skyline.cli.internal.query;
