@@ -36,7 +36,8 @@ public enum Distribution {
     public void fill(SplittableRandom random, double[] row) {
       boolean accepted = false;
       while (!accepted) {
-        accepted = scatter(random, row, meanOfDraws(random, 0.25, 0.75, BELL_DRAWS), 1);
+        double start = meanOfDraws(random, 0.25, 0.75, BELL_DRAWS);
+        accepted = scatter(random, row, start, 1);
       }
     }
   };
@@ -46,6 +47,12 @@ public enum Distribution {
 
   /** The mean of this many uniform draws stands in for a normal one. */
   private static final int BELL_DRAWS = 12;
+
+  /**
+   * A row that leaves the cube is drawn again. For anti-correlated rows the number of tries grows
+   * exponentially with the width, so past this one only the step that leaves is drawn again.
+   */
+  private static final int WIDEST_REDRAWN_WHOLE = 48;
 
   /** Overwrites the row with the next point. Every value is at least 0 and below 1. */
   public abstract void fill(SplittableRandom random, double[] row);
@@ -78,14 +85,21 @@ public enum Distribution {
     for (int taker = 0; taker < row.length; taker++) {
       int giver = taker + 1 == row.length ? 0 : taker + 1;
       double moved = meanOfDraws(random, -reach, reach, draws);
+      while (row.length > WIDEST_REDRAWN_WHOLE && taker > 0 && !isInside(row[taker] + moved)) {
+        moved = meanOfDraws(random, -reach, reach, draws);
+      }
       row[taker] += moved;
       row[giver] -= moved;
     }
     boolean inside = true;
     for (double value : row) {
-      inside &= value >= 0 && value < 1;
+      inside &= isInside(value);
     }
     return inside;
+  }
+
+  private static boolean isInside(double value) {
+    return value >= 0 && value < 1;
   }
 
   private static double meanOfDraws(SplittableRandom random, double from, double to, int draws) {
