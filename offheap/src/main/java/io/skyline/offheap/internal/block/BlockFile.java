@@ -1,0 +1,212 @@
+package io.skyline.offheap.internal.block;
+
+import io.skyline.ProgressListener;
+import io.skyline.offheap.internal.memory.FileMapping;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.function.LongUnaryOperator;
+
+/**
+ * A mapped file that hands out only bytes it has checked. A block is checked when first read, and
+ * remembered. Offsets are in bytes from the start of the file. Thread-safe.
+ *
+ * <p>The JVM reports a read past the end of a truncated mapping as an {@link InternalError}. Every
+ * read here turns that into the error for a truncated file.
+ */
+public final class BlockFile implements AutoCloseable {
+  private static final long BLOCKS_PER_REPORT = 1 << 14;
+  private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
+
+  private final Origin origin;
+  private final Header header;
+  private final FileMapping mapping;
+
+  /** One bit per block. Threads race on it freely: a lost bit only costs a second check. */
+  private final long[] checked;
+
+  private BlockFile(Origin origin, Header header, FileMapping mapping) {
+    this.origin = origin;
+    this.header = header;
+    this.mapping = mapping;
+    this.checked = new long[Math.toIntExact(header.blockCount() / Long.SIZE + 1)];
+  }
+
+  /** Maps a file, having checked its header, its length and its last word. */
+  public static BlockFile open(Origin origin) {
+    if (Files.exists(origin.path()) && !Files.isRegularFile(origin.path())) {
+      throw origin.foreign();
+    }
+    try (FileChannel channel = FileChannel.open(origin.path(), StandardOpenOption.READ)) {
+      Header header = Header.read(channel, origin);
+      ByteBuffer last = ByteBuffer.allocate(Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+      channel.read(last, header.fileLength() - Long.BYTES);
+      if (last.getLong(0) != header.fingerprint()) {
+        throw origin.corrupt("its end does not match its header");
+      }
+      return new BlockFile(
+          origin, header, FileMapping.of(channel, header.fileLength(), header.fingerprint()));
+    } catch (IOException failure) {
+      throw origin.unreadable(failure);
+    }
+  }
+
+  public Origin origin() {
+    return origin;
+  }
+
+  /** Returns a hash of the whole body. */
+  public long fingerprint() {
+    return header.fingerprint();
+  }
+
+  /** Returns the directory, which says what is where in the body. */
+  public ByteBuffer directory() {
+    byte[] bytes = bytes(header.directoryOffset(), header.directoryLength());
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  /** Throws unless a range, which the file itself named, starts a block and is within the body. */
+  public void requireSection(long offset, long length) {
+    if (offset % Blocks.BYTES != 0 || !header.holds(offset, length)) {
+      throw origin.corrupt("its directory points outside its body");
+    }
+  }
+
+  /** Returns an aligned word within a section. */
+  public long word(long offset) {
+    try {
+      long word = checkedWord(offset);
+      confirm();
+      return word;
+    } catch (InternalError fault) {
+      throw lost();
+    }
+  }
+
+  /** Copies {@code count} words within a section to {@code target}, from {@code at} on. */
+  public void read(long offset, long[] target, int at, int count) {
+    try {
+      check(offset, (long) count * Long.BYTES);
+      mapping.read(offset, target, at, count);
+      confirm();
+    } catch (InternalError fault) {
+      throw lost();
+    }
+  }
+
+  /** Copies the aligned word at the offset of each of {@code count} items to {@code target}. */
+  public void gather(long[] items, LongUnaryOperator offsetOf, long[] target, int count) {
+    try {
+      for (int i = 0; i < count; i++) {
+        target[i] = checkedWord(offsetOf.applyAsLong(items[i]));
+      }
+      confirm();
+    } catch (InternalError fault) {
+      throw lost();
+    }
+  }
+
+  /** Returns a range of bytes that the file itself named. */
+  public byte[] bytes(long offset, long length) {
+    if (!header.holds(offset, length) || length > LONGEST_ARRAY) {
+      throw origin.corrupt("it points outside its body");
+    }
+    try {
+      check(offset, length);
+      byte[] bytes = new byte[(int) length];
+      mapping.read(offset, bytes, bytes.length);
+      confirm();
+      return bytes;
+    } catch (InternalError fault) {
+      throw lost();
+    }
+  }
+
+  /** Checks every block afresh, and the fingerprint. */
+  public void verifyAll(String phase, ProgressListener progress) {
+    long fingerprint = Blocks.FINGERPRINT_START;
+    for (long from = 1; from < header.blockCount(); from += BLOCKS_PER_REPORT) {
+      long to = Math.min(header.blockCount(), from + BLOCKS_PER_REPORT);
+      fingerprint = verify(from, to, fingerprint);
+      progress.update(phase, to << Blocks.SHIFT, header.bodyEnd());
+    }
+    if (Blocks.seal(fingerprint) != header.fingerprint()) {
+      throw origin.corrupt("its checksums do not match its fingerprint");
+    }
+  }
+
+  @Override
+  public void close() {
+    mapping.close();
+  }
+
+  private long verify(long from, long to, long fingerprintBefore) {
+    long fingerprint = fingerprintBefore;
+    try {
+      for (long block = from; block < to; block += BlockChecker.MOST_BLOCKS) {
+        int count = (int) Math.min(BlockChecker.MOST_BLOCKS, to - block);
+        BlockChecker checker = checkBlocks(block, count);
+        for (int i = 0; i < count; i++) {
+          fingerprint = Blocks.fold(fingerprint, checker.checksum(i));
+        }
+      }
+      confirm();
+    } catch (InternalError fault) {
+      throw lost();
+    }
+    return fingerprint;
+  }
+
+  private long checkedWord(long offset) {
+    long block = offset >>> Blocks.SHIFT;
+    if (!isChecked(block)) {
+      checkBlocks(block, 1);
+    }
+    return mapping.word(offset);
+  }
+
+  private void check(long offset, long length) {
+    long end = Blocks.align(offset + length) >>> Blocks.SHIFT;
+    for (long block = offset >>> Blocks.SHIFT; block < end; block++) {
+      if (!isChecked(block)) {
+        checkBlocks(block, (int) Math.min(BlockChecker.MOST_BLOCKS, end - block));
+      }
+    }
+  }
+
+  private boolean isChecked(long block) {
+    return (checked[(int) (block >>> 6)] & (1L << block)) != 0;
+  }
+
+  private BlockChecker checkBlocks(long first, int count) {
+    BlockChecker checker = BlockChecker.current();
+    int sound = checker.countSound(mapping, header, first, count);
+    if (sound < count) {
+      confirm();
+      long block = first + sound;
+      checked[(int) (block >>> 6)] &= ~(1L << block);
+      throw origin.corrupt("the block at byte " + (block << Blocks.SHIFT) + " fails its checksum");
+    }
+    for (long block = first; block < first + count; block++) {
+      checked[(int) (block >>> 6)] |= 1L << block;
+    }
+    return checker;
+  }
+
+  private void confirm() {
+    if (!mapping.isIntact()) {
+      FileMapping.raisePendingFault();
+      throw lost();
+    }
+  }
+
+  private RuntimeException lost() {
+    return mapping.isClosed()
+        ? new IllegalStateException("The dataset is closed.")
+        : origin.truncated("it was cut short or overwritten while it was open");
+  }
+}

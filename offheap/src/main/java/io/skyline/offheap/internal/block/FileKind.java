@@ -1,0 +1,39 @@
+package io.skyline.offheap.internal.block;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** The two kinds of block file. As in PNG, the magic does not survive being treated as text. */
+public enum FileKind {
+  DATASET("a Skyline dataset", "\u0089SKY\r\n\u001a\n"),
+  INDEX("a Skyline index file", "\u0089SKX\r\n\u001a\n");
+
+  private final String noun;
+  private final long magic;
+
+  FileKind(String noun, String magic) {
+    this.noun = noun;
+    this.magic =
+        ByteBuffer.wrap(magic.getBytes(ISO_8859_1)).order(ByteOrder.LITTLE_ENDIAN).getLong();
+  }
+
+  String noun() {
+    return noun;
+  }
+
+  long magic() {
+    return magic;
+  }
+
+  /** Returns whether the first {@code length} bytes of a file, one at least, fit the magic. */
+  public boolean begins(byte[] start, int length) {
+    for (int i = 0; i < Math.min(length, Long.BYTES); i++) {
+      if (start[i] != (byte) (magic >>> (i * Byte.SIZE))) {
+        return false;
+      }
+    }
+    return length > 0;
+  }
+}

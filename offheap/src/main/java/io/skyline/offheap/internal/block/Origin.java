@@ -1,0 +1,56 @@
+package io.skyline.offheap.internal.block;
+
+import io.skyline.offheap.DatasetException;
+import io.skyline.offheap.DatasetException.Reason;
+import io.skyline.offheap.internal.file.FileErrors;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Which file is being read, and so what its errors say. */
+public record Origin(Path path, FileKind kind, String remedy) {
+  public static Origin dataset(Path path) {
+    return new Origin(path, FileKind.DATASET, "Restore it from a copy, or import the data again.");
+  }
+
+  public static Origin indexOf(Path dataset) {
+    return new Origin(
+        dataset.resolveSibling(dataset.getFileName() + ".idx"),
+        FileKind.INDEX,
+        "Rebuild it with 'skyline index " + dataset + "', or delete it.");
+  }
+
+  /** Returns the error for a failed checksum or an impossible structure. */
+  public DatasetException corrupt(String evidence) {
+    return error(Reason.CORRUPT, "is corrupt: " + evidence + ". " + remedy);
+  }
+
+  /** Returns the error for indexes of some other dataset. */
+  public DatasetException stale() {
+    return error(Reason.STALE_INDEX, "is stale: this index belongs to other data. " + remedy);
+  }
+
+  DatasetException truncated(String evidence) {
+    return error(Reason.TRUNCATED, "is truncated: " + evidence + ". " + remedy);
+  }
+
+  DatasetException foreign() {
+    String advice = kind == FileKind.DATASET ? "Make one with 'skyline import'." : remedy;
+    return error(Reason.NOT_A_DATASET, "is not " + kind.noun() + ". " + advice);
+  }
+
+  DatasetException tooNew(long version) {
+    return error(
+        Reason.TOO_NEW,
+        "has format version %d, which is newer than this release reads (%d). Upgrade Skyline."
+            .formatted(version, Header.VERSION));
+  }
+
+  DatasetException unreadable(IOException cause) {
+    String message = "Cannot read " + path + ": " + FileErrors.reason(cause) + ".";
+    return new DatasetException(Reason.UNREADABLE, message, cause);
+  }
+
+  private DatasetException error(Reason reason, String problem) {
+    return new DatasetException(reason, path + " " + problem, null);
+  }
+}
