@@ -40,7 +40,7 @@ public final class BudgetAllocator implements Allocator {
       throw new MemoryLimitException("No machine has room for " + words + " 8-byte words.");
     }
     long bytes = words * Long.BYTES;
-    if (heapAllowance > 0 && take(heapBytes, bytes, heapAllowance)) {
+    if (!leftHeap && take(heapBytes, bytes, heapAllowance)) {
       return Allocator.heap().allocate(words);
     }
     NativeAccess.require();
