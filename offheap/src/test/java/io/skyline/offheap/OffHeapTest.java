@@ -8,6 +8,7 @@ import io.skyline.Allocator;
 import io.skyline.Memory;
 import io.skyline.MemoryLimitException;
 import io.skyline.SkylineException;
+import io.skyline.offheap.internal.memory.BudgetAllocator;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,6 +49,21 @@ class OffHeapTest {
     try (Memory onHeap = allocator.allocate(900);
         Memory past = allocator.allocate(200)) {
       assertThat(allocator.kind()).isEqualTo("mapped");
+    }
+  }
+
+  @Test
+  void keepsMoreSpilledPiecesThanAProcessHasMappingsEvenWhenTrimmed() {
+    BudgetAllocator allocator = (BudgetAllocator) OffHeap.allocator(0, tempDir);
+    List<Memory> pieces = new ArrayList<>();
+    for (int i = 0; i < 100_000; i++) {
+      pieces.add(allocator.allocate(1 + i % 40));
+      pieces.get(i).set(i % 40, i);
+    }
+    allocator.trim();
+    for (int i = 0; i < pieces.size(); i++) {
+      assertThat(pieces.get(i).get(i % 40)).isEqualTo(i);
+      pieces.get(i).close();
     }
   }
 

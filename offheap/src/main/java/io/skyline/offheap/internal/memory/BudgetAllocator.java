@@ -14,7 +14,7 @@ public final class BudgetAllocator implements Allocator {
   private static final long MOST_WORDS = 1L << 52;
 
   private final LongSupplier budget;
-  private final Path tempDir;
+  private final SpillFiles files;
   private final long heapAllowance;
 
   /** All that the heap ever served. Only the collector knows when an array is really gone. */
@@ -26,7 +26,7 @@ public final class BudgetAllocator implements Allocator {
 
   public BudgetAllocator(LongSupplier budget, Path tempDir, long heapAllowance) {
     this.budget = budget;
-    this.tempDir = tempDir;
+    this.files = new SpillFiles(tempDir);
     this.heapAllowance = heapAllowance;
     this.leftHeap = heapAllowance == 0;
   }
@@ -49,7 +49,7 @@ public final class BudgetAllocator implements Allocator {
     if (memory != null) {
       return memory;
     }
-    Region region = SpillFile.map(tempDir, bytes);
+    Region region = files.allocate(bytes);
     spilled = true;
     return new NativeMemory(region.address(), words, region.release());
   }
@@ -65,6 +65,11 @@ public final class BudgetAllocator implements Allocator {
   /** Returns how many more bytes can be had now without spilling. */
   public long unspentBytes() {
     return Math.max(0, nativeBudget() - nativeBytes.get());
+  }
+
+  /** Stops spilled memory from being resident until it is next touched. It keeps its content. */
+  public void trim() {
+    files.trim();
   }
 
   private long nativeBudget() {

@@ -24,6 +24,13 @@ final class Linux {
     }
   }
 
+  /** Takes the pages of a shared file mapping out of the process. Their content is kept. */
+  static void dropSharedPages(long address, long bytes) {
+    if (AVAILABLE) {
+      PosixAPI.posix().madvise(address, bytes, MAdviseFlag.MADV_DONTNEED);
+    }
+  }
+
   /** Reserves a file's disk space without writing it, and returns whether that worked. */
   static boolean reserve(FileChannel channel, long bytes) {
     if (!AVAILABLE) {
