@@ -7,6 +7,7 @@ import io.skyline.cli.internal.console.ClosedPipeException;
 import io.skyline.cli.internal.console.Console;
 import io.skyline.cli.internal.option.UsageException;
 import io.skyline.io.InputException;
+import io.skyline.offheap.DatasetException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -37,6 +38,7 @@ final class Failures {
     return failure instanceof ParameterException
         || failure instanceof UsageException
         || failure instanceof InputException
+        || failure instanceof DatasetException
         || failure instanceof InvalidQueryException
         || failure instanceof InvalidCellException;
   }

@@ -21,7 +21,8 @@ import picocli.CommandLine.Command;
     })
 public final class Commands {
   /** What the help lists, in order. */
-  private static final List<String> NAMES = List.of("query", "explain", "generate", "completion");
+  private static final List<String> NAMES =
+      List.of("query", "explain", "generate", "import", "index", "info", "verify", "completion");
 
   private Commands() {}
 
@@ -31,6 +32,10 @@ public final class Commands {
       case "query" -> new QueryCommand();
       case "explain" -> new ExplainCommand();
       case "generate" -> new GenerateCommand();
+      case "import" -> new ImportCommand();
+      case "index" -> new IndexCommand();
+      case "info" -> new InfoCommand();
+      case "verify" -> new VerifyCommand();
       case "completion" -> new CompletionCommand();
       case "rehearse" -> new RehearseCommand();
       default -> null;

@@ -1,0 +1,56 @@
+package io.skyline.cli.internal.command;
+
+import io.skyline.cli.internal.console.Console;
+import io.skyline.cli.internal.dataset.Summary;
+import io.skyline.cli.internal.option.InputOptions;
+import io.skyline.cli.internal.option.ResourceOptions;
+import io.skyline.io.TableFile;
+import io.skyline.offheap.Dataset;
+import io.skyline.offheap.DatasetException;
+import io.skyline.offheap.internal.block.FileKind;
+import java.io.IOException;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code skyline info}. */
+@Command(
+    name = "info",
+    description = "Show a file's rows, columns, types, missing cells and indexes.",
+    footerHeading = "%nExample:%n",
+    footer = "  skyline info hotels.csv")
+final class InfoCommand extends Subcommand {
+  @Mixin private InputOptions input = new InputOptions();
+  @Mixin private ResourceOptions resources = new ResourceOptions();
+  @Spec private CommandSpec spec = CommandSpec.create();
+
+  @Override
+  public void run(Console console) throws IOException {
+    Path path = spec.positionalParameters().get(0).getValue();
+    if (FileKind.DATASET.marks(path)) {
+      try (Dataset dataset = openDespiteIndexes(path, console)) {
+        console.print(Summary.of(path, dataset));
+      }
+      return;
+    }
+    try (TableFile file = input.open(console, resources)) {
+      String summary = Summary.of(file);
+      console.clearProgress();
+      console.print(summary);
+      file.notices().forEach(console::message);
+    }
+  }
+
+  /** Unusable indexes are something to tell, not a reason to tell nothing. */
+  private static Dataset openDespiteIndexes(Path path, Console console) {
+    try {
+      return Dataset.open(path);
+    } catch (DatasetException unusable) {
+      Dataset dataset = Dataset.openWithoutIndexes(path);
+      console.message(String.valueOf(unusable.getMessage()));
+      return dataset;
+    }
+  }
+}
