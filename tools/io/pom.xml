@@ -16,6 +16,12 @@
 
   <properties>
     <module.name>io.skyline.io</module.name>
+    <test.jvm.flags>
+      --add-opens=java.base/java.lang.reflect=ALL-UNNAMED
+      --add-opens=java.base/jdk.internal.misc=ALL-UNNAMED
+      --add-exports=java.base/sun.nio.ch=ALL-UNNAMED
+      --add-exports=java.base/jdk.internal.ref=ALL-UNNAMED
+    </test.jvm.flags>
   </properties>
 
   <dependencies>

@@ -1,15 +1,23 @@
 package io.skyline.io;
 
 import io.skyline.Comparison;
-import io.skyline.io.internal.source.Literals;
+import io.skyline.io.internal.value.LiteralParser;
+import java.util.List;
 
 /**
  * A column to {@linkplain TableFile#load load}, and how. Immutable and thread-safe.
  *
  * @param position the index in {@link TableFile#columnNames}, from 0
  * @param use what its cells must become
+ * @param named the texts that a query compares the column with. If there are any, a text such as
+ *     {@code NA} that is not among them is a missing cell. If not, only an empty text is missing
  */
-public record ColumnRequest(int position, Use use) {
+public record ColumnRequest(int position, Use use, List<String> named) {
+  /** Copies the texts. */
+  public ColumnRequest {
+    named = List.copyOf(named);
+  }
+
   /** What the cells of a column must become. Thread-safe. */
   public enum Use {
     /**
@@ -25,17 +33,22 @@ public record ColumnRequest(int position, Use use) {
 
   /** Requests a column as {@link Use#INFERRED}. */
   public static ColumnRequest inferred(int position) {
-    return new ColumnRequest(position, Use.INFERRED);
+    return new ColumnRequest(position, Use.INFERRED, List.of());
   }
 
   /** Requests a column as {@link Use#VALUES}. */
   public static ColumnRequest values(int position) {
-    return new ColumnRequest(position, Use.VALUES);
+    return new ColumnRequest(position, Use.VALUES, List.of());
   }
 
   /** Requests a column as {@link Use#TEXT}. */
   public static ColumnRequest text(int position) {
-    return new ColumnRequest(position, Use.TEXT);
+    return new ColumnRequest(position, Use.TEXT, List.of());
+  }
+
+  /** Requests a column as {@link Use#TEXT}, for a criterion with these categories. */
+  public static ColumnRequest categories(int position, List<String> categories) {
+    return new ColumnRequest(position, Use.TEXT, categories);
   }
 
   /**
@@ -43,6 +56,11 @@ public record ColumnRequest(int position, Use use) {
    * word in the column is an error and does not turn the comparison into an alphabetical one.
    */
   public static ColumnRequest forFilter(int position, Comparison comparison, String literal) {
-    return Literals.needsValues(comparison, literal) ? values(position) : inferred(position);
+    if (comparison == Comparison.EQUAL) {
+      return inferred(position);
+    }
+    return comparison != Comparison.NOT_EQUAL && LiteralParser.isValue(literal)
+        ? values(position)
+        : new ColumnRequest(position, Use.INFERRED, List.of(literal));
   }
 }

@@ -3,6 +3,7 @@ package io.skyline.io;
 import io.skyline.Column;
 import io.skyline.Table;
 import io.skyline.io.internal.source.Formats;
+import io.skyline.io.internal.source.MissingMarkers;
 import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.source.TableSource;
 import io.skyline.io.internal.source.ViewColumns;
@@ -20,7 +21,8 @@ import java.util.OptionalLong;
  * that it returns, and they hold until it is closed.
  *
  * <p>Every method throws {@link InputException} for input that is unreadable, malformed, ambiguous
- * or past a limit; {@code docs/formats.md} has the rules and the limits.
+ * or past a limit; {@code docs/formats.md} has the rules and the limits. A damaged dataset throws
+ * {@link io.skyline.offheap.DatasetException}.
  *
  * <p>Thread safety: one thread uses the file. Any number may query its tables.
  */
@@ -82,7 +84,8 @@ public final class TableFile implements AutoCloseable {
     for (ColumnRequest request : requests) {
       Objects.checkIndex(request.position(), columnNames().size());
     }
-    return ViewColumns.withUniqueNames(source.load(requests), requests);
+    Table table = MissingMarkers.apply(source.load(requests), requests, context);
+    return ViewColumns.withUniqueNames(table, requests);
   }
 
   /** Reads every column, with the type that fits all its cells and the name that the file gives. */

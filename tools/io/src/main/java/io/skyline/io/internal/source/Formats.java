@@ -1,23 +1,105 @@
 package io.skyline.io.internal.source;
 
+import io.skyline.io.InputFormat;
+import io.skyline.io.internal.delimited.DelimitedSource;
+import io.skyline.io.internal.json.JsonLinesSource;
+import io.skyline.io.internal.text.Bytes;
+import io.skyline.io.internal.text.Encodings;
+import io.skyline.io.internal.text.Text;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
 
-/** Opens an input as the format that its first bytes show. */
+/** Opens an input as the format that its first bytes show. If that fails, it closes the context. */
 public final class Formats {
+  private static final int GZIP_BUFFER = 1 << 16;
+
   private Formats() {}
 
   public static TableSource open(Path file, SourceContext context) {
-    try (InputStream stream = Files.newInputStream(file)) {
-      return open(stream, context);
+    try {
+      if (Files.isDirectory(file)) {
+        throw context.error("it is a folder. Name a file in it.");
+      }
+      // Pipes, and the files that the kernel makes up, have no size and can be read only once.
+      if (!Files.isRegularFile(file) || Files.size(file) == 0) {
+        try (InputStream stream = Files.newInputStream(file)) {
+          return open(stream, context);
+        }
+      }
+      return open(Bytes.open(file, context), file, context);
     } catch (IOException e) {
+      context.close();
       throw context.unreadable(e);
+    } catch (RuntimeException | Error e) {
+      context.close();
+      throw e;
     }
   }
 
   public static TableSource open(InputStream stream, SourceContext context) {
-    throw context.error("its format is not supported.");
+    try {
+      return open(Bytes.copyOf(stream, context), null, context);
+    } catch (IOException e) {
+      context.close();
+      throw context.unreadable(e);
+    } catch (RuntimeException | Error e) {
+      context.close();
+      throw e;
+    }
+  }
+
+  /** Opens bytes that are the content of a regular file, if one is given. */
+  private static TableSource open(Bytes stored, @Nullable Path file, SourceContext context)
+      throws IOException {
+    boolean isCompressed = Signatures.isGzip(stored.head(Signatures.HEAD_BYTES));
+    Bytes bytes = isCompressed ? gunzip(stored, context) : stored;
+    byte[] head = bytes.head(Signatures.HEAD_BYTES);
+    InputFormat format = Signatures.binaryFormat(head);
+    if (format == null) {
+      Signatures.refuseForeignBinary(head, context);
+      return openText(Encodings.decode(bytes, context), context);
+    }
+    Path regular = file == null || isCompressed ? copyToFile(bytes, context) : file;
+    return format == InputFormat.DATASET
+        ? new DatasetSource(regular, context)
+        : BinaryFormats.open(format, regular, context);
+  }
+
+  private static TableSource openText(Text text, SourceContext context) {
+    boolean isJson =
+        context.options().delimiter() == null
+            && Signatures.isJsonLines(text.head(Signatures.HEAD_BYTES), context);
+    return isJson ? new JsonLinesSource(text, context) : DelimitedSource.open(text, context);
+  }
+
+  private static Bytes gunzip(Bytes compressed, SourceContext context) throws IOException {
+    try (InputStream plain = new GZIPInputStream(compressed.stream(0, "unpacking"), GZIP_BUFFER)) {
+      return Bytes.copyOf(plain, context);
+    } catch (EOFException | ZipException e) {
+      String damage = e instanceof EOFException ? "cut short" : "damaged";
+      throw context.error("its gzip data is " + damage + ". Copy or compress it again.");
+    }
+  }
+
+  /** The readers of binary formats need a file with a name. */
+  private static Path copyToFile(Bytes bytes, SourceContext context) {
+    try {
+      Path copy = Files.createTempFile(context.options().tempDir(), "skyline-input-", ".tmp");
+      copy.toFile().deleteOnExit();
+      context.own(() -> Files.deleteIfExists(copy));
+      try (OutputStream out = Files.newOutputStream(copy)) {
+        bytes.stream(0, "copying").transferTo(out);
+      }
+      return copy;
+    } catch (IOException e) {
+      throw Bytes.noRoom(context, e);
+    }
   }
 }

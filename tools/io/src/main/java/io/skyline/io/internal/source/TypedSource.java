@@ -5,6 +5,8 @@ import io.skyline.ColumnType;
 import io.skyline.Table;
 import io.skyline.io.ColumnRequest;
 import io.skyline.io.RowReader;
+import io.skyline.io.internal.value.LiteralParser;
+import io.skyline.io.internal.value.TextConversion;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,22 +37,22 @@ public abstract class TypedSource implements TableSource {
     Table table = read(positions);
     List<Column> columns = new ArrayList<>();
     for (int i = 0; i < positions.length; i++) {
-      columns.add(adapt(table.columns().get(i), requests.get(i).use()));
+      columns.add(adapt(table.columns().get(i), table.rowCount(), requests.get(i).use()));
     }
     return Table.of(table.rowCount(), columns);
   }
 
-  private Column adapt(Column column, ColumnRequest.Use use) {
+  private Column adapt(Column column, long rowCount, ColumnRequest.Use use) {
     boolean isText = column.type() == ColumnType.TEXT;
     if (use == ColumnRequest.Use.VALUES && isText) {
-      throw context.error("column '" + column.name() + "' holds text. Rank it with --order.");
+      return TextConversion.toValues(column, rowCount, context);
     }
     return use == ColumnRequest.Use.TEXT && !isText ? ViewColumns.asText(column) : column;
   }
 
   @Override
   public final Serializable parseLiteral(Column column, String literal) {
-    return Literals.parse(column, literal, context);
+    return LiteralParser.of(column, context).parse(literal);
   }
 
   @Override

@@ -39,22 +39,27 @@ public final class ViewColumns {
     return new AsText(column);
   }
 
-  private record AsText(Column column) implements Column {
+  /** A text column that takes its name and its texts from another column. */
+  interface TextView extends Column {
+    Column column();
+
     @Override
-    public String name() {
-      return column.name();
+    default String name() {
+      return column().name();
     }
 
     @Override
-    public ColumnType type() {
+    default ColumnType type() {
       return ColumnType.TEXT;
     }
 
     @Override
-    public long cell(long row) {
+    default long cell(long row) {
       throw new UnsupportedOperationException("A text column has no cells.");
     }
+  }
 
+  private record AsText(Column column) implements TextView {
     @Override
     public @Nullable String text(long row) {
       return column.text(row);

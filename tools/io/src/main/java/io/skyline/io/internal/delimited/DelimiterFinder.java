@@ -1,0 +1,174 @@
+package io.skyline.io.internal.delimited;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.skyline.io.internal.source.SourceContext;
+import io.skyline.io.internal.text.Limits;
+import io.skyline.io.internal.text.MalformedTextException;
+import io.skyline.io.internal.text.Text;
+import io.skyline.io.internal.text.TextSource;
+import io.skyline.io.internal.text.Window;
+import io.skyline.io.internal.value.Clue;
+import io.skyline.io.internal.value.ValueParser;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Tries each delimiter on the start of a file, and takes the one that gives the best table. */
+final class DelimiterFinder {
+  /** In order of preference: the rarer a character is inside cells, the earlier it comes. */
+  private static final String CANDIDATES = "\t;|, ";
+
+  private static final int HINT_BYTES = 16;
+  private static final double NO_TABLE = Double.NEGATIVE_INFINITY;
+
+  private final Text text;
+  private final SourceContext context;
+  private final ValueParser parser;
+  private long start;
+
+  DelimiterFinder(Text text, SourceContext context, ValueParser parser) {
+    this.text = text;
+    this.context = context;
+    this.parser = parser;
+    this.start = text.start();
+  }
+
+  Layout find() {
+    Character hinted = readExcelHint();
+    Character given = context.options().delimiter();
+    Character delimiter = given == null ? hinted : given;
+    Layout layout = delimiter == null ? detect() : layoutOf(sample(delimiter));
+    if (layout.names().size() > Limits.COLUMNS) {
+      throw Splitter.tooWide(start);
+    }
+    return layout;
+  }
+
+  /** Takes a first line such as {@code sep=;}, and returns its delimiter. */
+  private @Nullable Character readExcelHint() {
+    String head = new String(text.head(HINT_BYTES), ISO_8859_1).toLowerCase(Locale.ROOT);
+    boolean isQuoted = head.startsWith("\"");
+    int at = isQuoted ? "\"sep=".length() : "sep=".length();
+    int end = isQuoted ? at + 2 : at + 1;
+    if (!head.startsWith("sep=", isQuoted ? 1 : 0)
+        || end >= head.length()
+        || "\r\n".indexOf(head.charAt(end)) < 0
+        || "\r\n\"\0".indexOf(head.charAt(at)) >= 0
+        || head.charAt(at) > Byte.MAX_VALUE) {
+      return null;
+    }
+    start = new Window(text, TextSource.SMALL_READ).nextLineStart(start + 1);
+    return head.charAt(at);
+  }
+
+  private Layout detect() {
+    Sample commas = sample(',');
+    Layout best = null;
+    MalformedTextException fault = null;
+    double bestScore = NO_TABLE;
+    for (char delimiter : CANDIDATES.toCharArray()) {
+      if (delimiter != ',' && !mayOccur(delimiter, commas)) {
+        continue;
+      }
+      Sample sample = delimiter == ',' ? commas : sample(delimiter);
+      if (sample.lines.isEmpty()) {
+        fault = fault == null ? sample.fault : fault;
+        continue;
+      }
+      Layout layout = layoutOf(sample);
+      double score = score(sample, layout);
+      if (score > bestScore) {
+        best = layout;
+        bestScore = score;
+      }
+    }
+    if (best == null && fault != null) {
+      throw fault;
+    }
+    return best == null ? singleColumn(commas) : best;
+  }
+
+  /** Spares most files four of the five samples. Quoted and stripped cells may hide a delimiter. */
+  private static boolean mayOccur(char delimiter, Sample commas) {
+    boolean isUnsure = commas.fault != null || commas.lines.isEmpty();
+    for (Line line : commas.lines) {
+      isUnsure |= line.cells.size() == 1;
+      for (String cell : line.cells) {
+        isUnsure |= cell.indexOf(delimiter) >= 0;
+      }
+    }
+    return isUnsure;
+  }
+
+  /** Rewards rows that fit the columns, then cells that are values; skipping lines costs a little. */
+  private static double score(Sample sample, Layout layout) {
+    int columns = layout.names().size();
+    if (columns == 1 && sample.lines.get(0).cells.size() == 1) {
+      return NO_TABLE;
+    }
+    double fitting = layout.header() == null ? 0 : 1;
+    int values = 0;
+    int words = 0;
+    for (Line row : layout.rows()) {
+      int fields = row.cells.size();
+      fitting += row.width > columns || fields == 1 ? 0 : fields < columns ? 0.5 : 1;
+      values += row.count(Clue.VALUE);
+      words += row.count(Clue.WORD);
+    }
+    int tableLines = layout.rows().size() + (layout.header() == null ? 0 : 1);
+    int skipped = Math.max(0, sample.lines.size() - tableLines);
+    double fit = fitting / (tableLines + 0.25 * skipped + (sample.fault == null ? 0 : 1));
+    double share = values / (double) Math.max(1, values + words);
+    if (sample.delimiter != Splitter.SPACES) {
+      return fit + share / 2;
+    }
+    // Spaces are inside many cells, so they must split off values, and win only if all are.
+    boolean isTable = fit > 0.5 && values > 0 && !isOneValueALine(layout);
+    return !isTable ? NO_TABLE : words == 0 ? fit + 0.49 : fit - 0.26;
+  }
+
+  /** As with dates that have a time of day. */
+  private static boolean isOneValueALine(Layout layout) {
+    Line row = layout.rows().get(0);
+    return Clue.has(row.cluesOfWhole(), Clue.DATE);
+  }
+
+  /** A single column has no delimiter, so a spreadsheet leaves its decimal commas unquoted. */
+  private Layout singleColumn(Sample commas) {
+    Layout layout = layoutOf(commas);
+    boolean hasCommas = false;
+    for (Line row : layout.rows()) {
+      hasCommas |= row.width > 1;
+    }
+    if (!hasCommas) {
+      return layout;
+    }
+    Layout unsplit = layoutOf(sample(';'));
+    for (Line row : unsplit.rows()) {
+      if (row.count(Clue.WORD) > 0) {
+        return layout;
+      }
+    }
+    unsplit
+        .notices()
+        .add(
+            "it was read as one column of numbers with commas in them. If they are two columns,"
+                + " name both in the header.");
+    return unsplit;
+  }
+
+  private Sample sample(char delimiter) {
+    return new Sample(text, start, delimiter, parser);
+  }
+
+  private Layout layoutOf(Sample sample) {
+    List<Line> lines = sample.lines;
+    if (lines.isEmpty()) {
+      throw sample.fault != null
+          ? sample.fault
+          : context.error("it is empty: there is no header and no row.");
+    }
+    return new LayoutFinder(sample, context.options().header()).find();
+  }
+}

@@ -1,0 +1,24 @@
+package io.skyline.io.internal.delimited;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the table is in a delimited file, and what its columns are.
+ *
+ * @param delimiter what separates the fields
+ * @param names the names of the columns
+ * @param header the header as typed, or null if there is none
+ * @param firstRow the offset past the header and whatever precedes the table
+ * @param startsWithValues whether the first column holds values and not words
+ * @param rows the first rows
+ * @param notices what the user should know of these decisions
+ */
+record Layout(
+    char delimiter,
+    List<String> names,
+    @Nullable String header,
+    long firstRow,
+    boolean startsWithValues,
+    List<Line> rows,
+    List<String> notices) {}

@@ -1,0 +1,125 @@
+package io.skyline.io.internal.delimited;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.skyline.io.internal.delimited.HeaderRules.Finding;
+import io.skyline.io.internal.source.SourceContext;
+import io.skyline.io.internal.value.Clue;
+import io.skyline.io.internal.value.Words;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Works out the layout of a sample that has at least one line. */
+final class LayoutFinder {
+  private final Sample sample;
+  private final @Nullable Boolean hasHeader;
+  private final List<Line> table;
+  private final List<String> notices = new ArrayList<>();
+
+  LayoutFinder(Sample sample, @Nullable Boolean hasHeader) {
+    this.sample = sample;
+    this.hasHeader = hasHeader;
+    int skipped = Preamble.length(sample.lines, hasHeader == null || hasHeader);
+    this.table = sample.lines.subList(skipped, sample.lines.size());
+  }
+
+  Layout find() {
+    Line first = table.get(0);
+    List<Line> rest = table.subList(1, table.size());
+    HeaderRules rules = new HeaderRules(first, rest);
+    Finding finding = rules.judge();
+    boolean looksLikeRow = finding == Finding.ROW || finding == Finding.LIKELY_ROW;
+    List<String> commentedNames = looksLikeRow ? commentedNames(first) : null;
+    if (commentedNames != null && (hasHeader == null || hasHeader)) {
+      String header = String.join(String.valueOf(sample.delimiter), commentedNames);
+      return layout(commentedNames, header, first.start, table);
+    }
+    if (hasHeader == null) {
+      remarkOn(finding, first);
+    }
+    boolean isHeader = hasHeader == null ? !looksLikeRow : hasHeader;
+    if (!first.followsBlank && table.size() < sample.lines.size()) {
+      remarkOnPreamble(isHeader);
+    }
+    return isHeader ? withHeader(first, rest, rules) : withoutHeader(first);
+  }
+
+  private Layout withHeader(Line header, List<Line> rows, HeaderRules rules) {
+    int columns = columnsUnder(header);
+    List<String> names = new ArrayList<>();
+    for (int column = 0; column < columns; column++) {
+      names.add(Words.clean(header.cell(column)));
+    }
+    String source = new String(sample.source(header, columns), UTF_8);
+    if (rules.omitsRowNames(sample.delimiter)) {
+      names.add(0, "");
+      source = "\"\"" + sample.delimiter + source;
+    }
+    return layout(names, source, header.end, rows);
+  }
+
+  private Layout withoutHeader(Line first) {
+    List<String> names = new ArrayList<>();
+    int columns = columnsUnder(first);
+    for (int position = 1; position <= columns; position++) {
+      names.add(Integer.toString(position));
+    }
+    return layout(names, null, first.start, table);
+  }
+
+  /** Empty fields at the end of the first line are columns only if a row fills them. */
+  private int columnsUnder(Line first) {
+    int widest = 0;
+    for (Line line : table) {
+      widest = Math.max(widest, line.width);
+    }
+    return Math.min(widest, first.cells.size());
+  }
+
+  /** Returns the names in a comment directly above the rows, as NumPy writes them, or null. */
+  private @Nullable List<String> commentedNames(Line first) {
+    Line comment = first.comment;
+    if (comment == null || !comment.cell(0).startsWith("#")) {
+      return null;
+    }
+    List<String> names = new ArrayList<>();
+    for (int column = 0; column < comment.width; column++) {
+      String cell = comment.cell(column);
+      String name = Words.clean(column == 0 && !cell.startsWith("# of ") ? cell.substring(1) : cell);
+      if (!Clue.has(comment.clues(column), Clue.WORD) || comment.isQuoted(column)) {
+        return null;
+      }
+      if (!name.isEmpty() || sample.delimiter != Splitter.SPACES) {
+        names.add(name);
+      }
+    }
+    return names.size() == columnsUnder(first) && names.size() > 1 ? names : null;
+  }
+
+  private Layout layout(List<String> names, @Nullable String header, long start, List<Line> rows) {
+    boolean startsWithValues = Clue.has(HeaderRules.usualKind(rows, 0), Clue.VALUE);
+    return new Layout(
+        sample.delimiter, List.copyOf(names), header, start, startsWithValues, rows, notices);
+  }
+
+  private void remarkOn(Finding finding, Line first) {
+    if (finding == Finding.LIKELY_HEADER) {
+      notices.add(quote(first) + " was read as the header. If it is a row, give --no-header.");
+    } else if (finding == Finding.LIKELY_ROW) {
+      notices.add(quote(first) + " was read as a row. If it is the header, give --header.");
+    }
+  }
+
+  /** A lone title above a header is plain to see; other lines might have been rows. */
+  private void remarkOnPreamble(boolean aboveHeader) {
+    Line last = sample.lines.get(sample.lines.size() - table.size() - 1);
+    if (!aboveHeader || !last.isTitle()) {
+      notices.add("the lines down to " + quote(last) + " were skipped as a title.");
+    }
+  }
+
+  private String quote(Line line) {
+    return SourceContext.quote(String.join(String.valueOf(sample.delimiter), line.cells));
+  }
+}

@@ -1,0 +1,90 @@
+package io.skyline.io.internal.delimited;
+
+import io.skyline.io.internal.text.MalformedTextException;
+import io.skyline.io.internal.text.Text;
+import io.skyline.io.internal.text.TextSource;
+import io.skyline.io.internal.text.Window;
+import io.skyline.io.internal.value.ValueParser;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The first records of a file, without blank lines and comments, as one delimiter splits them. */
+final class Sample {
+  private static final int MOST_LINES = 100;
+
+  /** A sample ends at this size, once it has a title, a header and a row. */
+  private static final int MOST_BYTES = 1 << 17;
+
+  private static final int FEWEST_LINES = 3;
+
+  final char delimiter;
+  final List<Line> lines = new ArrayList<>();
+
+  /** What ended the sample early, if anything did. */
+  @Nullable MalformedTextException fault;
+
+  private final Text text;
+  private final Window window;
+  private final Splitter splitter;
+  private final ValueParser parser;
+
+  Sample(Text text, long start, char delimiter, ValueParser parser) {
+    this.text = text;
+    this.delimiter = delimiter;
+    this.parser = parser;
+    this.window = new Window(text, TextSource.SMALL_READ);
+    this.splitter = new Splitter(text, window, delimiter);
+    try {
+      read(start);
+    } catch (MalformedTextException e) {
+      fault = e;
+    }
+  }
+
+  /** Returns a line as typed, cut or padded to a number of fields. */
+  byte[] source(Line line, int fields) {
+    splitter.split(line.start);
+    return splitter.source(fields);
+  }
+
+  private void read(long start) {
+    boolean followsBlank = false;
+    long comment = -1;
+    long bytes = 0;
+    for (long at = start; at < text.size() && !isFull(bytes); ) {
+      int lineEnd = window.endOfLine(at);
+      int signAt = Comments.signAt(window.bytes(), window.moveTo(at));
+      if (signAt >= 0 && Comments.looksLikeComment(window.bytes(), signAt, lineEnd, delimiter)) {
+        comment = at;
+        at = window.pastLineEnd(lineEnd);
+        continue;
+      }
+      long end = splitter.split(at);
+      if (splitter.isBlank()) {
+        followsBlank = true;
+      } else {
+        Line line = new Line(at, end, splitter, parser);
+        line.followsBlank = followsBlank;
+        line.comment = comment >= 0 && lines.isEmpty() ? splitComment(comment, at) : null;
+        lines.add(line);
+        followsBlank = false;
+        bytes += end - at;
+      }
+      comment = -1;
+      at = end;
+    }
+  }
+
+  private boolean isFull(long bytes) {
+    return lines.size() >= MOST_LINES || (bytes > MOST_BYTES && lines.size() >= FEWEST_LINES);
+  }
+
+  private @Nullable Line splitComment(long start, long end) {
+    try {
+      return splitter.split(start) == end ? new Line(start, end, splitter, parser) : null;
+    } catch (MalformedTextException onlyProse) {
+      return null;
+    }
+  }
+}

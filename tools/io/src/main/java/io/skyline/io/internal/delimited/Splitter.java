@@ -1,0 +1,253 @@
+package io.skyline.io.internal.delimited;
+
+import io.skyline.io.internal.text.Limits;
+import io.skyline.io.internal.text.MalformedTextException;
+import io.skyline.io.internal.text.Text;
+import io.skyline.io.internal.text.Window;
+import java.util.Arrays;
+
+/**
+ * Finds the fields of one record in place. Making a string of every field, as CSV libraries do,
+ * costs more than all the rest of reading a numeric file. Not thread-safe.
+ *
+ * <p>A quote opens a field only at its start, after any spaces. Inside, it is doubled as in RFC 4180
+ * or, on one line, follows a backslash as R writes it. A field such as {@code "Best" inn} is plain
+ * text. Across lines nothing is forgiven, because a stray quote would swallow rows.
+ */
+final class Splitter {
+  /** The delimiter that stands for any run of spaces and tabs. */
+  static final char SPACES = ' ';
+
+  private static final int NEEDS_MORE = -1;
+  private static final int NOT_QUOTED = -2;
+
+  private static final byte PLAIN = 0;
+  private static final byte QUOTED = 1;
+  private static final byte DOUBLED = 2;
+  private static final byte BACKSLASHED = 3;
+
+  private final Text text;
+  private final Window window;
+  private final byte delimiter;
+  private final boolean[] endsField = new boolean[256];
+
+  /** The content of each field, inside any quotes. */
+  private int[] starts = new int[16];
+
+  private int[] ends = new int[16];
+  private byte[] quoting = new byte[16];
+  private int count;
+  private long recordStart;
+  private int recordEnd;
+  private boolean isQuoteOpen;
+
+  Splitter(Text text, Window window, char delimiter) {
+    this.text = text;
+    this.window = window;
+    this.delimiter = (byte) delimiter;
+    endsField['\n'] = true;
+    endsField['\r'] = true;
+    endsField['\t'] = delimiter == SPACES;
+    endsField[delimiter] = true;
+  }
+
+  /** Splits the record at an offset, and returns the offset of the next one. */
+  long split(long offset) {
+    recordStart = offset;
+    while (true) {
+      isQuoteOpen = false;
+      recordEnd = scan(window.moveTo(offset));
+      if (recordEnd != NEEDS_MORE && !window.endsEarlyAt(recordEnd + 1)) {
+        return window.pastLineEnd(recordEnd);
+      }
+      if (!window.extend(offset)) {
+        throw isQuoteOpen
+            ? badQuote("is not closed within the limit of " + (Limits.ROW_BYTES >> 20) + " MiB")
+            : Window.tooLong(offset);
+      }
+    }
+  }
+
+  int count() {
+    return count;
+  }
+
+  int start(int field) {
+    return starts[field];
+  }
+
+  int end(int field) {
+    return ends[field];
+  }
+
+  boolean isQuoted(int field) {
+    return quoting[field] != PLAIN;
+  }
+
+  /** Returns whether a field holds only white space. */
+  boolean isEmpty(int field) {
+    byte[] bytes = window.bytes();
+    int at = starts[field];
+    while (at < ends[field] && bytes[at] >= 0 && bytes[at] <= ' ') {
+      at++;
+    }
+    return at == ends[field];
+  }
+
+  /** Returns whether the record is an empty line or bare delimiters. {@code ""} is a cell. */
+  boolean isBlank() {
+    for (int field = 0; field < count; field++) {
+      if (isQuoted(field) || !isEmpty(field)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns a field without its quotes and escapes. */
+  String cell(int field) {
+    String content = text.decode(window.bytes(), starts[field], ends[field], recordStart);
+    return switch (quoting[field]) {
+      case DOUBLED -> content.replace("\"\"", "\"");
+      case BACKSLASHED -> content.replace("\\\"", "\"");
+      default -> content;
+    };
+  }
+
+  /** Returns the record as typed, cut or padded to a number of fields. */
+  byte[] source(int fields) {
+    int last = Math.min(fields, count) - 1;
+    int end = count <= fields ? recordEnd : ends[last] + (isQuoted(last) ? 1 : 0);
+    byte[] typed = text.copy(window.bytes(), window.moveTo(recordStart), end, recordStart);
+    if (count >= fields || delimiter == SPACES) {
+      return typed;
+    }
+    byte[] padded = Arrays.copyOf(typed, typed.length + fields - count);
+    Arrays.fill(padded, typed.length, padded.length, delimiter);
+    return padded;
+  }
+
+  /** Returns the index of the record's line end, or {@link #NEEDS_MORE}. */
+  private int scan(int from) {
+    byte[] bytes = window.bytes();
+    boolean[] stops = endsField;
+    boolean splitsAtRuns = delimiter == SPACES;
+    int at = splitsAtRuns ? skipPadding(bytes, from) : from;
+    for (count = 0; ; ) {
+      if (count == starts.length) {
+        grow();
+      }
+      int end = bytes[at] > '"' ? NOT_QUOTED : scanIfQuoted(bytes, at);
+      if (end == NEEDS_MORE) {
+        return NEEDS_MORE;
+      }
+      if (end == NOT_QUOTED) {
+        end = at;
+        while (!stops[bytes[end] & 0xFF]) {
+          end++;
+        }
+        setField(at, end, PLAIN);
+      }
+      count++;
+      end = splitsAtRuns ? skipPadding(bytes, end) : end;
+      if (bytes[end] == '\n' || bytes[end] == '\r') {
+        return end;
+      }
+      at = splitsAtRuns ? end : end + 1;
+    }
+  }
+
+  /** Returns the index of what ends a quoted field, {@link #NOT_QUOTED} or {@link #NEEDS_MORE}. */
+  private int scanIfQuoted(byte[] bytes, int fieldStart) {
+    int open = skipPadding(bytes, fieldStart);
+    if (bytes[open] != '"') {
+      return NOT_QUOTED;
+    }
+    int limit = window.limit();
+    byte kind = QUOTED;
+    int close = open + 1;
+    while (close < limit && (bytes[close] != '"' || bytes[close + 1] == '"')) {
+      if (bytes[close] == '"') {
+        kind = DOUBLED;
+        close++;
+      }
+      close++;
+    }
+    int end = close < limit ? endAfterQuote(bytes, close) : NOT_QUOTED;
+    if (end == NOT_QUOTED) {
+      return scanIrregular(bytes, open, close);
+    }
+    setField(open + 1, close, kind);
+    return end;
+  }
+
+  /** Handles a field whose closing quote, by RFC 4180, is missing or followed by more text. */
+  private int scanIrregular(byte[] bytes, int open, int close) {
+    isQuoteOpen = close >= window.limit();
+    if (window.endsEarlyAt(close)) {
+      return NEEDS_MORE;
+    }
+    int at = open + 1;
+    while (bytes[at] != '\n' && bytes[at] != '\r' && (bytes[at] != '"' || bytes[at - 1] == '\\')) {
+      at++;
+    }
+    if (window.endsEarlyAt(at)) {
+      return NEEDS_MORE;
+    }
+    int end = bytes[at] == '"' ? endAfterQuote(bytes, at) : NOT_QUOTED;
+    if (end != NOT_QUOTED) {
+      setField(open + 1, at, BACKSLASHED);
+      return end;
+    }
+    for (at = open; at <= close; at++) {
+      if (bytes[at] == '\n' || bytes[at] == '\r') {
+        recordStart = window.offsetOf(open);
+        throw badQuote(isQuoteOpen ? "is never closed" : "is not closed at the end of its field");
+      }
+    }
+    return NOT_QUOTED;
+  }
+
+  private int endAfterQuote(byte[] bytes, int close) {
+    int end = delimiter == SPACES ? close + 1 : skipPadding(bytes, close + 1);
+    return endsField[bytes[end] & 0xFF] ? end : NOT_QUOTED;
+  }
+
+  private int skipPadding(byte[] bytes, int from) {
+    int at = from;
+    while (bytes[at] == ' ' || (bytes[at] == '\t' && delimiter != '\t')) {
+      at++;
+    }
+    return at;
+  }
+
+  private void setField(int start, int end, byte kind) {
+    starts[count] = start;
+    ends[count] = end;
+    quoting[count] = kind;
+  }
+
+  private void grow() {
+    // One more than the limit leaves room for a trailing delimiter.
+    if (count > Limits.COLUMNS) {
+      throw tooWide(recordStart);
+    }
+    int capacity = Math.min(2 * count, Limits.COLUMNS + 1);
+    starts = Arrays.copyOf(starts, capacity);
+    ends = Arrays.copyOf(ends, capacity);
+    quoting = Arrays.copyOf(quoting, capacity);
+  }
+
+  static MalformedTextException tooWide(long offset) {
+    return new MalformedTextException(
+        offset,
+        "the row has more fields than the limit of %d columns. Keep only those that you need."
+            .formatted(Limits.COLUMNS));
+  }
+
+  private MalformedTextException badQuote(String problem) {
+    return new MalformedTextException(
+        recordStart,
+        "a quote opens a field and " + problem + ". Close it, and double any quote inside it.");
+  }
+}

@@ -1,0 +1,146 @@
+package io.skyline.io.internal.text;
+
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import io.skyline.SkylineException;
+import io.skyline.io.internal.source.SourceContext;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An input that can be read at any offset and more than once: a file, or a copy of a stream. It is
+ * read and not mapped, so a file that shrinks gives an error and not a crash. Thread-safe.
+ */
+public final class Bytes {
+  /** A longer stream is copied to a temporary file. */
+  private static final int LARGEST_ON_HEAP = 4 << 20;
+
+  /** The JDK keeps a native buffer as large as a thread's largest read. */
+  private static final int LARGEST_READ = 1 << 20;
+
+  private final SourceContext context;
+  private final @Nullable FileChannel channel;
+  private final byte[] array;
+  private final long size;
+
+  private Bytes(SourceContext context, @Nullable FileChannel channel, byte[] array, long size) {
+    this.context = context;
+    this.channel = channel;
+    this.array = array;
+    this.size = size;
+  }
+
+  /** Opens a regular file, which the context closes. */
+  public static Bytes open(Path file, SourceContext context) throws IOException {
+    FileChannel channel = context.own(FileChannel.open(file));
+    return new Bytes(context, channel, new byte[0], channel.size());
+  }
+
+  /** Copies a stream to its end. A temporary file has no name, so nothing can be left behind. */
+  public static Bytes copyOf(InputStream stream, SourceContext context) throws IOException {
+    byte[] buffer = stream.readNBytes(LARGEST_ON_HEAP);
+    if (buffer.length < LARGEST_ON_HEAP) {
+      return new Bytes(context, null, buffer, buffer.length);
+    }
+    FileChannel copy = temporaryFile(context);
+    long size = 0;
+    for (int count = buffer.length; count > 0; count = stream.readNBytes(buffer, 0, LARGEST_READ)) {
+      write(copy, ByteBuffer.wrap(buffer, 0, count), context);
+      size += count;
+    }
+    return new Bytes(context, copy, new byte[0], size);
+  }
+
+  public long size() {
+    return size;
+  }
+
+  /** Returns up to {@code count} bytes from the start. */
+  public byte[] head(int count) {
+    byte[] head = new byte[(int) Math.min(count, size)];
+    read(0, head, 0, head.length);
+    return head;
+  }
+
+  /** Copies exactly {@code count} bytes. */
+  void read(long offset, byte[] target, int at, int count) {
+    if (channel == null) {
+      System.arraycopy(array, (int) offset, target, at, count);
+      return;
+    }
+    try {
+      for (int done = 0; done < count; ) {
+        ByteBuffer part = ByteBuffer.wrap(target, at + done, Math.min(count - done, LARGEST_READ));
+        int read = channel.read(part, offset + done);
+        if (read < 0) {
+          throw context.error("the file shrank while it was being read. Try again.");
+        }
+        done += read;
+      }
+    } catch (IOException e) {
+      throw context.unreadable(e);
+    }
+  }
+
+  /** Returns the bytes from an offset on as a stream, which reports its progress as a phase. */
+  public InputStream stream(long from, String phase) {
+    return new InputStream() {
+      private long position = from;
+
+      @Override
+      public int read() {
+        byte[] one = new byte[1];
+        return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
+      }
+
+      @Override
+      public int read(byte[] target, int at, int wanted) {
+        int count = Math.min(wanted, available());
+        Bytes.this.read(position, target, at, count);
+        position += count;
+        context.options().progress().update(phase, position, size);
+        return count == 0 && wanted > 0 ? -1 : count;
+      }
+
+      /** Exact, because gzip relies on it to find the next member of a concatenation. */
+      @Override
+      public int available() {
+        return (int) Math.min(Integer.MAX_VALUE, size - position);
+      }
+    };
+  }
+
+  /** Returns the failure to keep a temporary copy, which is no fault of the input. */
+  public static SkylineException noRoom(SourceContext context, IOException cause) {
+    return new SkylineException(
+        "Cannot keep a copy of %s in %s (%s). Give another folder with --temp-dir."
+            .formatted(context.name(), context.options().tempDir(), cause.getMessage()),
+        cause);
+  }
+
+  private static FileChannel temporaryFile(SourceContext context) {
+    try {
+      Path file = Files.createTempFile(context.options().tempDir(), "skyline-input-", ".tmp");
+      return context.own(FileChannel.open(file, READ, WRITE, DELETE_ON_CLOSE));
+    } catch (IOException e) {
+      throw noRoom(context, e);
+    }
+  }
+
+  private static void write(FileChannel file, ByteBuffer bytes, SourceContext context) {
+    try {
+      while (bytes.hasRemaining()) {
+        file.write(bytes);
+      }
+    } catch (IOException e) {
+      throw noRoom(context, e);
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package io.skyline.io.internal.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.skyline.io.InputException;
+import io.skyline.io.internal.source.SourceContext;
+import io.skyline.io.internal.value.ColumnBuilder;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+
+/** An input as UTF-8. Offsets count its bytes. Thread-safe. */
+public final class Text implements ColumnBuilder.Places {
+  private static final int LINE_COUNT_BUFFER = 1 << 16;
+
+  final Bytes bytes;
+  private final int start;
+  private final Charset encoding;
+  private final boolean hasByteOrderMark;
+  private final SourceContext context;
+
+  /** Lines are counted only on demand, and on from the last offset asked for. */
+  private long countedTo;
+
+  private long lineThere = 1;
+  private byte lastCounted;
+
+  Text(Bytes bytes, int start, Charset encoding, boolean hasByteOrderMark, SourceContext context) {
+    this.bytes = bytes;
+    this.start = start;
+    this.encoding = encoding;
+    this.hasByteOrderMark = hasByteOrderMark;
+    this.context = context;
+  }
+
+  /** Returns the offset past the byte-order mark. */
+  public long start() {
+    return start;
+  }
+
+  public long size() {
+    return bytes.size();
+  }
+
+  /** Returns the encoding that the input had. */
+  public Charset encoding() {
+    return encoding;
+  }
+
+  public boolean hasByteOrderMark() {
+    return hasByteOrderMark;
+  }
+
+  /** Returns up to {@code count} bytes from the start on. */
+  public byte[] head(int count) {
+    byte[] head = bytes.head(start + count);
+    return Arrays.copyOfRange(head, start, head.length);
+  }
+
+  /** Decodes part of the row at an offset. */
+  public String decode(byte[] utf8, int from, int to, long offset) {
+    String decoded = new String(utf8, from, to - from, UTF_8);
+    if (decoded.indexOf('\ufffd') < 0) {
+      return decoded;
+    }
+    // The sample that chose UTF-8 may have ended before the first letter beyond ASCII.
+    String mixed = Utf8.decodeMixed(utf8, from, to);
+    if (!mixed.equals(decoded)) {
+      if (context.options().encoding() != null) {
+        throw new MalformedTextException(offset, "the text is not valid UTF-8. Check --encoding.");
+      }
+      if (mixed.length() == to - from && !Utf8.looksWestern(utf8, from, to)) {
+        throw new MalformedTextException(offset, Encodings.NOT_WESTERN);
+      }
+      context.notice(Encodings.READ_AS_WESTERN);
+    }
+    return mixed;
+  }
+
+  /** Copies part of the row at an offset, as valid UTF-8. */
+  public byte[] copy(byte[] utf8, int from, int to, long offset) {
+    return Utf8.isAscii(utf8, from, to)
+        ? Arrays.copyOfRange(utf8, from, to)
+        : decode(utf8, from, to, offset).getBytes(UTF_8);
+  }
+
+  /** Returns the line, from 1, of an offset. */
+  public synchronized long lineAt(long offset) {
+    if (offset < countedTo) {
+      countedTo = 0;
+      lineThere = 1;
+      lastCounted = 0;
+    }
+    byte[] buffer = new byte[(int) Math.min(LINE_COUNT_BUFFER, offset - countedTo)];
+    while (countedTo < offset) {
+      int count = (int) Math.min(buffer.length, offset - countedTo);
+      bytes.read(countedTo, buffer, 0, count);
+      for (int at = 0; at < count; at++) {
+        lineThere += buffer[at] == '\r' || (buffer[at] == '\n' && lastCounted != '\r') ? 1 : 0;
+        lastCounted = buffer[at];
+      }
+      countedTo += count;
+    }
+    return lineThere;
+  }
+
+  @Override
+  public String describe(long offset) {
+    return "line " + lineAt(offset);
+  }
+
+  /** Returns the error for a fault that is known to be real. */
+  public InputException error(MalformedTextException fault) {
+    return context.error(lineAt(fault.offset()), String.valueOf(fault.getMessage()));
+  }
+}

@@ -1,0 +1,21 @@
+package io.skyline.io.internal.value;
+
+import io.skyline.ColumnType;
+
+/** How the cells of one column are read: into which type, with which decimal mark and date order. */
+record Style(ColumnType type, char mark, DateOrder order) {
+  static final Style TEXT = of(ColumnType.TEXT);
+
+  static Style of(ColumnType type) {
+    return new Style(type, '.', DateOrder.DMY);
+  }
+
+  boolean isNumeric() {
+    return type == ColumnType.DOUBLE || type == ColumnType.LONG;
+  }
+
+  /** Stands in for {@code equals}, whose first call on a record costs tens of milliseconds. */
+  boolean readsLike(Style other) {
+    return type == other.type && mark == other.mark && order == other.order;
+  }
+}

@@ -1,0 +1,65 @@
+package io.skyline.io.internal.value;
+
+import io.skyline.ColumnType;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Parses the text of one cell as whatever it spells. Not thread-safe. */
+public final class ValueParser {
+  final NumberText number = new NumberText();
+  final DateText date;
+
+  /** The cell of the value last parsed, which means nothing if the style's type cannot hold it. */
+  long cell;
+
+  public ValueParser(Conventions conventions) {
+    this.date = new DateText(conventions.pattern);
+  }
+
+  /** Returns the clues of a cell, for detecting the layout of a file. A code counts as a word. */
+  public int look(String text) {
+    int clues = parse(Words.strip(text), Style.TEXT);
+    return Clue.has(clues, Clue.BOOLEAN) && Clue.has(clues, Clue.CODE) ? Clue.WORD : clues;
+  }
+
+  /** Returns the clues of a stripped text, and sets {@link #cell} if it is a value. */
+  int parse(String text, Style style) {
+    if (text.isEmpty()) {
+      return 0;
+    }
+    int clues = text.length() <= Words.LONGEST ? fixedSpelling(text.toLowerCase(Locale.ROOT)) : 0;
+    if (clues != 0) {
+      return clues;
+    }
+    clues = date.parseByPattern(text);
+    if (clues == 0) {
+      clues = date.parse(text, style.order());
+    }
+    if (clues != 0) {
+      cell = date.cell(style.type());
+      return clues;
+    }
+    clues = number.parse(text, style.mark());
+    cell =
+        style.type() == ColumnType.LONG ? number.integer : Double.doubleToRawLongBits(number.real);
+    return clues == 0 ? Clue.WORD : clues;
+  }
+
+  /** Returns the currency of a value whose clues say that it has one. */
+  @Nullable String currency() {
+    return number.currency;
+  }
+
+  private int fixedSpelling(String lowerCase) {
+    if (Words.MISSING.contains(lowerCase)) {
+      return Clue.MARKER;
+    }
+    boolean isTrue = lowerCase.equals("true");
+    boolean isYes = Words.YES.contains(lowerCase);
+    cell = isTrue || isYes ? 1 : 0;
+    if (isTrue || lowerCase.equals("false")) {
+      return Clue.BOOLEAN;
+    }
+    return isYes || Words.NO.contains(lowerCase) ? Clue.BOOLEAN | Clue.CODE : 0;
+  }
+}
