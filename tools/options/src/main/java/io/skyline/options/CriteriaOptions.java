@@ -57,27 +57,14 @@ public final class CriteriaOptions {
   /** Returns the 0-based indexes of all columns that the query reads. */
   public SortedSet<Integer> columns(ColumnNames names) {
     requireCriteria(names);
-    SortedSet<Integer> columns = numericColumns(names);
-    columns.addAll(orderedColumns(names));
-    columns.addAll(resolve(groups, names));
-    for (String filter : filters) {
-      columns.add(names.resolveOne(Clause.ofFilter(filter, names).column()));
-    }
-    return columns;
-  }
-
-  /** Returns the 0-based indexes of the columns of {@code --min} and {@code --max}. */
-  public SortedSet<Integer> numericColumns(ColumnNames names) {
     SortedSet<Integer> columns = new TreeSet<>(resolve(minimized, names));
     columns.addAll(resolve(maximized, names));
-    return columns;
-  }
-
-  /** Returns the 0-based indexes of the columns of {@code --order}. */
-  public SortedSet<Integer> orderedColumns(ColumnNames names) {
-    SortedSet<Integer> columns = new TreeSet<>();
+    columns.addAll(resolve(groups, names));
     for (String order : orders) {
       columns.add(names.resolveOne(Clause.ofOrder(order, names).column()));
+    }
+    for (String filter : filters) {
+      columns.add(names.resolveOne(Clause.ofFilter(filter, names).column()));
     }
     return columns;
   }

@@ -2,14 +2,17 @@ package io.skyline.cli.internal.command;
 
 import io.skyline.ProgressListener;
 import io.skyline.Query;
+import io.skyline.Table;
 import io.skyline.cli.internal.console.Console;
 import io.skyline.cli.internal.option.Choices;
 import io.skyline.cli.internal.option.Destination;
 import io.skyline.cli.internal.option.UsageException;
 import io.skyline.io.internal.generate.Distribution;
 import io.skyline.io.internal.write.TextOutput;
+import io.skyline.offheap.DatasetWriter;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -28,6 +31,7 @@ import picocli.CommandLine.Parameters;
 final class GenerateCommand extends Subcommand {
   private static final int DECIMALS = 7;
   private static final int ROWS_PER_REPORT = 4096;
+  private static final int CELLS_PER_BATCH = 1 << 16;
   private static final String PHASE = "generate";
 
   @Parameters(
@@ -63,9 +67,44 @@ final class GenerateCommand extends Subcommand {
     switch (Destination.extension(output)) {
       case "", "csv", "txt", "dat" -> writeText(distribution, ',', console);
       case "tsv", "tab" -> writeText(distribution, '\t', console);
+      case "sky" -> writeDataset(distribution, Objects.requireNonNull(output), console.progress());
       default ->
           throw new UsageException("generate writes .csv, .tsv or .sky, not '" + output + "'.");
     }
+  }
+
+  private void writeDataset(Distribution distribution, Path path, ProgressListener progress) {
+    if (Destination.isCompressed(path)) {
+      throw new UsageException("A dataset is mapped, so it cannot be compressed. Drop the .gz.");
+    }
+    SplittableRandom random = new SplittableRandom(seed);
+    try (DatasetWriter writer = DatasetWriter.create(path)) {
+      long done = 0;
+      do {
+        progress.update(PHASE, done, rows);
+        int size = (int) Math.min(CELLS_PER_BATCH / dimensions, rows - done);
+        writer.append(batch(distribution, random, size));
+        done += size;
+      } while (done < rows);
+      writer.commit();
+    }
+  }
+
+  /** The values and the names are those that importing the generated text would give. */
+  private Table batch(Distribution distribution, SplittableRandom random, int size) {
+    double[][] columns = new double[dimensions][size];
+    double[] values = new double[dimensions];
+    for (int row = 0; row < size; row++) {
+      distribution.fillRounded(random, values);
+      for (int column = 0; column < dimensions; column++) {
+        columns[column][row] = values[column];
+      }
+    }
+    Table.Builder table = Table.builder();
+    for (int column = 0; column < dimensions; column++) {
+      table.doubles(Integer.toString(column + 1), columns[column]);
+    }
+    return table.build();
   }
 
   private void writeText(Distribution distribution, char delimiter, Console console)

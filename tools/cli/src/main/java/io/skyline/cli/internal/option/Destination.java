@@ -31,14 +31,17 @@ public final class Destination implements AutoCloseable {
     }
     AtomicFile file = AtomicFile.create(path);
     try {
-      boolean compressed = lowerCaseName(path).endsWith(GZIP);
       OutputStream stream = file.stream();
       return new Destination(
-          file, compressed ? new GZIPOutputStream(stream, GZIP_BUFFER) : stream, false);
+          file, isCompressed(path) ? new GZIPOutputStream(stream, GZIP_BUFFER) : stream, false);
     } catch (IOException failure) {
       file.close();
       throw failure;
     }
+  }
+
+  public static boolean isCompressed(Path path) {
+    return lowerCaseName(path).endsWith(GZIP);
   }
 
   /** Returns the extension that names the format, in lower case: "csv" for OUT.CSV.gz. */
