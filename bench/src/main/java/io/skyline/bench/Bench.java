@@ -2,6 +2,12 @@ package io.skyline.bench;
 
 import io.skyline.bench.measure.TimeCommand;
 import io.skyline.bench.measure.WorkloadsCommand;
+import io.skyline.bench.compare.CompareCommand;
+import io.skyline.bench.jmh.JmhCommand;
+import io.skyline.bench.peer.BuzdalovCommand;
+import io.skyline.bench.suite.CliffsCommand;
+import io.skyline.bench.suite.PaperCommand;
+import io.skyline.bench.suite.RankingCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -14,6 +20,12 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       TimeCommand.class,
       WorkloadsCommand.class,
+      JmhCommand.class,
+      CompareCommand.class,
+      BuzdalovCommand.class,
+      PaperCommand.class,
+      CliffsCommand.class,
+      RankingCommand.class,
     })
 public final class Bench {
   @Option(

@@ -26,6 +26,13 @@ public record Workload(Shape shape, int rows, int dims) {
   /** Up to here, drawing rows is quicker than reading them. Past it, most draws are rejected. */
   private static final int QUICK_DIMS = 8;
 
+  /** Refuses an empty workload. */
+  public Workload {
+    if (rows < 1 || dims < 1) {
+      throw new BenchException("A workload needs at least one row and one column.");
+    }
+  }
+
   /** Returns the workload of the usual size: a million rows, or half of that for ties. */
   public static Workload of(Shape shape, int dims) {
     return new Workload(shape, shape == Shape.TIES ? MILLION / 2 : MILLION, dims);

@@ -37,8 +37,8 @@ public final class EngineOptions {
 
   /** Copies the table to the chosen memory and times the query on one new engine. */
   public Measurement measure(Table source, Query query, Timing timing) {
-    if (threads < 1 || timing.runs() < 1) {
-      throw new BenchException("The numbers of threads and runs must be at least 1.");
+    if (threads < 1) {
+      throw new BenchException("The number of threads must be at least 1, not " + threads + ".");
     }
     Engine.Builder builder = Engines.on(memory, threads).algorithm(algorithm);
     if (kernel != null) {

@@ -1,5 +1,6 @@
 package io.skyline.bench.measure;
 
+import io.skyline.bench.BenchException;
 import java.time.Duration;
 import java.util.Arrays;
 
@@ -9,6 +10,13 @@ import java.util.Arrays;
 public record Timing(Duration warmUp, int runs) {
   /** Long enough for the JIT compiler to finish with the hot loops in a new JVM. */
   public static final Duration COLD_WARM_UP = Duration.ofMillis(1500);
+
+  /** Refuses to take the median of nothing. */
+  public Timing {
+    if (runs < 1) {
+      throw new BenchException("The number of runs must be at least 1, not " + runs + ".");
+    }
+  }
 
   /** Returns the median time of a warm run, in milliseconds. */
   public double medianMillis(Runnable task) {

@@ -38,6 +38,11 @@ public final class Buzdalov implements AutoCloseable {
     Method(IntFunction<NonDominatedSortingFactory> factory) {
       this.factory = factory;
     }
+
+    /** Returns the best on large inputs when only the first front is wanted. */
+    public static Method forFirstFront(int dims) {
+      return JFB_NDT;
+    }
   }
 
   /** Takes one array per row, all minimised. Only the JFB methods use more than one thread. */

@@ -33,7 +33,8 @@ public final class Figures {
     return met ? "met" : "**missed**";
   }
 
-  private static String rounded(double value) {
+  /** Shows any measured figure to about three digits. */
+  public static String rounded(double value) {
     String format = value >= 100 ? "%,.0f" : value >= 10 ? "%.1f" : "%.2f";
     return String.format(Locale.ROOT, format, value);
   }

@@ -1,0 +1,2 @@
+/** JMH suites, each of which varies one thing about the engine. */
+package io.skyline.bench.jmh;

@@ -1,0 +1,55 @@
+package io.skyline.bench.peer;
+
+import io.skyline.bench.data.Points;
+import io.skyline.bench.data.PointsFile;
+import io.skyline.bench.measure.Engines;
+import io.skyline.bench.measure.Timing;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Makes Buzdalov's library a peer program that speaks {@link Dialect#PLAIN}. */
+@Command(name = "buzdalov", hidden = true, description = "Time the first front of a file.")
+public final class BuzdalovCommand implements Runnable {
+  private static final int WARM_UP_ROWS = 10_000;
+  private static final Timing WARM_UP = new Timing(Timing.seconds(0.4), 1);
+
+  @Parameters(index = "0", paramLabel = "FILE")
+  Path file = Path.of("");
+
+  @Parameters(index = "1", paramLabel = "ROWS")
+  int rows;
+
+  @Parameters(index = "2", paramLabel = "DIMS")
+  int dims;
+
+  @Parameters(index = "3", paramLabel = "RUNS")
+  int runs;
+
+  @Option(names = "--method", description = "${COMPLETION-CANDIDATES}.")
+  Buzdalov.@Nullable Method method;
+
+  @Override
+  public void run() {
+    Points points = PointsFile.read(file);
+    try (Buzdalov sample = sorterOf(points.head(Math.min(rows, WARM_UP_ROWS)))) {
+      WARM_UP.medianMillis(sample::firstFront);
+    }
+    try (Buzdalov sorter = sorterOf(points)) {
+      System.out.println("loaded");
+      for (int run = 0; run < runs; run++) {
+        long start = System.nanoTime();
+        long size = sorter.firstFront();
+        System.out.printf(Locale.ROOT, "%d %.3f%n", size, (System.nanoTime() - start) / 1e6);
+      }
+    }
+  }
+
+  private Buzdalov sorterOf(Points points) {
+    Buzdalov.Method chosen = method == null ? Buzdalov.Method.forFirstFront(dims) : method;
+    return new Buzdalov(chosen, points.toRows(), Engines.cores());
+  }
+}
