@@ -1,9 +1,9 @@
 package io.skyline.bench;
 
-import io.skyline.bench.measure.TimeCommand;
-import io.skyline.bench.measure.WorkloadsCommand;
 import io.skyline.bench.compare.CompareCommand;
 import io.skyline.bench.jmh.JmhCommand;
+import io.skyline.bench.measure.TimeCommand;
+import io.skyline.bench.measure.WorkloadsCommand;
 import io.skyline.bench.peer.BuzdalovCommand;
 import io.skyline.bench.suite.CliffsCommand;
 import io.skyline.bench.suite.PaperCommand;

@@ -49,7 +49,8 @@ record Contest(String name, double target, String favourite) {
       }
     }
     throw new BenchException(
-        "'%s' is no row. The rows are %s.".formatted(name, ALL.stream().map(Contest::name).toList()));
+        "'%s' is no row. The rows are %s."
+            .formatted(name, ALL.stream().map(Contest::name).toList()));
   }
 
   String label() {

@@ -16,7 +16,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Times Skyline itself. Each figure gets a new JVM, so that no input trains the JIT for another. */
+/**
+ * Times Skyline itself. Each figure gets a new JVM, so that no input trains the JIT for another.
+ */
 final class OurRuns {
   /** One run of this length is steady enough for the figures that have no target. */
   private static final double LONG_MILLIS = 1000;

@@ -88,7 +88,9 @@ final class PeerOptions {
       return Optional.empty();
     }
     Launch launch =
-        Launch.of(Peer.skyBenchCommand(Peer.HYBRID, absolute(program), Engines.cores(), input, 1), Map.of());
+        Launch.of(
+            Peer.skyBenchCommand(Peer.HYBRID, absolute(program), Engines.cores(), input, 1),
+            Map.of());
     Outcome reported = Peer.readSkyBench(launch.output());
     return Optional.of(new Outcome(reported.status(), launch.millis(), reported.size()));
   }

@@ -84,7 +84,11 @@ final class RatioChart {
     add("<text x='%d' y='%d' text-anchor='end'>%s</text>", LEFT - 10, middle + 4, bar.label);
     add(
         "<rect x='%.1f' y='%d' width='%.1f' height='%d' fill='%s'/>",
-        from, middle - BAR_HEIGHT / 2, to - from, BAR_HEIGHT, bar.ratio >= bar.target ? MET : MISSED);
+        from,
+        middle - BAR_HEIGHT / 2,
+        to - from,
+        BAR_HEIGHT,
+        bar.ratio >= bar.target ? MET : MISSED);
     drawTarget(position(bar.target), middle);
     add("<text x='%d' y='%d' text-anchor='end'>%s</text>", WIDTH - 14, middle + 4, bar.figure);
   }

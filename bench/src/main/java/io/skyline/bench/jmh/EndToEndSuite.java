@@ -1,10 +1,10 @@
 package io.skyline.bench.jmh;
 
+import io.skyline.Algorithm;
 import io.skyline.Engine;
+import io.skyline.bench.data.Shape;
 import io.skyline.bench.data.Workload;
 import io.skyline.bench.measure.Engines;
-import io.skyline.Algorithm;
-import io.skyline.bench.data.Shape;
 import org.openjdk.jmh.annotations.Param;
 
 /** Distribution × rows × criteria × algorithm. The default rows suit the slow algorithms. */

@@ -1,9 +1,9 @@
 package io.skyline.bench.jmh;
 
 import io.skyline.Engine;
+import io.skyline.Kernel;
 import io.skyline.bench.data.Workload;
 import io.skyline.bench.measure.Engines;
-import io.skyline.Kernel;
 import org.openjdk.jmh.annotations.Param;
 
 /** The SIMD kernel against the plain one. */

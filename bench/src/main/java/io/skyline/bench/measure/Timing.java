@@ -5,7 +5,8 @@ import java.time.Duration;
 import java.util.Arrays;
 
 /**
- * How to time a task: run it for the warm-up time, at least once, then take the median of some runs.
+ * How to time a task: run it for the warm-up time, at least once, then take the median of some
+ * runs.
  */
 public record Timing(Duration warmUp, int runs) {
   /** Long enough for the JIT compiler to finish with the hot loops in a new JVM. */

@@ -65,7 +65,8 @@ public final class CliffsCommand implements Runnable {
           small,
           TENFOLD_TARGET);
     }
-    report.publish("cliffs", Figures.count(rows) + " rows, unless a case says otherwise.\n\n" + table);
+    report.publish(
+        "cliffs", Figures.count(rows) + " rows, unless a case says otherwise.\n\n" + table);
   }
 
   private void againstPlain(Workload base, Points points) {

@@ -17,7 +17,10 @@ import picocli.CommandLine.Option;
 /** Times layers against Buzdalov's library, and top K and skyband against the plain skyline. */
 @Command(name = "ranking", description = "Time layers, top K and skyband against their targets.")
 public final class RankingCommand implements Runnable {
-  /** What n log n gives from 100,000 rows to a million. Buffers grow in steps, so memory gets it too. */
+  /**
+   * What n log n gives from 100,000 rows to a million. Buffers grow in steps, so memory gets it
+   * too.
+   */
   private static final double TENFOLD_TARGET = 12;
 
   private static final double TOP_TARGET = 2;

@@ -32,7 +32,8 @@ final class TargetTable {
   }
 
   /** Compares the time and the working memory of an input with those of a tenth of its rows. */
-  void growth(String name, Optional<Measurement> large, Optional<Measurement> small, double target) {
+  void growth(
+      String name, Optional<Measurement> large, Optional<Measurement> small, double target) {
     String against = "a tenth of the rows";
     time(name + ", time", large, against, small, target);
     add(name + ", memory", large, megabytes(large), against, megabytes(small), target, " MB");
