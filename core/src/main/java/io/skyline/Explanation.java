@@ -26,8 +26,8 @@ public interface Explanation {
 
   /**
    * Returns the ids of the closest dominators, nearest first, or of the first equal row for a
-   * duplicate. Distance sums, over the criteria, the share of the group's rows that are better than
-   * the explained row and no better than the dominator.
+   * duplicate. Distance sums, over the criteria, the gap between the two values divided by the
+   * largest gap of any dominator; a gap to an infinite or missing value counts as 1.
    */
   List<Long> closest();
 

@@ -49,6 +49,10 @@ public final class DimensionalIndex {
     entries.set(offset * ENTRY_WORDS + KEY, key);
   }
 
+  public void setId(long offset, long id) {
+    entries.set(offset * ENTRY_WORDS + ID, id);
+  }
+
   public long size() {
     return size;
   }
@@ -69,6 +73,21 @@ public final class DimensionalIndex {
       end++;
     }
     return end;
+  }
+
+  /** Returns the offset of the first entry whose key is at least this one, if they are sorted. */
+  public long firstAtLeast(long key) {
+    long low = 0;
+    long high = size;
+    while (low < high) {
+      long middle = (low + high) >>> 1;
+      if (key(middle) < key) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   Memory entries() {

@@ -1,0 +1,10 @@
+package io.skyline.internal.candidate;
+
+import io.skyline.internal.key.KeyBatch;
+
+/** A stage of a scan that drops rows. Several workers may be in it at once. */
+@FunctionalInterface
+public interface Sieve {
+  /** Narrows the picks of a batch whose keys have been read. It may overwrite the keys. */
+  void sift(int worker, KeyBatch batch);
+}

@@ -1,0 +1,2 @@
+/** Splits rows into groups that are searched independently. */
+package io.skyline.internal.group;

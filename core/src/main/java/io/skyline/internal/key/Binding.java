@@ -1,0 +1,215 @@
+package io.skyline.internal.key;
+
+import io.skyline.Column;
+import io.skyline.Criterion;
+import io.skyline.InvalidCellException;
+import io.skyline.InvalidQueryException;
+import io.skyline.MissingPolicy;
+import io.skyline.Query;
+import io.skyline.Table;
+import io.skyline.internal.parallel.Workers;
+import io.skyline.internal.table.ArrayColumns;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A query resolved against a table: its dimensions, filters and group columns. Reusable. */
+public final class Binding {
+  static final Column NO_COLUMN = new ArrayColumns.Longs("", new long[0]);
+
+  private final List<Dimension> dimensions = new ArrayList<>();
+  private final List<RowFilter> filters = new ArrayList<>();
+  private final List<Column> groupColumns = new ArrayList<>();
+  private final WorstCellSearch worstCells;
+  private Query query = new Query();
+  private long rowCount;
+  private int dims;
+  private int filterCount;
+  private boolean checksCells;
+
+  public Binding(Workers workers) {
+    worstCells = new WorstCellSearch(workers);
+  }
+
+  public void bind(Table table, Query query) {
+    this.query = query;
+    rowCount = table.rowCount();
+    bindCriteria(table);
+    filterCount = 0;
+    while (filterCount < query.filters().size()) {
+      if (filterCount == filters.size()) {
+        filters.add(new RowFilter());
+      }
+      var filter = query.filters().get(filterCount);
+      filters.get(filterCount++).bind(table.column(filter.column()), filter);
+    }
+    for (int i = 0; i < query.groups().size(); i++) {
+      groupColumns.add(table.column(query.groups().get(i)));
+    }
+    if (query.missingPolicy() == MissingPolicy.WORST) {
+      addMissingFlags();
+    }
+  }
+
+  /** Lets go of the table, so that an idle engine does not keep it alive. */
+  public void unbind() {
+    for (int dim = 0; dim < dims; dim++) {
+      dimensions.get(dim).unbind();
+    }
+    for (int i = 0; i < filterCount; i++) {
+      filters.get(i).unbind();
+    }
+    groupColumns.clear();
+  }
+
+  public Query query() {
+    return query;
+  }
+
+  public long rowCount() {
+    return rowCount;
+  }
+
+  /** Returns the number of keys in a row. The first ones are the query's criteria, in order. */
+  public int dims() {
+    return dims;
+  }
+
+  public Dimension dimension(int dim) {
+    return dimensions.get(dim);
+  }
+
+  public List<Column> groupColumns() {
+    return groupColumns;
+  }
+
+  /** Returns whether a row can be left out, or fail the query, by its own cells. */
+  public boolean testsRows() {
+    return filterCount > 0 || checksCells;
+  }
+
+  /** Fills {@code keys} for one row. */
+  public void readKeys(long row, long[] keys) {
+    for (int dim = 0; dim < dims; dim++) {
+      keys[dim] = dimension(dim).key(row);
+    }
+  }
+
+  public boolean passesFilters(long row) {
+    for (int i = 0; i < filterCount; i++) {
+      if (!filters.get(i).passes(row)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Returns false if the row is skipped for a missing value.
+   *
+   * @throws InvalidCellException if it has a cell that the query forbids
+   */
+  public boolean passesCellChecks(long row) {
+    boolean passes = true;
+    for (int dim = 0; checksCells && dim < dims; dim++) {
+      passes &= passesCellCheck(dimension(dim), dimension(dim).key(row), row);
+    }
+    return passes;
+  }
+
+  /** Reads a batch's keys. */
+  public void readKeys(KeyBatch batch) {
+    for (int dim = 0; dim < dims; dim++) {
+      dimension(dim).read(batch, batch.keys(dim));
+    }
+  }
+
+  /** Reads a batch's keys and leaves picked only the rows that take part in the query. */
+  public void readAndAdmit(KeyBatch batch) {
+    for (int i = 0; i < filterCount; i++) {
+      filters.get(i).apply(batch, batch.keys(0));
+    }
+    if (batch.picked() == 0) {
+      return;
+    }
+    readKeys(batch);
+    if (checksCells) {
+      checkCells(batch);
+    }
+  }
+
+  private void checkCells(KeyBatch batch) {
+    int[] picks = batch.picks();
+    int kept = 0;
+    for (int k = 0; k < batch.picked(); k++) {
+      int at = picks[k];
+      boolean passes = true;
+      for (int dim = 0; dim < dims; dim++) {
+        long key = batch.keys(dim)[at];
+        if (key == Keys.WORST || key == Dimension.UNLISTED) {
+          passes &= passesCellCheck(dimension(dim), key, batch.id(at));
+        }
+      }
+      picks[kept] = at;
+      kept += passes ? 1 : 0;
+    }
+    batch.keepPicks(kept);
+  }
+
+  private boolean passesCellCheck(Dimension dimension, long key, long row) {
+    Column column = dimension.column();
+    if (key == Dimension.UNLISTED && dimension.isCategory()) {
+      throw new InvalidCellException(row, column.name(), column.text(row));
+    }
+    MissingPolicy policy = query.missingPolicy();
+    if (key != Keys.WORST || policy == MissingPolicy.WORST || !column.isMissing(row)) {
+      return true;
+    }
+    if (policy == MissingPolicy.ERROR) {
+      throw new InvalidCellException(row, column.name(), null);
+    }
+    return false;
+  }
+
+  private void bindCriteria(Table table) {
+    List<Criterion> criteria = query.criteria();
+    if (criteria.isEmpty()) {
+      throw new InvalidQueryException("The query has no criteria. Add some with min or max.");
+    }
+    dims = 0;
+    checksCells = query.missingPolicy() != MissingPolicy.WORST;
+    int boxed = 0;
+    for (int i = 0; i < criteria.size(); i++) {
+      Criterion criterion = criteria.get(i);
+      boolean isCategory = !criterion.categories().isEmpty();
+      Double width = isCategory ? null : query.epsilons().get(criterion.column());
+      nextDimension().bind(table.column(criterion.column()), criterion, width == null ? 0 : width);
+      checksCells |= isCategory;
+      boxed += width == null ? 0 : 1;
+    }
+    if (boxed < query.epsilons().size()) {
+      throw new InvalidQueryException(
+          "Each epsilon must be for a minimized or maximized column, and one of %s is not."
+              .formatted(query.epsilons().keySet()));
+    }
+  }
+
+  /**
+   * All 2^64 integers and "missing" are one value too many for a key. Where a column has both the
+   * worst integer and missing cells, a further dimension tells them apart.
+   */
+  private void addMissingFlags() {
+    for (int dim = 0; dim < query.criteria().size(); dim++) {
+      Dimension dimension = dimension(dim);
+      if (dimension.isOptionalInteger() && worstCells.occursIn(dimension, rowCount)) {
+        nextDimension().bindAsMissingFlag(dimension.column());
+      }
+    }
+  }
+
+  private Dimension nextDimension() {
+    if (dims == dimensions.size()) {
+      dimensions.add(new Dimension());
+    }
+    return dimensions.get(dims++);
+  }
+}

@@ -1,0 +1,172 @@
+package io.skyline.internal.key;
+
+import io.skyline.Column;
+import io.skyline.ColumnType;
+import io.skyline.Criterion;
+import io.skyline.InvalidQueryException;
+import io.skyline.internal.table.Cells;
+import java.util.List;
+
+/** Turns one column into keys. It is bound anew for each query, so that none is allocated. */
+public final class Dimension {
+  /** The key of a category that the order does not list. */
+  static final long UNLISTED = -1;
+
+  private enum Kind {
+    DOUBLE,
+    INTEGER,
+    CATEGORY,
+    /** 1 where the cell is missing, and 0 elsewhere. */
+    MISSING_FLAG
+  }
+
+  private final Categories categories = new Categories();
+  private Column column = Binding.NO_COLUMN;
+  private Kind kind = Kind.DOUBLE;
+  private long flip;
+  private boolean mayHaveMissing;
+  private double boxWidth;
+
+  /** Binds it to a criterion. A {@code boxWidth} of 0 means that values are compared exactly. */
+  void bind(Column column, Criterion criterion, double boxWidth) {
+    List<String> order = criterion.categories();
+    if (order.isEmpty() && column.type() == ColumnType.TEXT) {
+      throw new InvalidQueryException(
+          "Column '%s' holds text, which has no minimum or maximum. Give its values an order."
+              .formatted(column.name()));
+    }
+    this.column = column;
+    this.boxWidth = boxWidth;
+    flip = criterion.maximized() ? -1 : 0;
+    mayHaveMissing = column.mayHaveMissing();
+    if (order.isEmpty()) {
+      kind = column.type() == ColumnType.DOUBLE ? Kind.DOUBLE : Kind.INTEGER;
+    } else {
+      kind = Kind.CATEGORY;
+      categories.bind(order);
+    }
+  }
+
+  void bindAsMissingFlag(Column column) {
+    this.column = column;
+    kind = Kind.MISSING_FLAG;
+    flip = 0;
+    boxWidth = 0;
+  }
+
+  void unbind() {
+    column = Binding.NO_COLUMN;
+  }
+
+  public Column column() {
+    return column;
+  }
+
+  public boolean isMaximized() {
+    return flip != 0;
+  }
+
+  /** Returns whether the keys have the order of the column's values, or its reverse. */
+  public boolean followsValues() {
+    return (kind == Kind.DOUBLE || kind == Kind.INTEGER) && boxWidth == 0;
+  }
+
+  boolean isCategory() {
+    return kind == Kind.CATEGORY;
+  }
+
+  boolean isOptionalInteger() {
+    return kind == Kind.INTEGER && mayHaveMissing;
+  }
+
+  /** Returns the integer cell whose key is the same as a missing cell's. */
+  long worstCell() {
+    return Keys.WORST ^ flip;
+  }
+
+  /** Fills {@code keys} for the rows of a batch. */
+  void read(KeyBatch batch, long[] keys) {
+    int count = batch.size();
+    if (!followsValues()) {
+      for (int i = 0; i < count; i++) {
+        keys[i] = key(batch.id(i));
+      }
+      return;
+    }
+    batch.readCells(column, keys);
+    if (kind == Kind.DOUBLE) {
+      encodeDoubles(keys, count, flip);
+    } else if (mayHaveMissing) {
+      for (int i = 0; i < count; i++) {
+        keys[i] = integerKey(keys[i], batch.id(i));
+      }
+    } else if (flip != 0) {
+      complement(keys, count);
+    }
+  }
+
+  /** Returns the key of one row. */
+  public long key(long row) {
+    if (boxWidth > 0) {
+      return column.isMissing(row) ? Keys.WORST : Boxes.key(column, row, boxWidth) ^ flip;
+    }
+    return switch (kind) {
+      case DOUBLE, INTEGER -> keyOfCell(column.cell(row), row);
+      case CATEGORY -> categories.key(column, row);
+      case MISSING_FLAG -> column.isMissing(row) ? 1 : 0;
+    };
+  }
+
+  /** Returns the key of a row's cell, for a dimension that {@link #followsValues}. */
+  public long keyOfCell(long cell, long row) {
+    return kind == Kind.DOUBLE ? Keys.ofDouble(cell, flip) : integerKey(cell, row);
+  }
+
+  /** Returns how far a row lies from the best edge of its box, in box widths. */
+  public double offsetInBox(long row) {
+    return boxWidth == 0 ? 0 : Boxes.offset(column, row, boxWidth, isMaximized());
+  }
+
+  /** Returns false for the key of an infinite or missing value. */
+  public boolean isFinite(long key) {
+    if (kind == Kind.DOUBLE) {
+      return key != Keys.WORST && Double.isFinite(Keys.toDouble(key ^ flip));
+    }
+    return key != Keys.WORST || !mayHaveMissing;
+  }
+
+  /** Returns the gap between two values as a share of a range. All four keys are finite. */
+  public double share(long from, long to, long rangeFrom, long rangeTo) {
+    if (kind != Kind.DOUBLE) {
+      return unsigned(to - from) / unsigned(rangeTo - rangeFrom);
+    }
+    double scale = Double.isInfinite(value(rangeTo) - value(rangeFrom)) ? 0.5 : 1;
+    return Math.abs(
+        (value(to) * scale - value(from) * scale)
+            / (value(rangeTo) * scale - value(rangeFrom) * scale));
+  }
+
+  private double value(long key) {
+    return Keys.toDouble(key ^ flip);
+  }
+
+  private static double unsigned(long word) {
+    return word >= 0 ? (double) word : 2 * (double) (word >>> 1 | (word & 1));
+  }
+
+  private long integerKey(long cell, long row) {
+    return cell == Cells.MISSING_INTEGER && column.isMissing(row) ? Keys.WORST : cell ^ flip;
+  }
+
+  private static void encodeDoubles(long[] cells, int count, long flip) {
+    for (int i = 0; i < count; i++) {
+      cells[i] = Keys.ofDouble(cells[i], flip);
+    }
+  }
+
+  private static void complement(long[] cells, int count) {
+    for (int i = 0; i < count; i++) {
+      cells[i] = ~cells[i];
+    }
+  }
+}

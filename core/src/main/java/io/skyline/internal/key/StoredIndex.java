@@ -1,0 +1,90 @@
+package io.skyline.internal.key;
+
+import static io.skyline.internal.index.DimensionalIndex.ENTRY_WORDS;
+import static io.skyline.internal.index.DimensionalIndex.ID;
+import static io.skyline.internal.index.DimensionalIndex.KEY;
+
+import io.skyline.Memory;
+import io.skyline.MissingPolicy;
+import java.util.Objects;
+
+/** A column's stored index, read best first in a criterion's direction. Missing rows come last. */
+public final class StoredIndex {
+  private final Dimension dimension;
+  private final Memory entries;
+  private final long present;
+
+  StoredIndex(Dimension dimension, Memory entries) {
+    this.dimension = dimension;
+    this.entries = entries;
+    present = countPresent();
+  }
+
+  /** Returns whether the query can be answered from the fronts of stored indexes alone. */
+  public static boolean canServe(Binding binding) {
+    for (int dim = 0; dim < binding.dims(); dim++) {
+      Dimension dimension = binding.dimension(dim);
+      if (!dimension.followsValues() || dimension.column().index() == null) {
+        return false;
+      }
+    }
+    if (binding.query().missingPolicy() != MissingPolicy.ERROR) {
+      return true;
+    }
+    // Only a scan finds the missing cell that must be reported.
+    for (StoredIndex index : open(binding)) {
+      if (index.present < binding.rowCount()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the index of each dimension, for a binding that they {@link #canServe}. */
+  public static StoredIndex[] open(Binding binding) {
+    StoredIndex[] indexes = new StoredIndex[binding.dims()];
+    for (int dim = 0; dim < indexes.length; dim++) {
+      Dimension dimension = binding.dimension(dim);
+      indexes[dim] = new StoredIndex(dimension, Objects.requireNonNull(dimension.column().index()));
+    }
+    return indexes;
+  }
+
+  public long id(long offset) {
+    return entries.get(word(offset) + ID);
+  }
+
+  public long key(long offset) {
+    return dimension.keyOfCell(entries.get(word(offset) + KEY), id(offset));
+  }
+
+  long present() {
+    return present;
+  }
+
+  private long word(long offset) {
+    boolean reversed = dimension.isMaximized() && offset < present;
+    return (reversed ? present - 1 - offset : offset) * ENTRY_WORDS;
+  }
+
+  private long countPresent() {
+    long low = 0;
+    long high = entries.words() / ENTRY_WORDS;
+    if (high == 0 || !isMissingAt(high - 1)) {
+      return high;
+    }
+    while (low < high) {
+      long middle = (low + high) >>> 1;
+      if (isMissingAt(middle)) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+
+  private boolean isMissingAt(long entry) {
+    return dimension.column().isMissing(entries.get(entry * ENTRY_WORDS + ID));
+  }
+}

@@ -1,0 +1,197 @@
+package io.skyline.internal.pipeline;
+
+import io.skyline.Algorithm;
+import io.skyline.internal.candidate.Candidates;
+import io.skyline.internal.candidate.Duplicates;
+import io.skyline.internal.candidate.Loader;
+import io.skyline.internal.index.DimensionalIndex;
+import io.skyline.internal.key.KeyBatch;
+import io.skyline.internal.key.Scope;
+import io.skyline.internal.memory.Buffer;
+import io.skyline.internal.paper.Baselines;
+import io.skyline.internal.paper.DimensionSwitching;
+import io.skyline.internal.paper.RangeSearch;
+import io.skyline.internal.prefilter.Prefilter;
+import io.skyline.internal.search.BatchSkyline;
+import io.skyline.internal.search.Strategy;
+import io.skyline.internal.work.Context;
+import io.skyline.internal.work.Output;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the skyline or skyband of one scope. Its stages are made on first use, so that a small job
+ * does not load the classes of a large one.
+ */
+public final class Pipeline {
+  private final Context context;
+  private final Algorithm algorithm;
+  private final Loader loader;
+  private final Candidates candidates;
+  private final Duplicates duplicates;
+  private final BatchSkyline batchSkyline = new BatchSkyline();
+  private final Buffer ranksPlusOne;
+  private final Output toRows = this::handOver;
+  private @Nullable Prefilter prefilter;
+  private @Nullable Strategy strategy;
+  private @Nullable RangeSearch rangeSearch;
+  private @Nullable Baselines baselines;
+  private @Nullable BoxChoice boxChoice;
+  private Output output = toRows;
+
+  public Pipeline(Context context, Algorithm algorithm) {
+    this.context = context;
+    this.algorithm = algorithm;
+    loader = new Loader(context);
+    candidates = new Candidates(context.workspace());
+    duplicates = new Duplicates(context);
+    ranksPlusOne = context.workspace().newBuffer();
+  }
+
+  public Loader loader() {
+    return loader;
+  }
+
+  public Duplicates duplicates() {
+    return duplicates;
+  }
+
+  /** Returns whether a plain skyline of so few rows is found within one batch. */
+  public boolean searchesInBatch(long rows) {
+    return algorithm == Algorithm.AUTO
+        && Strategy.fitsOneTile(rows)
+        && context.binding().query().epsilons().isEmpty();
+  }
+
+  /** Hands over the id of each row of the scope that has fewer than {@code limit} dominators. */
+  public void run(Scope scope, long limit, boolean distinct, Output output) {
+    if (limit == 1 && searchesInBatch(scope.size())) {
+      runInBatch(scope, distinct, output);
+      return;
+    }
+    loader.load(scope, prefilterFor(scope, limit), candidates);
+    context.meter().candidates += candidates.size();
+    if (candidates.size() == 0) {
+      return;
+    }
+    if (context.binding().query().epsilons().isEmpty()) {
+      runOnRows(limit, distinct, output);
+    } else {
+      runOnBoxes(output);
+    }
+  }
+
+  /** Loads every row of a scope that takes part. They hold until the pipeline is next used. */
+  public Candidates loadAll(Scope scope) {
+    loader.load(scope, null, candidates);
+    return candidates;
+  }
+
+  /** Runs SDI-RS on stored indexes, and returns false if the algorithm is another. */
+  public boolean runOnStoredIndexes(Output output) {
+    boolean isRangeSearch = algorithm == Algorithm.SDI_BFS || algorithm == Algorithm.SDI_DFS;
+    if (isRangeSearch) {
+      rangeSearch().searchStored(switching(), output);
+    }
+    return isRangeSearch;
+  }
+
+  private void runInBatch(Scope scope, boolean distinct, Output output) {
+    if (scope.size() == 0) {
+      return;
+    }
+    KeyBatch batch = context.batches().get(0);
+    scope.select(batch, context.binding().dims(), 0, (int) scope.size());
+    loader.readAndAdmit(batch);
+    batch.packKeys();
+    int found = batchSkyline.search(batch, 0, batch.picked(), distinct);
+    context.meter().candidates += batch.picked();
+    context.meter().dominanceTests += batchSkyline.takeTests();
+    for (int i = 0; i < found; i++) {
+      output.accept(batch.id(batch.picks()[batchSkyline.found(i)]), 0);
+    }
+  }
+
+  private @Nullable Prefilter prefilterFor(Scope scope, long limit) {
+    if (!isTuned(limit) || Strategy.fitsOneTile(scope.size())) {
+      return null;
+    }
+    if (prefilter == null) {
+      prefilter = new Prefilter(context);
+    }
+    return prefilter.prepare(scope, loader, limit) ? prefilter : null;
+  }
+
+  private void runOnRows(long limit, boolean distinct, Output output) {
+    this.output = output;
+    duplicates.clear();
+    if (distinct || duplicates.areCommon(candidates)) {
+      duplicates.collapse(candidates, !distinct);
+    }
+    DimensionalIndex copies = duplicates.copies();
+    ranksPlusOne.reserveZeroed(copies.size() > 0 ? candidates.size() : 0);
+    search(limit, toRows);
+    for (long i = 0; i < copies.size(); i++) {
+      long rank = ranksPlusOne.memory().get(copies.key(i)) - 1;
+      if (rank >= 0) {
+        output.accept(copies.id(i), rank);
+      }
+    }
+  }
+
+  private void handOver(long position, long rank) {
+    if (duplicates.copies().size() > 0) {
+      ranksPlusOne.memory().set(position, rank + 1);
+    }
+    output.accept(candidates.id(position), rank);
+  }
+
+  private void runOnBoxes(Output output) {
+    if (boxChoice == null) {
+      boxChoice = new BoxChoice(context);
+    }
+    duplicates.collapse(candidates, true);
+    search(1, boxChoice.choose(candidates, duplicates.copies(), output));
+  }
+
+  private void search(long limit, Output positions) {
+    switch (isTuned(limit) ? Algorithm.AUTO : algorithm) {
+      case AUTO -> strategy().search(candidates, limit, positions);
+      case SDI_BFS, SDI_DFS -> rangeSearch().search(candidates, switching(), positions);
+      case BNL -> baselines().blockNestedLoops(candidates, positions);
+      case SFS -> baselines().sortFirst(candidates, positions);
+      case SALSA -> baselines().sortAndLimit(candidates, positions);
+    }
+  }
+
+  /** The paper's algorithms do not count dominators, so a skyband always takes the tuned path. */
+  private boolean isTuned(long limit) {
+    return algorithm == Algorithm.AUTO || limit > 1;
+  }
+
+  private DimensionSwitching switching() {
+    return algorithm == Algorithm.SDI_BFS
+        ? DimensionSwitching.BREADTH_FIRST
+        : DimensionSwitching.DEPTH_FIRST;
+  }
+
+  private Strategy strategy() {
+    if (strategy == null) {
+      strategy = new Strategy(context, duplicates);
+    }
+    return strategy;
+  }
+
+  private RangeSearch rangeSearch() {
+    if (rangeSearch == null) {
+      rangeSearch = new RangeSearch(context);
+    }
+    return rangeSearch;
+  }
+
+  private Baselines baselines() {
+    if (baselines == null) {
+      baselines = new Baselines(context);
+    }
+    return baselines;
+  }
+}

@@ -1,0 +1,85 @@
+package io.skyline.internal.result;
+
+import io.skyline.RowSet;
+import io.skyline.internal.index.DimensionalIndex;
+import io.skyline.internal.work.Context;
+import io.skyline.internal.work.Output;
+import io.skyline.internal.work.Phase;
+import java.util.Objects;
+
+/** An engine's reusable row set, in its working memory: ranks, keyed by row id. */
+public final class Results implements RowSet, Output {
+  private final Context context;
+  private final DimensionalIndex entries;
+  private final boolean onHeap;
+  private volatile boolean readable;
+  private long lastRow;
+  private boolean inOrder;
+
+  public Results(Context context, boolean onHeap) {
+    this.context = context;
+    this.onHeap = onHeap;
+    entries = context.newIndex();
+  }
+
+  /** Makes reads throw. When it returns, no thread is reading native memory through this set. */
+  public void withdraw() {
+    if (onHeap) {
+      readable = false;
+    } else {
+      synchronized (this) {
+        readable = false;
+      }
+    }
+  }
+
+  public void clear() {
+    entries.reset(0);
+    lastRow = -1;
+    inOrder = true;
+  }
+
+  @Override
+  public void accept(long row, long rank) {
+    entries.add(rank, row);
+    inOrder &= row > lastRow;
+    lastRow = row;
+  }
+
+  /** Puts the rows in input order and lets them be read. */
+  public void publish() {
+    if (!inOrder) {
+      context.meter().enter(Phase.OUTPUT);
+      context.sorter().sort(entries);
+    }
+    readable = true;
+  }
+
+  @Override
+  public long size() {
+    if (!readable) {
+      throw new IllegalStateException(
+          "This row set is gone: its engine was closed or has begun another query.");
+    }
+    return entries.size();
+  }
+
+  @Override
+  public long id(long position) {
+    return onHeap ? read(position, true) : readGuarded(position, true);
+  }
+
+  @Override
+  public long rank(long position) {
+    return onHeap ? read(position, false) : readGuarded(position, false);
+  }
+
+  private synchronized long readGuarded(long position, boolean wantsId) {
+    return read(position, wantsId);
+  }
+
+  private long read(long position, boolean wantsId) {
+    Objects.checkIndex(position, size());
+    return wantsId ? entries.key(position) : entries.id(position);
+  }
+}

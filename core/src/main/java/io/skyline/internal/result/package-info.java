@@ -1,0 +1,2 @@
+/** What a query gives back. */
+package io.skyline.internal.result;

@@ -1,0 +1,146 @@
+package io.skyline.internal.run;
+
+import io.skyline.internal.candidate.Dominance;
+import io.skyline.internal.group.GroupCover;
+import io.skyline.internal.index.DimensionalIndex;
+import io.skyline.internal.key.Binding;
+import io.skyline.internal.key.Scope;
+import io.skyline.internal.key.StoredIndex;
+import io.skyline.internal.work.Context;
+import io.skyline.internal.work.Output;
+import java.util.Arrays;
+
+/**
+ * Finds a skyline from the fronts of stored indexes, read in doubling stripes up to the stop line.
+ *
+ * <p>The <em>frontier</em> is the first unread key of each index. A row that beats it in some
+ * dimension has had all its possible dominators read, so its verdict is final (Theorem 1). A row
+ * that dominates it dominates every unread row of its group (Theorem 2). If the stop line lies too
+ * deep, a scan finds the rest.
+ */
+final class StoredFronts {
+  private static final int FIRST_DEPTH = 32;
+
+  /**
+   * An entry costs a scattered read of a row, some fifty times a scanned one. Giving up after a
+   * 256th of the rows wastes at most a fraction of the scan that follows.
+   */
+  private static final int ROWS_PER_ENTRY = 256;
+
+  /** This many entries take about a millisecond, however small the table. */
+  private static final int FREE_ENTRIES = 8192;
+
+  private final Context context;
+  private final Selection selection;
+  private final GroupCover stoppedGroups;
+  private final DimensionalIndex stopRows;
+  private final DimensionalIndex pool;
+  private final DimensionalIndex skyline;
+  private final Scope scope = new Scope();
+  private long[] keys = new long[0];
+  private long[] frontier = new long[0];
+  private long[] lastFrontier = new long[0];
+
+  StoredFronts(Context context, Selection selection) {
+    this.context = context;
+    this.selection = selection;
+    stoppedGroups = new GroupCover(context);
+    stopRows = context.newIndex();
+    pool = context.newIndex();
+    skyline = context.newIndex();
+  }
+
+  void run(Output output) {
+    Binding binding = context.binding();
+    StoredIndex[] indexes = StoredIndex.open(binding);
+    long rows = binding.rowCount();
+    long mostDepth = Math.max(FREE_ENTRIES, rows / ROWS_PER_ENTRY) / indexes.length;
+    keys = new long[indexes.length];
+    frontier = new long[indexes.length];
+    Arrays.fill(frontier, Long.MIN_VALUE);
+    skyline.reset(0);
+    for (long read = 0, depth = FIRST_DEPTH; depth <= mostDepth && depth < rows; depth *= 2) {
+      readStripe(indexes, read, depth);
+      read = depth;
+      searchPool(output);
+      if (everyGroupHasStopped()) {
+        return;
+      }
+    }
+    selection.run(
+        scope.all(rows),
+        (row, rank) -> {
+          binding.readKeys(row, keys);
+          if (!beats(frontier)) {
+            output.accept(row, rank);
+          }
+        });
+  }
+
+  /** Makes the pool the skyline so far and the rows of a stripe, by ascending id. */
+  private void readStripe(StoredIndex[] indexes, long from, long to) {
+    lastFrontier = frontier.clone();
+    pool.reset(skyline.size() + (to - from) * indexes.length);
+    pool.truncate(0);
+    for (long i = 0; i < skyline.size(); i++) {
+      pool.add(skyline.id(i), skyline.id(i));
+    }
+    for (int dim = 0; dim < indexes.length; dim++) {
+      for (long offset = from; offset < to; offset++) {
+        long row = indexes[dim].id(offset);
+        pool.add(row, row);
+      }
+      frontier[dim] = indexes[dim].key(to);
+    }
+    context.meter().storedEntriesRead += (to - from) * indexes.length;
+    context.sorter().sort(pool);
+    long unique = 0;
+    for (long at = 0; at < pool.size(); at = pool.blockEnd(at, pool.size())) {
+      pool.set(unique++, pool.id(at), pool.id(at));
+    }
+    pool.truncate(unique);
+  }
+
+  private void searchPool(Output output) {
+    skyline.reset(0);
+    stopRows.reset(0);
+    selection.run(
+        scope.listed(pool, 0, pool.size()),
+        (row, rank) -> {
+          skyline.add(row, row);
+          context.binding().readKeys(row, keys);
+          if (Dominance.dominates(keys, 0, frontier, 0, keys.length)) {
+            stopRows.add(row, row);
+          }
+          if (beats(frontier) && !beats(lastFrontier)) {
+            output.accept(row, rank);
+          }
+        });
+  }
+
+  /** Indexes do not say which groups there are, so at the very end the group columns are read. */
+  private boolean everyGroupHasStopped() {
+    if (stopRows.size() == 0 || context.binding().groupColumns().isEmpty()) {
+      return stopRows.size() > 0;
+    }
+    stoppedGroups.reset(stopRows);
+    context.sorter().sort(skyline);
+    if (stoppedGroups.findOutsider(scope.listed(skyline, 0, skyline.size())) != GroupCover.NO_ROW) {
+      return false;
+    }
+    long outsider = stoppedGroups.findOutsider(scope.all(context.binding().rowCount()));
+    if (outsider != GroupCover.NO_ROW) {
+      skyline.add(outsider, outsider);
+    }
+    return outsider == GroupCover.NO_ROW;
+  }
+
+  private boolean beats(long[] line) {
+    for (int dim = 0; dim < keys.length; dim++) {
+      if (keys[dim] < line[dim]) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,138 @@
+package io.skyline.internal.search;
+
+import static io.skyline.internal.index.DimensionalIndex.ENTRY_WORDS;
+import static io.skyline.internal.index.DimensionalIndex.KEY;
+
+import io.skyline.Memory;
+import io.skyline.internal.candidate.Candidates;
+import io.skyline.internal.index.CacheSort;
+import io.skyline.internal.kernel.Bins;
+import io.skyline.internal.key.Keys;
+import io.skyline.internal.memory.Buffer;
+import io.skyline.internal.memory.Scratch;
+import io.skyline.internal.parallel.PerWorker;
+import io.skyline.internal.parallel.Task;
+import io.skyline.internal.work.Context;
+
+/**
+ * One byte for each key of each candidate: its approximate rank, from 0 to 255. Codes never fall as
+ * keys rise, and equal keys take the rank of the end of their block. Eight fill a word.
+ */
+final class RankCodes {
+  static final int CODES = 256;
+  static final int PER_WORD = Long.BYTES;
+
+  private static final long BYTE_TOPS = 0x8080_8080_8080_8080L;
+  private static final int MOST_SAMPLES_PER_CODE = 16;
+  private static final int ROWS_PER_SAMPLE = 32;
+  private static final int CHUNK_ROWS = 64;
+  private static final int GRAIN = 1 << 11;
+
+  private final Context context;
+  private final Bins bins = new Bins();
+  private final Buffer buffer;
+  private final PerWorker<Coder> coders;
+  private final Task chooseSplitters = this::chooseSplitters;
+  private final Task encode = this::encode;
+  private Candidates candidates;
+  private int words;
+
+  RankCodes(Context context) {
+    this.context = context;
+    buffer = context.workspace().newBuffer();
+    coders = new PerWorker<>(context.workers(), Coder::new);
+    candidates = new Candidates(context.workspace());
+  }
+
+  /** Codes at least 256 candidates. */
+  void compute(Candidates candidates) {
+    this.candidates = candidates;
+    words = (candidates.dims() + PER_WORD - 1) / PER_WORD;
+    bins.reset(candidates.dims(), CODES);
+    buffer.reserve(candidates.size() * words);
+    context.workers().run(candidates.dims(), 1, chooseSplitters);
+    context.workers().run(candidates.size(), GRAIN, encode);
+  }
+
+  /** Returns the words that one candidate's codes take. */
+  int words() {
+    return words;
+  }
+
+  Memory memory() {
+    return buffer.memory();
+  }
+
+  static int code(long[] codes, int at, int dim) {
+    return (int) (codes[at + (dim >>> 3)] >>> (dim * Byte.SIZE)) & 0xFF;
+  }
+
+  /** Returns 0 exactly when every byte of {@code a} is at least that of {@code b}. */
+  static long anyBelow(long a, long b) {
+    return ~atLeast(a, b) & BYTE_TOPS;
+  }
+
+  /** Returns 0 exactly when every byte of {@code a} is below that of {@code b}. */
+  static long anyAtLeast(long a, long b) {
+    return atLeast(a, b) & BYTE_TOPS;
+  }
+
+  private static long atLeast(long a, long b) {
+    return (a & ~b) | (~(a ^ b) & ((a | BYTE_TOPS) - (b & ~BYTE_TOPS)));
+  }
+
+  private void chooseSplitters(int worker, long dim, long unusedEnd) {
+    Coder coder = coders.get(worker);
+    long affordable = candidates.size() / ROWS_PER_SAMPLE / CODES;
+    int perCode = (int) Math.max(1, Math.min(MOST_SAMPLES_PER_CODE, affordable));
+    int samples = perCode * CODES;
+    coder.entries = Scratch.atLeast(coder.entries, samples * ENTRY_WORDS);
+    for (int i = 0; i < samples; i++) {
+      long position = Keys.samplePosition(i, samples, candidates.size());
+      coder.entries[i * ENTRY_WORDS + KEY] = candidates.key(position, (int) dim);
+    }
+    coder.sort.sort(coder.entries, samples);
+    for (int code = 1; code < CODES; code++) {
+      bins.setFloor((int) dim, code, coder.entries[code * perCode * ENTRY_WORDS + KEY]);
+    }
+  }
+
+  private void encode(int worker, long from, long to) {
+    Coder coder = coders.get(worker);
+    for (long first = from; first < to; first += CHUNK_ROWS) {
+      coder.encode(first, (int) Math.min(CHUNK_ROWS, to - first));
+    }
+    context.meter().report(worker, to, candidates.size());
+  }
+
+  private final class Coder {
+    final CacheSort sort = new CacheSort();
+    long[] entries = new long[0];
+    private final long[] keys = new long[CHUNK_ROWS];
+    private final int[] found = new int[CHUNK_ROWS];
+    private long[] rows = new long[0];
+    private long[] packed = new long[0];
+
+    void encode(long first, int count) {
+      rows = Scratch.atLeast(rows, CHUNK_ROWS * candidates.stride());
+      packed = Scratch.atLeast(packed, CHUNK_ROWS * words);
+      candidates.read(first, rows, count);
+      for (int dim = 0; dim < candidates.dims(); dim++) {
+        encodeDimension(dim, count);
+      }
+      buffer.memory().write(first * words, packed, 0, count * words);
+    }
+
+    private void encodeDimension(int dim, int count) {
+      int stride = candidates.stride();
+      for (int i = 0; i < count; i++) {
+        keys[i] = rows[i * stride + dim];
+      }
+      bins.binAll(dim, keys, 0, count, found, 0, 1);
+      long kept = dim % PER_WORD == 0 ? 0 : -1;
+      for (int i = 0, at = dim / PER_WORD; i < count; i++, at += words) {
+        packed[at] = (packed[at] & kept) | (long) (found[i] & 0xFF) << (dim * Byte.SIZE);
+      }
+    }
+  }
+}
