@@ -38,6 +38,13 @@
       <artifactId>skyline-options</artifactId>
     </dependency>
     <dependency>
+      <!-- Libraries log through SLF4J, which prints a warning if it has no provider. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.18</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>
