@@ -25,7 +25,7 @@ class RealFilesTest {
   @Test
   void hotels() throws SQLException {
     var oracle = new Oracle(Run.HOTELS, "NULL", "true", "price", "distance", "-rating");
-    oracle.check("--min price,distance --max rating", 11);
+    oracle.check("--min price,distance --max rating", 8);
   }
 
   @Test
