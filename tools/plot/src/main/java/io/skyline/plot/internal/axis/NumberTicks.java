@@ -12,12 +12,13 @@ import java.util.TreeMap;
 final class NumberTicks {
   private static final int MOST_INTERVALS = 8;
   private static final int[] ROUND_DIGITS = {1, 2, 5};
+  private static final BigDecimal REACH = new BigDecimal("0.3");
   private static final int FEWEST_DIGITS = 3;
   private static final int ALL_DIGITS = 17;
 
   private NumberTicks() {}
 
-  /** Returns the multiples of a round step from {@code low} to {@code high}, which differ. */
+  /** Returns the multiples of a round step from just under one value to just over a higher one. */
   static NavigableMap<Double, String> linear(double low, double high, boolean wholeOnly) {
     BigDecimal first = BigDecimal.valueOf(low);
     BigDecimal last = BigDecimal.valueOf(high);
@@ -26,11 +27,12 @@ final class NumberTicks {
       step = step.max(BigDecimal.ONE);
     }
     NavigableMap<Double, String> labels = new TreeMap<>();
-    BigDecimal tick = first.divide(step, 0, RoundingMode.CEILING).multiply(step);
-    for (; tick.compareTo(last) <= 0; tick = tick.add(step)) {
+    BigDecimal reach = step.multiply(REACH);
+    BigDecimal tick = first.subtract(reach).divide(step, 0, RoundingMode.CEILING).multiply(step);
+    for (; tick.compareTo(last.add(reach)) <= 0; tick = tick.add(step)) {
       labels.put(tick.doubleValue(), Labels.number(tick));
     }
-    return labels;
+    return labels.subMap(-Double.MAX_VALUE, true, Double.MAX_VALUE, true);
   }
 
   /** Returns powers of ten between two positive values, and steps between them if they are few. */

@@ -37,11 +37,8 @@ final class Scales {
     }
     double low = values[0];
     double high = values[values.length - 1];
-    DoubleUnaryOperator linear = value -> between(low, high, value);
-    if (spreads(linear, values)) {
-      NavigableMap<Double, String> labels =
-          TimeTicks.isTime(type) ? TimeTicks.between(type, low, high) : numbers(type, low, high);
-      return new Scale("", linear, labels.size() < 2 ? labelsAt(type, low, high) : labels);
+    if (spreads(value -> between(low, high, value), values)) {
+      return linear(type, low, high);
     }
     DoubleUnaryOperator log = value -> between(Math.log(low), Math.log(high), Math.log(value));
     if (low > 0 && !TimeTicks.isTime(type) && spreads(log, values)) {
@@ -50,10 +47,18 @@ final class Scales {
     return new Scale("rank scale", value -> rank(values, value), labelsAt(type, quantiles(values)));
   }
 
-  private static NavigableMap<Double, String> numbers(ColumnType type, double low, double high) {
-    return type == ColumnType.BOOLEAN
-        ? labelsAt(type, low, high)
-        : NumberTicks.linear(low, high, type == ColumnType.LONG);
+  /** The scale reaches out to a tick that the values only just miss. */
+  private static Scale linear(ColumnType type, double low, double high) {
+    NavigableMap<Double, String> labels =
+        TimeTicks.isTime(type)
+            ? TimeTicks.between(type, low, high)
+            : NumberTicks.linear(low, high, type != ColumnType.DOUBLE);
+    if (labels.size() < 2 || type == ColumnType.BOOLEAN) {
+      labels = labelsAt(type, low, high);
+    }
+    double from = Math.min(low, labels.firstKey());
+    double to = Math.max(high, labels.lastKey());
+    return new Scale("", value -> between(from, to, value), labels);
   }
 
   private static boolean spreads(DoubleUnaryOperator fraction, double[] values) {

@@ -2,7 +2,7 @@
 
 function drawParallel(section, shown) {
   const count = scene.axes.length;
-  const gap = Math.max(96, Math.floor(section.clientWidth / count));
+  const gap = Math.max(112, Math.floor(section.clientWidth / count));
   const [top, bottom] = [48, section.clientHeight - 34];
   const x = (index) => gap * (index + 0.5);
   const y = (index, position) => {
