@@ -1,6 +1,8 @@
 package io.skyline.io.internal.source;
 
 import io.skyline.io.InputFormat;
+import io.skyline.io.internal.npy.NpySource;
+import io.skyline.io.internal.parquet.ParquetSource;
 import java.io.IOException;
 import java.nio.file.Path;
 
@@ -10,6 +12,12 @@ final class BinaryFormats {
 
   /** Opens a regular file, which for a stream is a temporary copy, that starts as the format does. */
   static TableSource open(InputFormat format, Path file, SourceContext context) throws IOException {
+    if (format == InputFormat.PARQUET) {
+      return ParquetSource.open(file, context);
+    }
+    if (format == InputFormat.NPY) {
+      return NpySource.open(file, context);
+    }
     throw context.error("the format " + format + " is not supported.");
   }
 }

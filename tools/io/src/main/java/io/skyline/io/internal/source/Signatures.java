@@ -68,6 +68,7 @@ public final class Signatures {
 
   /** Throws if the bytes start a binary format that is known and not read. */
   static void refuseForeignBinary(byte[] head, SourceContext context) {
+    NpyArchives.refuse(head, context);
     for (String[] format : FOREIGN) {
       if (startsWith(head, format[0])) {
         throw context.error("it is " + format[1] + ". " + format[2]);

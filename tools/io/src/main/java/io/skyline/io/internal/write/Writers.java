@@ -2,12 +2,12 @@ package io.skyline.io.internal.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.skyline.SkylineException;
 import io.skyline.io.Dialect;
 import io.skyline.io.InputFormat;
 import io.skyline.io.RowWriter;
 import io.skyline.io.TableFile;
 import io.skyline.io.WriteOptions;
+import io.skyline.io.internal.parquet.write.ParquetWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashSet;
@@ -32,7 +32,7 @@ public final class Writers {
       case TSV -> DelimitedWriter.open(file, rank, out, standard('\t', file, options), options);
       case JSON_LINES -> jsonLines(file, rank, out);
       case TABLE -> AlignedWriter.open(file, rank, out);
-      case PARQUET -> throw new SkylineException("Parquet output is not supported.");
+      case PARQUET -> ParquetWriter.open(file, rank, out);
     };
   }
 

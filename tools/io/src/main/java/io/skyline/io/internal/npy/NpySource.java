@@ -1,0 +1,141 @@
+package io.skyline.io.internal.npy;
+
+import io.skyline.Column;
+import io.skyline.ColumnType;
+import io.skyline.Table;
+import io.skyline.io.ColumnRequest;
+import io.skyline.io.InputException;
+import io.skyline.io.InputFormat;
+import io.skyline.io.RowReader;
+import io.skyline.io.internal.binary.Numbers;
+import io.skyline.io.internal.binary.Texts;
+import io.skyline.io.internal.source.BinarySource;
+import io.skyline.io.internal.source.SourceContext;
+import io.skyline.io.internal.source.TableSource;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** A NumPy array as a table. */
+public final class NpySource extends BinarySource {
+  private static final int LONGEST_STRING = 1 << 20;
+
+  private final MappedFile file;
+  private final Layout layout;
+  private final List<String> names;
+
+  private NpySource(MappedFile file, Layout layout, SourceContext context) {
+    super(context);
+    this.file = file;
+    this.layout = layout;
+    names = layout.members().stream().map(Layout.Member::name).toList();
+  }
+
+  public static TableSource open(Path path, SourceContext context) throws IOException {
+    MappedFile file = context.own(new MappedFile(path));
+    try {
+      Layout layout = new Layout(Header.read(file, context), context);
+      checkSize(file.size(), layout.end(), context);
+      return new NpySource(file, layout, context);
+    } catch (IllegalArgumentException | ArithmeticException e) {
+      String detail = e instanceof ArithmeticException ? "its shape is impossible" : e.getMessage();
+      throw context.error("its .npy header is damaged: " + detail + ". Save the array again.");
+    }
+  }
+
+  @Override
+  public InputFormat format() {
+    return InputFormat.NPY;
+  }
+
+  @Override
+  public List<String> columnNames() {
+    return names;
+  }
+
+  @Override
+  public boolean hasHeader() {
+    return layout.isStructured();
+  }
+
+  @Override
+  public RowReader rows() {
+    List<Column> columns =
+        IntStream.range(0, names.size()).mapToObj(i -> column(ColumnRequest.text(i))).toList();
+    return row -> {
+      List<@Nullable String> cells = new ArrayList<>(columns.size());
+      columns.forEach(column -> cells.add(column.text(row)));
+      return cells;
+    };
+  }
+
+  @Override
+  protected Table read(List<ColumnRequest> requests) {
+    return Table.of(layout.rowCount(), requests.stream().map(this::column).toList());
+  }
+
+  private Column column(ColumnRequest request) {
+    Layout.Member member = layout.members().get(request.position());
+    Dtype dtype = member.dtype();
+    Elements elements =
+        new Elements(file, dtype, layout.start(member), layout.stride(member), layout.rowCount());
+    if (dtype.isText() && dtype.bytes() <= LONGEST_STRING) {
+      return Texts.column(member.name(), elements::string);
+    }
+    if (!dtype.isScalar()) {
+      throw error(member, "has the dtype " + dtype.text() + ", which cannot be read. Convert it with astype().");
+    }
+    ColumnType type =
+        switch (dtype.kind()) {
+          case 'f' -> ColumnType.DOUBLE;
+          case 'b' -> ColumnType.BOOLEAN;
+          case 'u' -> unsignedType(member, elements, request.use());
+          case 'M' -> datetimeType(member, elements);
+          default -> ColumnType.LONG;
+        };
+    return new NpyColumn(member.name(), type, elements);
+  }
+
+  /** Integers of 2^63 and more are mostly identifiers, which rounding would merge. */
+  private ColumnType unsignedType(Layout.Member member, Elements elements, ColumnRequest.Use use) {
+    if (member.dtype().bytes() < Long.BYTES || all(elements, bits -> bits >= 0)) {
+      return ColumnType.LONG;
+    }
+    if (use != ColumnRequest.Use.VALUES) {
+      return ColumnType.TEXT;
+    }
+    Numbers.noticeRounding(context, member.name());
+    return ColumnType.DOUBLE;
+  }
+
+  private ColumnType datetimeType(Layout.Member member, Elements elements) {
+    String unit = member.dtype().unit();
+    if (!all(elements, count -> count == NpyColumn.NOT_A_TIME || Datetimes.fits(unit, count))) {
+      throw error(member, "has a time over 290,000 years from now. Make it NaT.");
+    }
+    return Datetimes.typeOf(unit);
+  }
+
+  private InputException error(Layout.Member member, String predicate) {
+    return context.error("column " + SourceContext.quote(member.name()) + " " + predicate);
+  }
+
+  private static boolean all(Elements elements, LongPredicate holds) {
+    return LongStream.range(0, elements.count()).map(elements::integer).allMatch(holds);
+  }
+
+  private static void checkSize(long size, long expected, SourceContext context) {
+    if (size < expected) {
+      throw context.error(
+          "it is cut short: its array needs " + expected + " bytes, and it has " + size + ". Copy or save it again.");
+    }
+    if (size > expected) {
+      context.notice((size - expected) + " bytes follow its first array, and are not read.");
+    }
+  }
+}

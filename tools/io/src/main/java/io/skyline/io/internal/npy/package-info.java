@@ -1,0 +1,2 @@
+/** Reads NumPy {@code .npy} files in place, through a memory mapping. */
+package io.skyline.io.internal.npy;

@@ -1,0 +1,53 @@
+package io.skyline.io.internal.parquet.file;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.parquet.format.FieldRepetitionType;
+import org.apache.parquet.format.SchemaElement;
+
+/**
+ * A node of a Parquet schema. Only leaves have values, and a plain column is a single leaf.
+ *
+ * @param element what the file says of it
+ * @param path the names from its column down to it
+ * @param definition the definition level at and above which it is present
+ * @param repetition the repetition level at which it starts another element, if it repeats
+ * @param firstLeaf the number of leaves before it in the schema
+ * @param children the fields of a group, or none for a leaf
+ */
+public record Field(
+    SchemaElement element,
+    List<String> path,
+    int definition,
+    int repetition,
+    int firstLeaf,
+    List<Field> children) {
+
+  public String name() {
+    return element.getName();
+  }
+
+  public boolean isLeaf() {
+    return children.isEmpty();
+  }
+
+  public boolean isRepeated() {
+    return element.getRepetition_type() == FieldRepetitionType.REPEATED;
+  }
+
+  /** Returns whether it is, or is a part of, a list, a map or a struct. */
+  public boolean isNested() {
+    return !isLeaf() || path.size() > 1 || isRepeated();
+  }
+
+  /** Returns this field and all below it, in the order of the schema. */
+  public List<Field> flattened() {
+    List<Field> fields = new ArrayList<>(List.of(this));
+    children.forEach(child -> fields.addAll(child.flattened()));
+    return fields;
+  }
+
+  public List<Field> leaves() {
+    return isLeaf() ? List.of(this) : flattened().stream().filter(Field::isLeaf).toList();
+  }
+}

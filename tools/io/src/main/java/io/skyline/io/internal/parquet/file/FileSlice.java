@@ -1,0 +1,110 @@
+package io.skyline.io.internal.parquet.file;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import shaded.parquet.org.apache.thrift.TBase;
+import shaded.parquet.org.apache.thrift.TConfiguration;
+import shaded.parquet.org.apache.thrift.TException;
+import shaded.parquet.org.apache.thrift.protocol.TCompactProtocol;
+import shaded.parquet.org.apache.thrift.transport.TTransport;
+
+/**
+ * Reads a range of a file from start to end. It tells Thrift exactly how many bytes are left, so a
+ * damaged length is refused before anything is allocated for it.
+ */
+public final class FileSlice extends TTransport {
+  private static final int BUFFER_BYTES = 4096;
+
+  /** The JDK copies each read through native memory of the same size, and keeps it. */
+  private static final int LARGEST_READ = 1 << 18;
+
+  private final FileChannel channel;
+  private final long end;
+  private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES).limit(0);
+  private long unbuffered;
+
+  public FileSlice(FileChannel channel, long start, long length) {
+    this.channel = channel;
+    this.unbuffered = start;
+    this.end = start + length;
+  }
+
+  /** Fills a Thrift structure with the next bytes. */
+  public <T extends TBase<?, ?>> T readInto(T structure, String what) {
+    long limit = remaining();
+    try {
+      structure.read(new TCompactProtocol(this, limit, limit));
+      return structure;
+    } catch (UncheckedIOException unreadable) {
+      throw unreadable;
+    } catch (TException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      // Thrift recurses, and allocates, as the bytes tell it to.
+      throw ParquetProblem.damaged(what + " cannot be decoded");
+    }
+  }
+
+  public long remaining() {
+    return end - unbuffered + buffer.remaining();
+  }
+
+  @Override
+  public int read(byte[] target, int at, int length) {
+    checkReadBytesAvailable(length);
+    int buffered = Math.min(length, buffer.remaining());
+    buffer.get(target, at, buffered);
+    int rest = length - buffered;
+    if (rest >= BUFFER_BYTES) {
+      fetch(target, at + buffered, rest);
+    } else if (rest > 0) {
+      int size = (int) Math.min(BUFFER_BYTES, end - unbuffered);
+      fetch(buffer.array(), 0, size);
+      buffer.clear().limit(size).get(target, at + buffered, rest);
+    }
+    return length;
+  }
+
+  @Override
+  public void checkReadBytesAvailable(long bytes) {
+    ParquetProblem.require(bytes >= 0 && bytes <= remaining(), "it ends too soon");
+  }
+
+  private void fetch(byte[] target, int at, int length) {
+    try {
+      for (int done = 0; done < length; ) {
+        ByteBuffer part = ByteBuffer.wrap(target, at + done, Math.min(length - done, LARGEST_READ));
+        int count = channel.read(part, unbuffered);
+        ParquetProblem.require(count > 0, "the file has shrunk");
+        done += count;
+        unbuffered += count;
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public TConfiguration getConfiguration() {
+    return TConfiguration.DEFAULT;
+  }
+
+  @Override
+  public boolean isOpen() {
+    return true;
+  }
+
+  @Override
+  public void open() {}
+
+  @Override
+  public void close() {}
+
+  @Override
+  public void updateKnownMessageSize(long size) {}
+
+  @Override
+  public void write(byte[] bytes, int at, int length) {
+    throw new UnsupportedOperationException("A slice is read-only.");
+  }
+}

@@ -1,0 +1,67 @@
+package io.skyline.io.internal.parquet.page;
+
+import io.airlift.compress.Decompressor;
+import io.airlift.compress.lz4.Lz4Decompressor;
+import io.airlift.compress.snappy.SnappyDecompressor;
+import io.airlift.compress.zstd.ZstdDecompressor;
+import io.skyline.io.internal.parquet.file.ParquetProblem;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.zip.GZIPInputStream;
+import org.apache.parquet.format.CompressionCodec;
+import org.jspecify.annotations.Nullable;
+
+/** Expands the pages of one chunk, in pure Java, into an array that it reuses. */
+final class Compression {
+  private static final int GZIP_BUFFER_BYTES = 1 << 16;
+
+  private final CompressionCodec codec;
+  private final @Nullable Decompressor decompressor;
+  private byte[] expanded = new byte[0];
+
+  Compression(CompressionCodec codec) {
+    this.codec = codec;
+    decompressor =
+        switch (codec) {
+          case UNCOMPRESSED, GZIP -> null;
+          case SNAPPY -> new SnappyDecompressor();
+          case ZSTD -> new ZstdDecompressor();
+          case LZ4_RAW -> new Lz4Decompressor();
+          default ->
+              throw ParquetProblem.unsupported(
+                  "is compressed with " + codec + ". Export it with Snappy, Zstandard or gzip.");
+        };
+  }
+
+  /** Returns the {@code size} bytes that the rest of {@code page} stands for. */
+  ByteBuffer expand(ByteBuffer page, int size) {
+    if (codec == CompressionCodec.UNCOMPRESSED || size == 0) {
+      return Bytes.take(page, size);
+    }
+    if (size < 0 || size > expanded.length) {
+      expanded = PageMemory.bytes(size);
+    }
+    int count = expand(page.array(), page.arrayOffset() + page.position(), page.remaining(), size);
+    ParquetProblem.require(count == size, "a page does not have the size it states");
+    return ByteBuffer.wrap(expanded, 0, size).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  private int expand(byte[] source, int at, int length, int size) {
+    try {
+      if (decompressor != null) {
+        return decompressor.decompress(source, at, length, expanded, 0, size);
+      }
+      InputStream compressed = new ByteArrayInputStream(source, at, length);
+      try (InputStream in = new GZIPInputStream(compressed, GZIP_BUFFER_BYTES)) {
+        int count = in.readNBytes(expanded, 0, size);
+        // Reading on to the end is what checks the checksum.
+        return in.read() < 0 ? count : -1;
+      }
+    } catch (IOException | RuntimeException e) {
+      throw ParquetProblem.damaged("a page is not valid " + codec);
+    }
+  }
+}

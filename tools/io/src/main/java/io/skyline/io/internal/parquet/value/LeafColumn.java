@@ -1,0 +1,145 @@
+package io.skyline.io.internal.parquet.value;
+
+import io.skyline.Column;
+import io.skyline.ColumnType;
+import io.skyline.internal.table.Cells;
+import io.skyline.io.ColumnRequest;
+import io.skyline.io.internal.binary.Numbers;
+import io.skyline.io.internal.binary.Texts;
+import io.skyline.io.internal.parquet.file.ParquetProblem;
+import io.skyline.io.internal.parquet.page.LeafValues;
+import io.skyline.io.internal.source.SourceContext;
+import io.skyline.offheap.internal.store.CellStore;
+import io.skyline.offheap.internal.store.StoredColumns;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.function.LongPredicate;
+import java.util.function.LongToDoubleFunction;
+import java.util.function.LongUnaryOperator;
+
+/** Makes a table's column of a plain leaf, which it uses up: cells are converted where they lie. */
+public final class LeafColumn {
+  /** Decimals of this many digits are all different doubles, in the same order. */
+  private static final int SAFE_DIGITS = 15;
+
+  private static final BigDecimal LEAST_LONG = BigDecimal.valueOf(Long.MIN_VALUE);
+  private static final BigDecimal GREATEST_LONG = BigDecimal.valueOf(Long.MAX_VALUE);
+  private static final long NANOS_PER_SECOND = 1_000_000_000;
+  private static final long MICROS_PER_SECOND = 1_000_000;
+
+  private final String name;
+  private final TypedLeaf leaf;
+  private final LeafValues values;
+  private final SourceContext context;
+
+  public LeafColumn(String name, LeafValues values, SourceContext context) {
+    this.name = name;
+    this.leaf = new TypedLeaf(values);
+    this.values = values;
+    this.context = context;
+  }
+
+  public Column as(ColumnRequest.Use use) {
+    if (use == ColumnRequest.Use.TEXT) {
+      return texts();
+    }
+    boolean needsValues = use == ColumnRequest.Use.VALUES;
+    return switch (leaf.type().kind()) {
+      case BOOLEAN -> stored(ColumnType.BOOLEAN);
+      case INTEGER -> stored(ColumnType.LONG);
+      case DOUBLE -> stored(ColumnType.DOUBLE);
+      case DATE -> stored(ColumnType.DATE);
+      case HALF, FLOAT -> new FloatColumn(doubles(leaf::single));
+      case UNSIGNED, DECIMAL -> leaf.type().scale() == 0 ? integers(needsValues) : decimals();
+      case TIME -> needsValues ? decimals() : texts();
+      case TIMESTAMP -> instants();
+      case UUID, INTERVAL, BYTES -> texts();
+    };
+  }
+
+  /** Integers that need more than 64 bits are mostly identifiers, which rounding would merge. */
+  private Column integers(boolean needsValues) {
+    if (all(row -> fitsLong(leaf.decimal(row)))) {
+      return converted(ColumnType.LONG, row -> leaf.decimal(row).longValue());
+    }
+    return needsValues ? decimals() : texts();
+  }
+
+  private Column decimals() {
+    if (!all(row -> isSafe(leaf.decimal(row)))) {
+      Numbers.noticeRounding(context, name);
+    }
+    return doubles(row -> leaf.decimal(row).doubleValue());
+  }
+
+  private Column instants() {
+    LeafType type = leaf.type();
+    if (type.isInteger() && type.scale() != LeafType.MILLIS) {
+      return stored(type.scale() == LeafType.NANOS ? ColumnType.INSTANT_NANOS : ColumnType.INSTANT_MICROS);
+    }
+    boolean needsNanos = !all(row -> leaf.instant(row).getNano() % 1_000 == 0);
+    if (needsNanos && all(row -> fits(leaf.instant(row), NANOS_PER_SECOND))) {
+      return converted(ColumnType.INSTANT_NANOS, row -> count(leaf.instant(row), NANOS_PER_SECOND));
+    }
+    if (!all(row -> fits(leaf.instant(row), MICROS_PER_SECOND))) {
+      throw ParquetProblem.unsupported("has a time over 290,000 years from now. Make it null.");
+    }
+    if (needsNanos) {
+      context.notice(
+          "column " + SourceContext.quote(name) + " has times outside the years 1677 to 2262,"
+              + " so its times are compared to the microsecond.");
+    }
+    return converted(ColumnType.INSTANT_MICROS, row -> count(leaf.instant(row), MICROS_PER_SECOND));
+  }
+
+  /** A value that has no text fails here, where the error can name its column. */
+  private Column texts() {
+    LeafType.Kind kind = leaf.type().kind();
+    if (kind == LeafType.Kind.TIME || kind == LeafType.Kind.DECIMAL) {
+      all(row -> leaf.text(row) != null);
+    }
+    return Texts.column(name, leaf::text);
+  }
+
+  private Column doubles(LongToDoubleFunction value) {
+    return converted(ColumnType.DOUBLE, row -> Double.doubleToLongBits(value.applyAsDouble(row)));
+  }
+
+  private Column converted(ColumnType type, LongUnaryOperator cellOfRow) {
+    long missing = type == ColumnType.DOUBLE ? Double.doubleToLongBits(Double.NaN) : Cells.MISSING_INTEGER;
+    CellStore cells = values.cells();
+    for (long row = 0; row < cells.size(); row++) {
+      cells.set(row, values.isNull(row) ? missing : cellOfRow.applyAsLong(row));
+    }
+    return stored(type);
+  }
+
+  private Column stored(ColumnType type) {
+    return StoredColumns.cells(name, type, values.cells(), values.nulls());
+  }
+
+  private boolean all(LongPredicate holds) {
+    for (long row = 0; row < values.rowCount(); row++) {
+      if (!values.isNull(row) && !holds.test(row)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean fitsLong(BigDecimal value) {
+    return value.compareTo(LEAST_LONG) >= 0 && value.compareTo(GREATEST_LONG) <= 0;
+  }
+
+  private static boolean isSafe(BigDecimal value) {
+    return value.precision() <= SAFE_DIGITS || value.stripTrailingZeros().precision() <= SAFE_DIGITS;
+  }
+
+  private static boolean fits(Instant instant, long unitsPerSecond) {
+    return Math.abs(instant.getEpochSecond()) < Long.MAX_VALUE / unitsPerSecond;
+  }
+
+  private static long count(Instant instant, long unitsPerSecond) {
+    return instant.getEpochSecond() * unitsPerSecond + instant.getNano() / (NANOS_PER_SECOND / unitsPerSecond);
+  }
+}

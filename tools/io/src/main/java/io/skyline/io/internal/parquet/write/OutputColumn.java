@@ -1,0 +1,90 @@
+package io.skyline.io.internal.parquet.write;
+
+import io.skyline.Column;
+import io.skyline.ColumnType;
+import io.skyline.io.internal.npy.NpyColumn;
+import io.skyline.io.internal.parquet.ParquetRows;
+import io.skyline.io.internal.parquet.file.Field;
+import io.skyline.io.internal.parquet.page.LeafValues;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.function.LongUnaryOperator;
+import org.apache.parquet.format.SchemaElement;
+
+/**
+ * A column of the output.
+ *
+ * @param schema its fields, flattened as in a footer
+ * @param values where the values of its leaves come from
+ */
+record OutputColumn(List<SchemaElement> schema, Values values) {
+  /** Adds the slots that a row has in a leaf. */
+  @FunctionalInterface
+  interface Values {
+    void add(Field leaf, long row, long rank, Page page);
+  }
+
+  /** Returns a column of a Parquet input, whose type and values pass through as they are stored. */
+  static OutputColumn copyOf(Field column, ParquetRows rows) {
+    return new OutputColumn(
+        column.flattened().stream().map(Field::element).toList(),
+        (leaf, row, rank, page) -> {
+          int group = rows.footer().groupOf(row);
+          copy(rows.values(leaf, group), row - rows.footer().firstRow(group), page);
+        });
+  }
+
+  static OutputColumn of(Column column) {
+    String name = column.name();
+    if (column instanceof NpyColumn array && array.isNumber()) {
+      return cells(Types.ofArray(name, array), column, array::bits);
+    }
+    SchemaElement element = Types.of(name, column.type());
+    if (column.type() != ColumnType.TEXT) {
+      return cells(element, column, column::cell);
+    }
+    return new OutputColumn(
+        List.of(element),
+        (leaf, row, rank, page) -> {
+          String text = column.text(row);
+          page.addSlot(0, text == null ? 0 : 1);
+          if (text != null) {
+            page.addBytes(text.getBytes(StandardCharsets.UTF_8));
+          }
+        });
+  }
+
+  static OutputColumn ofRanks(String name) {
+    return new OutputColumn(
+        List.of(Types.of(name, ColumnType.LONG)),
+        (leaf, row, rank, page) -> {
+          page.addSlot(0, 1);
+          page.addCell(rank);
+        });
+  }
+
+  private static OutputColumn cells(SchemaElement element, Column column, LongUnaryOperator cells) {
+    return new OutputColumn(
+        List.of(element),
+        (leaf, row, rank, page) -> {
+          boolean isMissing = column.isMissing(row);
+          page.addSlot(0, isMissing ? 0 : 1);
+          if (!isMissing) {
+            page.addCell(cells.applyAsLong(row));
+          }
+        });
+  }
+
+  private static void copy(LeafValues values, long row, Page page) {
+    for (long slot = values.firstSlot(row); slot < values.firstSlot(row + 1); slot++) {
+      page.addSlot(values.repetition(slot), values.definition(slot));
+      if (values.isNull(slot)) {
+        continue;
+      }
+      switch (values.field().element().getType()) {
+        case BYTE_ARRAY, FIXED_LEN_BYTE_ARRAY, INT96 -> page.addBytes(values.bytes(slot));
+        default -> page.addCell(values.cell(slot));
+      }
+    }
+  }
+}
