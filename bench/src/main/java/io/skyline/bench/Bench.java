@@ -5,6 +5,7 @@ import io.skyline.bench.jmh.JmhCommand;
 import io.skyline.bench.measure.TimeCommand;
 import io.skyline.bench.measure.WorkloadsCommand;
 import io.skyline.bench.peer.BuzdalovCommand;
+import io.skyline.bench.scale.ScaleCommand;
 import io.skyline.bench.suite.CliffsCommand;
 import io.skyline.bench.suite.PaperCommand;
 import io.skyline.bench.suite.RankingCommand;
@@ -26,6 +27,7 @@ import picocli.CommandLine.ScopeType;
       PaperCommand.class,
       CliffsCommand.class,
       RankingCommand.class,
+      ScaleCommand.class,
     })
 public final class Bench {
   @Option(
