@@ -1,0 +1,129 @@
+package io.skyline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
+import io.skyline.Points.Shape;
+import io.skyline.internal.key.Keys;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Columns that bring their own index give the same rows, and are read only up to the stop line. */
+class StoredIndexTest {
+  @Property(tries = 120, seed = "8", shrinking = ShrinkingMode.OFF)
+  void sameRowsAsBruteForce(
+      @ForAll Shape shape, @ForAll @IntRange(min = 1, max = 4) int dims, @ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int rows = random.nextInt(random.nextBoolean() ? 100 : 3000);
+    Points points = Points.of(shape, rows, dims, seed);
+    int teams = 1 + random.nextInt(3);
+    String[] team =
+        random.ints(rows, 0, 900).mapToObj(i -> i == 0 && teams == 3 ? "rare" : "t" + i % teams).toArray(String[]::new);
+    long[] size = random.longs(rows, 0, 10).toArray();
+    Table table = indexed(points.builder().texts("team", team).longs("size", size).build(), new AtomicLong());
+    boolean distinct = random.nextInt(4) == 0;
+    Query query = points.query().where("size", Comparison.GREATER, 2);
+    query = teams > 1 ? query.by("team") : query;
+
+    TreeMap<Long, Long> expected = new TreeMap<>();
+    int[] admitted = IntStream.range(0, rows).filter(row -> size[row] > 2).toArray();
+    for (int[] group : Oracle.groups(admitted, row -> team[row])) {
+      expected.putAll(Oracle.skyband(points.levels, distinct ? Oracle.distinct(points.levels, group) : group, 1));
+    }
+    Engines.checkAll(table, distinct ? query.distinct() : query, expected);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"AUTO", "SDI_BFS", "SDI_DFS"})
+  void onlyTheFrontsAreRead(Algorithm algorithm) {
+    SplittableRandom random = new SplittableRandom(1);
+    int rows = 100_000;
+    Table plain =
+        Table.builder()
+            .doubles("a", random.doubles(rows).toArray())
+            .longs("b", random.longs(rows).toArray())
+            .texts("team", random.ints(rows, 0, 3).mapToObj(i -> "t" + i).toArray(String[]::new))
+            .build();
+    AtomicLong cellsRead = new AtomicLong();
+    Table table = indexed(plain, cellsRead);
+    Query query = new Query().min("a").max("b");
+    for (Query each : List.of(query, query.by("team"), query.where("a", Comparison.LESS, 0.5))) {
+      cellsRead.set(0);
+      Engine engine = Engines.of(algorithm);
+      assertThat(engine.run(table, each).toArray()).isEqualTo(Skyline.of(plain, each).toArray());
+      assertThat(engine.stats().storedEntriesRead()).isBetween(1L, rows / 20L);
+      assertThat(cellsRead.get()).isLessThan(rows / 5);
+    }
+  }
+
+  @Test
+  void aForbiddenMissingCellIsFoundBeyondTheStopLine() {
+    double[] values = IntStream.range(0, 1000).mapToDouble(i -> i == 700 ? Double.NaN : i).toArray();
+    Table table = indexed(Table.builder().doubles("a", values).build(), new AtomicLong());
+    assertThatExceptionOfType(InvalidCellException.class)
+        .isThrownBy(() -> Skyline.of(table, new Query().min("a").missing(MissingPolicy.ERROR)))
+        .withMessageContaining("Row 700");
+  }
+
+  private static Table indexed(Table table, AtomicLong cellsRead) {
+    return Table.of(
+        table.rowCount(),
+        table.columns().stream()
+            .map(c -> c.type() == ColumnType.TEXT ? c : new Indexed(c, indexOf(c, table.rowCount()), cellsRead))
+            .toList());
+  }
+
+  private static Memory indexOf(Column column, long rows) {
+    long[] words =
+        LongStream.range(0, rows)
+            .boxed()
+            .sorted(
+                Comparator.comparing(column::isMissing)
+                    .thenComparingLong(row -> Keys.ofCell(column.type(), column.cell(row))))
+            .flatMapToLong(row -> LongStream.of(row, column.cell(row)))
+            .toArray();
+    Memory memory = Allocator.heap().allocate(words.length);
+    memory.write(0, words, 0, words.length);
+    return memory;
+  }
+
+  private record Indexed(Column column, Memory index, AtomicLong cellsRead) implements Column {
+    @Override
+    public String name() {
+      return column.name();
+    }
+
+    @Override
+    public ColumnType type() {
+      return column.type();
+    }
+
+    @Override
+    public long cell(long row) {
+      cellsRead.incrementAndGet();
+      return column.cell(row);
+    }
+
+    @Override
+    public boolean isMissing(long row) {
+      return column.isMissing(row);
+    }
+
+    @Override
+    public boolean mayHaveMissing() {
+      return column.mayHaveMissing();
+    }
+  }
+}
