@@ -47,7 +47,11 @@ class ControlTest {
           return true;
         };
     try (Engine engine =
-        Engine.builder().algorithm(algorithm).parallel(Engines.POOL, 3).cancellation(cancellation).build()) {
+        Engine.builder()
+            .algorithm(algorithm)
+            .parallel(Engines.POOL, 3)
+            .cancellation(cancellation)
+            .build()) {
       assertThatExceptionOfType(QueryCancelledException.class)
           .isThrownBy(() -> engine.run(TABLE, QUERY, cancelAtTen));
       assertThat(taken).hasSize(10).isSubsetOf(SKYLINE.keySet());
@@ -73,7 +77,8 @@ class ControlTest {
       assertThat(updates).isGreaterThan(4);
       for (long stage = 1; stage <= updates; stage++) {
         updatesLeft.set(stage);
-        assertThatExceptionOfType(QueryCancelledException.class).isThrownBy(() -> engine.run(TABLE, QUERY));
+        assertThatExceptionOfType(QueryCancelledException.class)
+            .isThrownBy(() -> engine.run(TABLE, QUERY));
         cancellation.reset();
         assertStillWorks(engine);
       }
@@ -85,7 +90,8 @@ class ControlTest {
     Cancellation deadline = new Cancellation();
     try (Engine engine = Engine.builder().cancellation(deadline).build()) {
       deadline.cancelAfter(0, TimeUnit.SECONDS);
-      assertThatExceptionOfType(QueryCancelledException.class).isThrownBy(() -> engine.run(TABLE, QUERY));
+      assertThatExceptionOfType(QueryCancelledException.class)
+          .isThrownBy(() -> engine.run(TABLE, QUERY));
       deadline.cancelAfter(Long.MAX_VALUE, TimeUnit.DAYS);
       assertStillWorks(engine);
     }
@@ -128,7 +134,9 @@ class ControlTest {
     assertThat(handedOut).isNotEmpty();
     handedOut.forEach(memory -> assertThatIllegalStateException().isThrownBy(() -> memory.get(0)));
     assertThatIllegalStateException().isThrownBy(() -> rows.id(0));
-    assertThatIllegalStateException().isThrownBy(() -> engine.run(TABLE, QUERY)).withMessageContaining("closed");
+    assertThatIllegalStateException()
+        .isThrownBy(() -> engine.run(TABLE, QUERY))
+        .withMessageContaining("closed");
   }
 
   @Test

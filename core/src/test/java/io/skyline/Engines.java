@@ -52,7 +52,8 @@ final class Engines {
   /** Names one difference, where printing two huge maps would help nobody. */
   static void assertSame(Map<Long, Long> actual, Map<Long, Long> expected) {
     if (!actual.equals(expected)) {
-      expected.forEach((row, rank) -> assertThat(actual.get(row)).as("row %d", row).isEqualTo(rank));
+      expected.forEach(
+          (row, rank) -> assertThat(actual.get(row)).as("row %d", row).isEqualTo(rank));
       actual.forEach((row, rank) -> assertThat(expected.get(row)).as("extra %d", row).isNotNull());
     }
   }

@@ -27,7 +27,8 @@ class MeaningTest {
 
   @Test
   void theFiveLineExample() {
-    Table hotels = Table.builder().doubles("price", 80, 95, 60).doubles("rating", 4.5, 4, 3).build();
+    Table hotels =
+        Table.builder().doubles("price", 80, 95, 60).doubles("rating", 4.5, 4, 3).build();
     RowSet best = Skyline.of(hotels, new Query().min("price").max("rating"));
     assertThat(best.toArray()).containsExactly(0, 2);
   }
@@ -42,7 +43,11 @@ class MeaningTest {
 
   @Test
   void missingIsWorseThanInfinityInBothDirections() {
-    Table table = Table.builder().doubles("a", NaN, POSITIVE_INFINITY).doubles("b", -NaN, NEGATIVE_INFINITY).build();
+    Table table =
+        Table.builder()
+            .doubles("a", NaN, POSITIVE_INFINITY)
+            .doubles("b", -NaN, NEGATIVE_INFINITY)
+            .build();
     expect(table, MIN_A, 1);
     expect(table, new Query().max("b"), 1);
     expect(ab(NaN, 1, -NaN, 1, NaN, 2), MIN_AB, 0, 1);
@@ -53,8 +58,13 @@ class MeaningTest {
     expect(Table.builder().longs("a", (1L << 53) + 1, 1L << 53).build(), MIN_A, 1);
     expect(Table.builder().longs("a", Long.MIN_VALUE, 0).build(), new Query().max("a"), 1);
     boolean[] firstMissing = {true, false};
-    expect(Table.builder().longs("a", new long[] {0, Long.MAX_VALUE}, firstMissing).build(), MIN_A, 1);
-    Table smallest = Table.builder().longs("a", new long[] {0, Long.MIN_VALUE}, firstMissing).longs("b", 1, 2).build();
+    expect(
+        Table.builder().longs("a", new long[] {0, Long.MAX_VALUE}, firstMissing).build(), MIN_A, 1);
+    Table smallest =
+        Table.builder()
+            .longs("a", new long[] {0, Long.MIN_VALUE}, firstMissing)
+            .longs("b", 1, 2)
+            .build();
     expect(smallest, new Query().max("a"), 1);
     expect(smallest, new Query().min("b").by("a"), 0, 1);
     expect(smallest, new Query().min("b").where("a", LESS, 0), 1);
@@ -62,25 +72,39 @@ class MeaningTest {
 
   @Test
   void filtersCompareIntegersWithDoublesExactly() {
-    long[] integers = {Long.MIN_VALUE, -3, 0, 2, 3, (1L << 53) + 1, Long.MAX_VALUE - 1, Long.MAX_VALUE};
+    long[] integers = {
+      Long.MIN_VALUE, -3, 0, 2, 3, (1L << 53) + 1, Long.MAX_VALUE - 1, Long.MAX_VALUE
+    };
     double[] reals = {-1e300, -0x1p63, -2.5, -0.0, 2.5, 3, 0x1p53, 0x1p53 + 2, 0x1p63};
-    Table table = Table.builder().longs("n", integers).longs("a", new long[integers.length]).build();
+    Table table =
+        Table.builder().longs("n", integers).longs("a", new long[integers.length]).build();
     Table other = Table.builder().doubles("n", reals).longs("a", new long[reals.length]).build();
     for (Comparison comparison : Comparison.values()) {
       for (double real : reals) {
-        assertThat(Skyline.of(table, MIN_A.where("n", comparison, real)).ids().map(row -> integers[(int) row]))
-            .isEqualTo(LongStream.of(integers).filter(n -> holds(comparison, new BigDecimal(n), new BigDecimal(real))).boxed().toList());
+        assertThat(
+                Skyline.of(table, MIN_A.where("n", comparison, real))
+                    .ids()
+                    .map(row -> integers[(int) row]))
+            .isEqualTo(
+                LongStream.of(integers)
+                    .filter(n -> holds(comparison, new BigDecimal(n), new BigDecimal(real)))
+                    .boxed()
+                    .toList());
       }
       for (long integer : integers) {
         assertThat(Skyline.of(other, MIN_A.where("n", comparison, integer)).size())
-            .isEqualTo(Arrays.stream(reals).filter(r -> holds(comparison, new BigDecimal(r), new BigDecimal(integer))).count());
+            .isEqualTo(
+                Arrays.stream(reals)
+                    .filter(r -> holds(comparison, new BigDecimal(r), new BigDecimal(integer)))
+                    .count());
       }
     }
   }
 
   @Test
   void aMissingCellFailsEveryFilter() {
-    Table table = Table.builder().doubles("a", 1, 2).doubles("n", NaN, 1).texts("t", null, "x").build();
+    Table table =
+        Table.builder().doubles("a", 1, 2).doubles("n", NaN, 1).texts("t", null, "x").build();
     expect(table, MIN_A.where("n", Comparison.NOT_EQUAL, 5), 1);
     expect(table, MIN_A.where("t", Comparison.NOT_EQUAL, "y"), 1);
     expect(table, MIN_A.where("t", AT_LEAST, "y"));
@@ -96,14 +120,19 @@ class MeaningTest {
   @Test
   void groupsWhoseHashesCollideStayApart() {
     long colliding = Keys.mix(1) ^ Keys.mix(2) ^ 7;
-    Table table = Table.builder().longs("g", 1, 2).longs("h", 7, colliding).longs("a", 1, 2).build();
+    Table table =
+        Table.builder().longs("g", 1, 2).longs("h", 7, colliding).longs("a", 1, 2).build();
     expect(table, MIN_A.by("g", "h"), 0, 1);
   }
 
   @Test
   void theFirstForbiddenCellIsReportedWhateverMeetsItFirst() {
-    double[] values = IntStream.range(0, 50_000).mapToDouble(row -> row > 7000 ? NaN : row).toArray();
-    String[] colours = IntStream.range(0, 50_000).mapToObj(row -> row > 9000 ? "pink" : "blue").toArray(String[]::new);
+    double[] values =
+        IntStream.range(0, 50_000).mapToDouble(row -> row > 7000 ? NaN : row).toArray();
+    String[] colours =
+        IntStream.range(0, 50_000)
+            .mapToObj(row -> row > 9000 ? "pink" : "blue")
+            .toArray(String[]::new);
     Table table = Table.builder().doubles("a", values).texts("colour", colours).build();
     try (Engine engine = Engine.builder().parallel(Engines.POOL, 3).build()) {
       assertThatExceptionOfType(InvalidCellException.class)
@@ -113,7 +142,8 @@ class MeaningTest {
       assertThatExceptionOfType(InvalidCellException.class)
           .isThrownBy(() -> engine.run(table, ordered))
           .withMessageContaining("Row 9001 has 'pink' in column 'colour'");
-      assertThat(engine.run(table, ordered.where("colour", EQUAL, "blue")).toArray()).containsExactly(0);
+      assertThat(engine.run(table, ordered.where("colour", EQUAL, "blue")).toArray())
+          .containsExactly(0);
     }
   }
 
@@ -123,13 +153,16 @@ class MeaningTest {
     Engine engine = Engines.of(Algorithm.AUTO);
     assertThat(engine.explain(table, MIN_AB, 2, 2).closest()).containsExactly(1L, 3L);
     assertThat(engine.explain(table, MIN_AB, 2, 2).dominators()).isEqualTo(3);
-    assertThat(engine.explain(table, MIN_AB.where("a", LESS, 9), 2, 2).verdict()).isEqualTo(Verdict.FILTERED_OUT);
-    assertThat(engine.explain(table, MIN_AB.missing(MissingPolicy.SKIP), 4, 2).verdict()).isEqualTo(Verdict.SKIPPED);
+    assertThat(engine.explain(table, MIN_AB.where("a", LESS, 9), 2, 2).verdict())
+        .isEqualTo(Verdict.FILTERED_OUT);
+    assertThat(engine.explain(table, MIN_AB.missing(MissingPolicy.SKIP), 4, 2).verdict())
+        .isEqualTo(Verdict.SKIPPED);
   }
 
   @Test
   void queriesWithNoMeaningAreRefusedWithTheReason() {
-    Table table = Table.builder().doubles("a", 1).texts("t", "x").longs("d", 1).longs("d", 2).build();
+    Table table =
+        Table.builder().doubles("a", 1).texts("t", "x").longs("d", 1).longs("d", 2).build();
     refused("no criteria", () -> Skyline.of(table, new Query()));
     refused("no column 'b'. The columns are: a, t", () -> Skyline.of(table, MIN_AB));
     refused("Two columns", () -> Skyline.of(table, MIN_A.by("d")));
@@ -169,7 +202,8 @@ class MeaningTest {
   private static Table ab(double... pairs) {
     return Table.builder()
         .doubles("a", IntStream.range(0, pairs.length / 2).mapToDouble(i -> pairs[2 * i]).toArray())
-        .doubles("b", IntStream.range(0, pairs.length / 2).mapToDouble(i -> pairs[2 * i + 1]).toArray())
+        .doubles(
+            "b", IntStream.range(0, pairs.length / 2).mapToDouble(i -> pairs[2 * i + 1]).toArray())
         .build();
   }
 
@@ -180,6 +214,8 @@ class MeaningTest {
   }
 
   private static void refused(String reason, ThrowingCallable call) {
-    assertThatExceptionOfType(InvalidQueryException.class).isThrownBy(call).withMessageContaining(reason);
+    assertThatExceptionOfType(InvalidQueryException.class)
+        .isThrownBy(call)
+        .withMessageContaining(reason);
   }
 }

@@ -5,8 +5,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Seeded test data. A row is first a list of small <em>levels</em>, lower being better, which is all
- * that the {@link Oracle} sees. Its table then hides each level behind a type and a direction.
+ * Seeded test data. A row is first a list of small <em>levels</em>, lower being better, which is
+ * all that the {@link Oracle} sees. Its table then hides each level behind a type and a direction.
  */
 final class Points {
   static final int MISSING = Integer.MAX_VALUE;
@@ -98,17 +98,21 @@ final class Points {
     String name = "c" + dim;
     int[] column = Arrays.stream(levels).mapToInt(row -> row[dim]).toArray();
     if (encoding == 5 && Arrays.stream(column).allMatch(level -> level < 12 || level == MISSING)) {
-      String[] order = IntStream.range(0, 12).mapToObj(i -> "v" + (i * 5 % 12)).toArray(String[]::new);
+      String[] order =
+          IntStream.range(0, 12).mapToObj(i -> "v" + (i * 5 % 12)).toArray(String[]::new);
       builder.texts(
           name,
-          Arrays.stream(column).mapToObj(i -> i == MISSING ? null : order[i]).toArray(String[]::new));
+          Arrays.stream(column)
+              .mapToObj(i -> i == MISSING ? null : order[i])
+              .toArray(String[]::new));
       query = query.order(name, order);
       return;
     }
     addCriterion(name, maximized);
     if (encoding < 3) {
       int sign = maximized ? -1 : 1;
-      builder.doubles(name, Arrays.stream(column).mapToDouble(i -> sign * real(i, encoding)).toArray());
+      builder.doubles(
+          name, Arrays.stream(column).mapToDouble(i -> sign * real(i, encoding)).toArray());
       return;
     }
     int worst = Arrays.stream(column).filter(level -> level != MISSING).max().orElse(0);

@@ -24,20 +24,29 @@ import net.jqwik.api.constraints.IntRange;
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
 class RankingPropertiesTest {
   @Property(tries = 100, seed = "3")
-  void layers(@ForAll Shape shape, @ForAll @IntRange(min = 1, max = 7) int dims, @ForAll long seed) {
+  void layers(
+      @ForAll Shape shape, @ForAll @IntRange(min = 1, max = 7) int dims, @ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Points points = Points.of(shape, rows(random), dims, seed);
     long most = new long[] {1, 3, 40, Long.MAX_VALUE, Long.MAX_VALUE}[random.nextInt(5)];
-    check(points, points.query().layers(most), random, ids -> Oracle.layers(points.levels, ids, most));
+    check(
+        points,
+        points.query().layers(most),
+        random,
+        ids -> Oracle.layers(points.levels, ids, most));
   }
 
   @Property(tries = 100, seed = "4")
-  void skyband(@ForAll Shape shape, @ForAll @IntRange(min = 1, max = 13) int dims, @ForAll long seed) {
+  void skyband(
+      @ForAll Shape shape, @ForAll @IntRange(min = 1, max = 13) int dims, @ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Points points = Points.of(shape, rows(random), dims, seed);
     long limit = new long[] {1, 2, 10, 700, Long.MAX_VALUE}[random.nextInt(5)];
     check(
-        points, points.query().skyband(limit), random, ids -> Oracle.skyband(points.levels, ids, limit));
+        points,
+        points.query().skyband(limit),
+        random,
+        ids -> Oracle.skyband(points.levels, ids, limit));
   }
 
   @Property(tries = 100, seed = "5")
@@ -50,7 +59,8 @@ class RankingPropertiesTest {
   }
 
   @Property(tries = 80, seed = "6")
-  void epsilon(@ForAll Shape shape, @ForAll @IntRange(min = 1, max = 5) int dims, @ForAll long seed) {
+  void epsilon(
+      @ForAll Shape shape, @ForAll @IntRange(min = 1, max = 5) int dims, @ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     int[][] levels = Points.of(shape, rows(random), dims, seed).levels;
     int[] widths = random.ints(dims, 0, 18).map(bits -> bits % 6 == 0 ? 0 : 1 << bits).toArray();
@@ -128,7 +138,9 @@ class RankingPropertiesTest {
     Engines.assertSame(Oracle.read(other.run(table, query)), expected);
   }
 
-  /** Even columns are the levels as doubles, minimized. Odd ones are their complements, maximized. */
+  /**
+   * Even columns are the levels as doubles, minimized. Odd ones are their complements, maximized.
+   */
   private static Points plain(int[][] levels, int dims) {
     Points points = new Points(levels, 0, 0);
     for (int dim = 0; dim < dims; dim++) {
@@ -140,7 +152,9 @@ class RankingPropertiesTest {
         Arrays.setAll(values, row -> missing[row] ? Double.NaN : levels[row][at]);
         points.builder().doubles("c" + dim, values);
       } else {
-        points.builder().longs("c" + dim, Arrays.stream(levels).mapToLong(r -> ~r[at]).toArray(), missing);
+        points
+            .builder()
+            .longs("c" + dim, Arrays.stream(levels).mapToLong(r -> ~r[at]).toArray(), missing);
       }
       points.addCriterion("c" + dim, dim % 2 == 1);
     }

@@ -87,7 +87,9 @@ class SkylinePropertiesTest {
     int[] admitted =
         IntStream.range(0, rows)
             .filter(row -> price[row] < 0.9)
-            .filter(row -> !skips || IntStream.of(points.levels[row]).allMatch(l -> l != Points.MISSING))
+            .filter(
+                row ->
+                    !skips || IntStream.of(points.levels[row]).allMatch(l -> l != Points.MISSING))
             .toArray();
     TreeMap<Long, Long> expected = new TreeMap<>();
     for (int[] group : Oracle.groups(admitted, row -> team[row] + (bySite ? "" + site[row] : ""))) {
@@ -98,9 +100,9 @@ class SkylinePropertiesTest {
   }
 
   /**
-   * Too large for brute force, so the answer is planted: rows of one sum cannot dominate each other,
-   * and each of the others is a worsened copy of one. This crosses the thresholds of the shared radix
-   * pass, of split lanes, of the false-hit budget and of the tree's waves.
+   * Too large for brute force, so the answer is planted: rows of one sum cannot dominate each
+   * other, and each of the others is a worsened copy of one. This crosses the thresholds of the
+   * shared radix pass, of split lanes, of the false-hit budget and of the tree's waves.
    */
   @ParameterizedTest
   @CsvSource({"2, false", "3, false", "4, false", "5, false", "12, false", "4, true", "7, true"})

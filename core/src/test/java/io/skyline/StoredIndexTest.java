@@ -30,9 +30,13 @@ class StoredIndexTest {
     Points points = Points.of(shape, rows, dims, seed);
     int teams = 1 + random.nextInt(3);
     String[] team =
-        random.ints(rows, 0, 900).mapToObj(i -> i == 0 && teams == 3 ? "rare" : "t" + i % teams).toArray(String[]::new);
+        random
+            .ints(rows, 0, 900)
+            .mapToObj(i -> i == 0 && teams == 3 ? "rare" : "t" + i % teams)
+            .toArray(String[]::new);
     long[] size = random.longs(rows, 0, 10).toArray();
-    Table table = indexed(points.builder().texts("team", team).longs("size", size).build(), new AtomicLong());
+    Table table =
+        indexed(points.builder().texts("team", team).longs("size", size).build(), new AtomicLong());
     boolean distinct = random.nextInt(4) == 0;
     Query query = points.query().where("size", Comparison.GREATER, 2);
     query = teams > 1 ? query.by("team") : query;
@@ -40,7 +44,9 @@ class StoredIndexTest {
     TreeMap<Long, Long> expected = new TreeMap<>();
     int[] admitted = IntStream.range(0, rows).filter(row -> size[row] > 2).toArray();
     for (int[] group : Oracle.groups(admitted, row -> team[row])) {
-      expected.putAll(Oracle.skyband(points.levels, distinct ? Oracle.distinct(points.levels, group) : group, 1));
+      expected.putAll(
+          Oracle.skyband(
+              points.levels, distinct ? Oracle.distinct(points.levels, group) : group, 1));
     }
     Engines.checkAll(table, distinct ? query.distinct() : query, expected);
   }
@@ -70,7 +76,8 @@ class StoredIndexTest {
 
   @Test
   void aForbiddenMissingCellIsFoundBeyondTheStopLine() {
-    double[] values = IntStream.range(0, 1000).mapToDouble(i -> i == 700 ? Double.NaN : i).toArray();
+    double[] values =
+        IntStream.range(0, 1000).mapToDouble(i -> i == 700 ? Double.NaN : i).toArray();
     Table table = indexed(Table.builder().doubles("a", values).build(), new AtomicLong());
     assertThatExceptionOfType(InvalidCellException.class)
         .isThrownBy(() -> Skyline.of(table, new Query().min("a").missing(MissingPolicy.ERROR)))
@@ -81,7 +88,11 @@ class StoredIndexTest {
     return Table.of(
         table.rowCount(),
         table.columns().stream()
-            .map(c -> c.type() == ColumnType.TEXT ? c : new Indexed(c, indexOf(c, table.rowCount()), cellsRead))
+            .map(
+                c ->
+                    c.type() == ColumnType.TEXT
+                        ? c
+                        : new Indexed(c, indexOf(c, table.rowCount()), cellsRead))
             .toList());
   }
 

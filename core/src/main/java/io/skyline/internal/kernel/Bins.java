@@ -37,9 +37,9 @@ public final class Bins {
   }
 
   /**
-   * Writes {@code dim * count() + bin} for {@code length} keys, from {@code keys[from]} on, to every
-   * {@code stride}-th slot of {@code bins} from {@code at} on. Four searches run side by side,
-   * because each step waits for the one before it.
+   * Writes {@code dim * count() + bin} for {@code length} keys, from {@code keys[from]} on, to
+   * every {@code stride}-th slot of {@code bins} from {@code at} on. Four searches run side by
+   * side, because each step waits for the one before it.
    */
   public void binAll(int dim, long[] keys, int from, int length, int[] bins, int at, int stride) {
     long[] floors = splitters;

@@ -5,7 +5,9 @@ import io.skyline.internal.candidate.Dominance;
 import io.skyline.internal.memory.Scratch;
 import io.skyline.internal.work.Context;
 
-/** A list of tuples that others are tested against, counting every test. A row ends in its tuple. */
+/**
+ * A list of tuples that others are tested against, counting every test. A row ends in its tuple.
+ */
 final class Window {
   private static final int CHUNK_ROWS = 32;
 

@@ -97,7 +97,10 @@ final class KillerTile {
       left2 &= bits[from + 2];
       left3 &= bits[from + 3];
     }
-    return Long.bitCount(left0) + Long.bitCount(left1) + Long.bitCount(left2) + Long.bitCount(left3);
+    return Long.bitCount(left0)
+        + Long.bitCount(left1)
+        + Long.bitCount(left2)
+        + Long.bitCount(left3);
   }
 
   private static final class Probes {

@@ -63,7 +63,8 @@ final class Crowding {
       end = index.blockEnd(start, size);
       double gap = Double.POSITIVE_INFINITY;
       if (start > 0 && end < size) {
-        gap = byValue ? dimension.share(index.key(start - 1), index.key(end), best, worst) : rankGap;
+        gap =
+            byValue ? dimension.share(index.key(start - 1), index.key(end), best, worst) : rankGap;
       }
       for (long at = start; at < end; at++) {
         double sum = Double.longBitsToDouble(bits.get(index.id(at))) + gap;

@@ -10,7 +10,9 @@ import io.skyline.internal.key.KeyBatch;
 import io.skyline.internal.key.Keys;
 import io.skyline.internal.memory.Scratch;
 
-/** The skyline of rows so few that one bitmap tile is every row's window, and no index is needed. */
+/**
+ * The skyline of rows so few that one bitmap tile is every row's window, and no index is needed.
+ */
 public final class BatchSkyline {
   /** The work is quadratic in words; past this size a prefilter and indexes are faster. */
   static final int MOST_ROWS = 2048;

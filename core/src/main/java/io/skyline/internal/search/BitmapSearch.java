@@ -130,7 +130,9 @@ final class BitmapSearch {
     }
   }
 
-  /** Some of the candidates with one home. Its tickets and its finds both start at {@code first}. */
+  /**
+   * Some of the candidates with one home. Its tickets and its finds both start at {@code first}.
+   */
   private static final class Lane {
     int dim;
     long cursor;

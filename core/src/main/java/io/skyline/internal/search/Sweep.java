@@ -70,8 +70,8 @@ public final class Sweep {
   }
 
   /**
-   * A row's step is its offset in the second index. Equal keys take the offset of their block, which
-   * a search finds only for the first entry of each range.
+   * A row's step is its offset in the second index. Equal keys take the offset of their block,
+   * which a search finds only for the first entry of each range.
    */
   private void rankSteps(int unusedWorker, long from, long to) {
     Memory byPosition = steps.memory();

@@ -54,7 +54,8 @@ class RadixSortTest {
   void equalsAStableSortAndLeavesItsNeighboursAlone(KeyShape shape) {
     SplittableRandom random = new SplittableRandom(shape.ordinal());
     for (int size : new int[] {0, 1, 16, 17, 1000, 16_384, 16_385, 200_000}) {
-      long[] keys = IntStream.range(0, size + 2 * MARGIN).mapToLong(i -> shape.draw(i, random)).toArray();
+      long[] keys =
+          IntStream.range(0, size + 2 * MARGIN).mapToLong(i -> shape.draw(i, random)).toArray();
       Integer[] order = IntStream.range(0, keys.length).boxed().toArray(Integer[]::new);
       long[] unsorted = entries(order, keys);
       Arrays.sort(order, MARGIN, MARGIN + size, Comparator.comparingLong(id -> keys[id]));

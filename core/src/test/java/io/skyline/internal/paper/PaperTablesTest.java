@@ -94,11 +94,13 @@ class PaperTablesTest {
     List<String> blocks = new ArrayList<>();
     for (long start = 0, end; start < 10; start = end) {
       end = block.read(indexes, 0, start, compared, skyline);
-      long[] kept = LongStream.range(0, block.skyline().size()).map(block.skyline()::tuple).toArray();
+      long[] kept =
+          LongStream.range(0, block.skyline().size()).map(block.skyline()::tuple).toArray();
       blocks.add(Arrays.toString(kept) + " of " + (end - start));
     }
     assertThat(blocks)
-        .containsExactly("[1] of 1", "[3, 6] of 3", "[8] of 1", "[0, 9] of 2", "[4] of 2", "[5] of 1");
+        .containsExactly(
+            "[1] of 1", "[3, 6] of 3", "[8] of 1", "[0, 9] of 2", "[4] of 2", "[5] of 1");
   }
 
   @Test
@@ -106,7 +108,9 @@ class PaperTablesTest {
     StopLine line = new StopLine();
     line.clear(6);
     assertThat(line.offer(indexes, keysOf(0))).isTrue();
-    assertThat(line.covered(10)).as("the paper prints 37, against its own definition").isEqualTo(35);
+    assertThat(line.covered(10))
+        .as("the paper prints 37, against its own definition")
+        .isEqualTo(35);
     assertThat(line.offer(indexes, keysOf(6))).isTrue();
     assertThat(line.covered(10)).isEqualTo(41);
     assertThat(line.offer(indexes, keysOf(0))).isFalse();
@@ -164,7 +168,8 @@ class PaperTablesTest {
 
   private String entries(int dim) {
     return LongStream.range(0, 10)
-        .mapToObj(offset -> Keys.toDouble(indexes.key(dim, offset)) + ":" + indexes.tuple(dim, offset))
+        .mapToObj(
+            offset -> Keys.toDouble(indexes.key(dim, offset)) + ":" + indexes.tuple(dim, offset))
         .collect(Collectors.joining(" "));
   }
 
@@ -183,11 +188,14 @@ class PaperTablesTest {
   private static Table table(double[][] rows) {
     Table.Builder builder = Table.builder();
     IntStream.range(0, rows[0].length)
-        .forEach(dim -> builder.doubles("D" + dim, Arrays.stream(rows).mapToDouble(r -> r[dim]).toArray()));
+        .forEach(
+            dim ->
+                builder.doubles("D" + dim, Arrays.stream(rows).mapToDouble(r -> r[dim]).toArray()));
     return builder.build();
   }
 
   private static Query minimizeAll(int dims) {
-    return new Query().min(IntStream.range(0, dims).mapToObj(dim -> "D" + dim).toArray(String[]::new));
+    return new Query()
+        .min(IntStream.range(0, dims).mapToObj(dim -> "D" + dim).toArray(String[]::new));
   }
 }
