@@ -1,0 +1,161 @@
+package io.skyline;
+
+import io.skyline.internal.objects.Candidates;
+import io.skyline.internal.objects.KeyColumns;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collector;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@link Query} over objects, with key extractors in place of column names.
+ *
+ * <pre>{@code
+ * List<Hotel> best = new ObjectQuery<Hotel>().min(Hotel::price).max(Hotel::rating).select(hotels);
+ * }</pre>
+ *
+ * <p>It copies the keys to the heap and runs on the calling thread. Results are unmodifiable lists
+ * in input order. Messages call the extractors {@code key 1}, {@code key 2} and so on, in the order
+ * they were added.
+ *
+ * <p>Immutable, and thread-safe if the extractors are: each method returns a new query.
+ *
+ * @param <T> the type of the objects
+ */
+public final class ObjectQuery<T> {
+  private final Query query;
+  private final List<BiFunction<String, List<T>, Column>> keys;
+
+  /** Creates a query with no criteria yet. */
+  public ObjectQuery() {
+    this(new Query(), List.of());
+  }
+
+  private ObjectQuery(Query query, List<BiFunction<String, List<T>, Column>> keys) {
+    this.query = query;
+    this.keys = keys;
+  }
+
+  /** Adds a criterion where smaller is better. NaN is missing. For a long, see {@link #minLong}. */
+  public ObjectQuery<T> min(ToDoubleFunction<? super T> key) {
+    return with(query.min(nextName()), (name, items) -> KeyColumns.doubles(name, items, key));
+  }
+
+  /** Adds a criterion where larger is better. NaN is missing. For a long, see {@link #maxLong}. */
+  public ObjectQuery<T> max(ToDoubleFunction<? super T> key) {
+    return with(query.max(nextName()), (name, items) -> KeyColumns.doubles(name, items, key));
+  }
+
+  /** Adds a criterion where smaller is better, exact over all 64 bits. */
+  public ObjectQuery<T> minLong(ToLongFunction<? super T> key) {
+    return with(query.min(nextName()), (name, items) -> KeyColumns.longs(name, items, key));
+  }
+
+  /** Adds a criterion where larger is better, exact over all 64 bits. */
+  public ObjectQuery<T> maxLong(ToLongFunction<? super T> key) {
+    return with(query.max(nextName()), (name, items) -> KeyColumns.longs(name, items, key));
+  }
+
+  /** Adds a criterion where earlier in the natural order is better. Null and NaN are missing. */
+  public <K extends Comparable<? super K>> ObjectQuery<T> minComparable(
+      Function<? super T, ? extends @Nullable K> key) {
+    return this.<K>order(key, KeyColumns::compareNaturally);
+  }
+
+  /** Adds a criterion where later in the natural order is better. Null and NaN are missing. */
+  public <K extends Comparable<? super K>> ObjectQuery<T> maxComparable(
+      Function<? super T, ? extends @Nullable K> key) {
+    return this.<K>order(key, (left, right) -> KeyColumns.compareNaturally(right, left));
+  }
+
+  /** Adds a criterion in a comparator's order. Null and NaN are missing, and never compared. */
+  public <K> ObjectQuery<T> order(
+      Function<? super T, ? extends @Nullable K> key, Comparator<? super K> bestFirst) {
+    return with(
+        query.min(nextName()), (name, items) -> KeyColumns.places(name, items, key, bestFirst));
+  }
+
+  /** Finds one result per group of objects whose keys are {@code equals}. Null is a group too. */
+  public ObjectQuery<T> by(Function<? super T, ? extends @Nullable Object> key) {
+    return with(query.by(nextName()), (name, items) -> KeyColumns.groups(name, items, key));
+  }
+
+  /** Of the objects of a group that are equal on all criteria, lets only the first take part. */
+  public ObjectQuery<T> distinct() {
+    return new ObjectQuery<>(query.distinct(), keys);
+  }
+
+  /** Sets what a missing key means. The default is {@code WORST}. */
+  public ObjectQuery<T> missing(MissingPolicy policy) {
+    return new ObjectQuery<>(query.missing(policy), keys);
+  }
+
+  /** Selects the first {@code count} successive skylines, as {@link Query#layers} does. */
+  public ObjectQuery<T> layers(long count) {
+    return new ObjectQuery<>(query.layers(count), keys);
+  }
+
+  /** Selects the objects with fewer than {@code dominators}, as {@link Query#skyband} does. */
+  public ObjectQuery<T> skyband(long dominators) {
+    return new ObjectQuery<>(query.skyband(dominators), keys);
+  }
+
+  /** Selects {@code count} objects per group, as {@link Query#top} does. */
+  public ObjectQuery<T> top(long count) {
+    return new ObjectQuery<>(query.top(count), keys);
+  }
+
+  /**
+   * Returns the objects that the query selects. Each extractor is called once per object.
+   *
+   * @throws InvalidQueryException if there is no criterion
+   * @throws InvalidCellException if a key is missing and the query forbids that
+   */
+  public List<T> select(Collection<? extends T> objects) {
+    List<T> items = new ArrayList<>(objects);
+    List<Column> columns = new ArrayList<>();
+    for (BiFunction<String, List<T>, Column> key : keys) {
+      columns.add(key.apply(nameAt(columns.size()), items));
+    }
+    RowSet rows = Skyline.of(Table.of(items.size(), columns), query);
+    return rows.ids().mapToObj(id -> items.get((int) id)).toList();
+  }
+
+  /**
+   * Returns a collector that gives what {@link #select} would, on parallel streams too. For a plain
+   * skyline it drops dominated objects as it goes, so a long stream need not fit in memory, and an
+   * extractor may see an object more than once.
+   */
+  public Collector<T, ?, List<T>> collector() {
+    // An error names its row, and dropping objects early would renumber the rest.
+    boolean dropsEarly =
+        query.ranking() == Ranking.SKYLINE && query.missingPolicy() != MissingPolicy.ERROR;
+    UnaryOperator<List<T>> reduction = dropsEarly ? this::select : UnaryOperator.identity();
+    return Collector.<T, Candidates<T>, List<T>>of(
+        () -> new Candidates<>(reduction),
+        Candidates::add,
+        Candidates::followedBy,
+        candidates -> select(candidates.items()));
+  }
+
+  private ObjectQuery<T> with(Query next, BiFunction<String, List<T>, Column> key) {
+    List<BiFunction<String, List<T>, Column>> longer = new ArrayList<>(keys);
+    longer.add(key);
+    return new ObjectQuery<>(next, List.copyOf(longer));
+  }
+
+  private String nextName() {
+    return nameAt(keys.size());
+  }
+
+  private static String nameAt(int position) {
+    return "key " + (position + 1);
+  }
+}
