@@ -1,0 +1,175 @@
+package io.skyline;
+
+import io.skyline.internal.view.ArrayViews;
+import io.skyline.internal.view.Extent;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * A reusable table over the caller's arrays. Wrapping the next ones copies and allocates nothing.
+ *
+ * <pre>{@code
+ * ArrayTable offers = new ArrayTable("price", "delay");
+ * RowSet best = engine.run(offers.wrapRows(values, count), query);
+ * }</pre>
+ *
+ * <p>Offsets and strides count elements. NaN is a missing value. A {@code wrap} method throws
+ * {@link IndexOutOfBoundsException} if the rows do not fit the arrays, and {@link
+ * IllegalArgumentException} for a negative count or offset, or a stride so short that cells
+ * overlap. The table is then empty.
+ *
+ * <p>Thread safety: queries may read it at once; nothing may wrap, or change the arrays, meanwhile.
+ */
+public final class ArrayTable implements Table {
+  private final ArrayViews[] views;
+  private final Column[] current;
+  private final List<Column> columns;
+  private int rowCount;
+
+  /** Creates an empty table with these columns, in the order in which the arrays hold them. */
+  public ArrayTable(String... names) {
+    if (names.length == 0) {
+      throw new IllegalArgumentException("A table needs at least one column name.");
+    }
+    views = Arrays.stream(names).map(ArrayViews::new).toArray(ArrayViews[]::new);
+    current = new Column[names.length];
+    columns = Collections.unmodifiableList(Arrays.asList(current));
+    wrapRows(new double[0], 0);
+  }
+
+  /** Reads rows that follow each other from the start of the array. */
+  public ArrayTable wrapRows(double[] values, int rows) {
+    return wrapRows(values, 0, views.length, rows);
+  }
+
+  /** Reads column {@code c} of row {@code r} at {@code offset + r * stride + c}. */
+  public ArrayTable wrapRows(double[] values, int offset, int stride, int rows) {
+    checkRuns(values.length, offset, stride, rows, views.length);
+    return point(values, offset, stride, 1, rows);
+  }
+
+  /** Reads rows of integers that follow each other from the start of the array. */
+  public ArrayTable wrapRows(long[] values, int rows) {
+    return wrapRows(values, 0, views.length, rows);
+  }
+
+  /** Reads column {@code c} of row {@code r} at {@code offset + r * stride + c}. */
+  public ArrayTable wrapRows(long[] values, int offset, int stride, int rows) {
+    checkRuns(values.length, offset, stride, rows, views.length);
+    return point(values, offset, stride, 1, rows);
+  }
+
+  /** Reads column {@code c} of row {@code r} at {@code values[r][c]}. */
+  public ArrayTable wrapRows(double[][] values, int rows) {
+    checkRuns(values.length, 0, 1, rows, 1);
+    for (int row = 0; row < rows; row++) {
+      checkLength("Row", row, values[row].length, views.length);
+    }
+    for (int column = 0; column < views.length; column++) {
+      current[column] = views[column].over(values, column);
+    }
+    return sized(rows);
+  }
+
+  /** Reads column {@code c} of row {@code r} at {@code values[r][c]}. */
+  public ArrayTable wrapRows(long[][] values, int rows) {
+    checkRuns(values.length, 0, 1, rows, 1);
+    for (int row = 0; row < rows; row++) {
+      checkLength("Row", row, values[row].length, views.length);
+    }
+    for (int column = 0; column < views.length; column++) {
+      current[column] = views[column].over(values, column);
+    }
+    return sized(rows);
+  }
+
+  /** Reads column {@code c} of row {@code r} at {@code offset + c * stride + r}. */
+  public ArrayTable wrapColumns(double[] values, int offset, int stride, int rows) {
+    checkRuns(values.length, offset, stride, views.length, rows);
+    return point(values, offset, 1, stride, rows);
+  }
+
+  /** Reads column {@code c} of row {@code r} at {@code offset + c * stride + r}. */
+  public ArrayTable wrapColumns(long[] values, int offset, int stride, int rows) {
+    checkRuns(values.length, offset, stride, views.length, rows);
+    return point(values, offset, 1, stride, rows);
+  }
+
+  /**
+   * Reads one array per column. Pass a {@code double[][]}, a {@code long[][]}, or any mix of {@code
+   * double[]}, {@code long[]} and {@code String[]}, where null is a missing value.
+   *
+   * @throws IllegalArgumentException if there is not one such array for each column
+   */
+  public ArrayTable wrapColumns(Object[] arrays, int rows) {
+    checkRuns(Integer.MAX_VALUE, 0, 1, rows, 1);
+    if (arrays.length != views.length) {
+      throw new IllegalArgumentException(
+          "There are %d arrays for %d columns.".formatted(arrays.length, views.length));
+    }
+    for (int column = 0; column < views.length; column++) {
+      current[column] = viewOf(column, arrays[column], rows);
+    }
+    return sized(rows);
+  }
+
+  @Override
+  public long rowCount() {
+    return rowCount;
+  }
+
+  @Override
+  public List<Column> columns() {
+    return columns;
+  }
+
+  private Column viewOf(int column, Object array, int rows) {
+    if (array instanceof double[] doubles) {
+      checkLength("Column", column, doubles.length, rows);
+      return views[column].over(doubles, 0, 1);
+    }
+    if (array instanceof long[] longs) {
+      checkLength("Column", column, longs.length, rows);
+      return views[column].over(longs, 0, 1);
+    }
+    if (array instanceof String[] texts) {
+      checkLength("Column", column, texts.length, rows);
+      return views[column].over(texts);
+    }
+    throw new IllegalArgumentException(
+        "Column '" + current[column].name() + "' needs a double[], a long[] or a String[].");
+  }
+
+  private ArrayTable point(double[] values, int offset, int rowStep, int columnStep, int rows) {
+    for (int column = 0; column < views.length; column++) {
+      current[column] = views[column].over(values, offset + column * columnStep, rowStep);
+    }
+    return sized(rows);
+  }
+
+  private ArrayTable point(long[] values, int offset, int rowStep, int columnStep, int rows) {
+    for (int column = 0; column < views.length; column++) {
+      current[column] = views[column].over(values, offset + column * columnStep, rowStep);
+    }
+    return sized(rows);
+  }
+
+  private ArrayTable sized(int rows) {
+    rowCount = rows;
+    return this;
+  }
+
+  /** Empties the table first, so that a refused wrap never leaves the last request's rows. */
+  private void checkRuns(int length, int offset, int stride, int runs, int runLength) {
+    rowCount = 0;
+    Extent.check(length, offset, stride, runs, runLength);
+  }
+
+  private static void checkLength(String kind, int position, int length, int needed) {
+    if (length < needed) {
+      throw new IndexOutOfBoundsException(
+          "%s %d has %d values, but needs %d.".formatted(kind, position, length, needed));
+    }
+  }
+}
