@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.skyline.Column;
 import io.skyline.ColumnType;
-import io.skyline.Criterion;
+import io.skyline.Query;
+import io.skyline.Table;
+import io.skyline.plot.internal.scene.Scene;
 import io.skyline.plot.internal.axis.Axis;
 import io.skyline.plot.internal.axis.Measure;
 import io.skyline.plot.internal.axis.Tick;
@@ -27,6 +29,14 @@ class AxisTest {
     assertThat(labels(axis(ColumnType.DATE, newYear - 9, newYear + 95)))
         .containsExactly("2024-01", "2024-02", "2024-03", "2024-04");
     assertThat(labels(axis(ColumnType.INSTANT_MICROS, 0, 4_000_000_000L))).contains("1970-01-01 00:45");
+  }
+
+  @Test
+  void numbersCanBeCategories() {
+    Table table = Table.builder().doubles("stars", 3, 5, 4, Double.NaN).build();
+    Query query = new Query().order("stars", "3", "5", "4");
+    Axis axis = new Scene(table, query, Examples.rows(0), 9, 9).axes().get(0);
+    assertThat(positions(axis, 4)).isSorted().doesNotHaveDuplicates();
   }
 
   @Test
@@ -70,8 +80,8 @@ class AxisTest {
   }
 
   private static Axis axis(Column column, boolean maximized, int rows) {
-    Measure measure = new Measure(new Criterion("a", maximized, List.of()), column);
-    return Axis.of(measure, LongStream.range(0, rows).toArray());
+    Query query = maximized ? new Query().max("a") : new Query().min("a");
+    return new Scene(Table.of(rows, List.of(column)), query, Examples.rows(), 0, rows).axes().get(0);
   }
 
   private static List<Integer> positions(Axis axis, int rows) {

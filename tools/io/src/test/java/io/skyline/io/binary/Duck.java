@@ -58,6 +58,7 @@ final class Duck {
       Properties settings = new Properties();
       settings.setProperty("autoinstall_known_extensions", "false");
       settings.setProperty("autoload_known_extensions", "false");
+      settings.setProperty("threads", "1");
       connection = DriverManager.getConnection("jdbc:duckdb:", settings);
     }
     return connection;

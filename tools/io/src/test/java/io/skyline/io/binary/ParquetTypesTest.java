@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.skyline.Column;
 import io.skyline.ColumnType;
+import io.skyline.io.ColumnRequest;
 import io.skyline.io.InputException;
 import io.skyline.io.TableFile;
 import java.nio.file.Path;
@@ -103,6 +104,14 @@ class ParquetTypesTest {
     try (TableFile file = Inputs.open(Duck.write(folder.resolve("ids.parquet"), ids, ""))) {
       assertThat(Inputs.texts(file.loadAll().column("id"), 2))
           .containsExactly("18446744073709551615", "18446744073709551614");
+    }
+  }
+
+  @Test
+  void wholeNumbersMatchTheCategoriesOfAQuery() throws Exception {
+    try (TableFile file = Inputs.open(withNull("5::DOUBLE"))) {
+      var request = ColumnRequest.categories(0, List.of("5", "4"));
+      assertThat(Inputs.texts(file.load(List.of(request)).column("v"), 2)).containsExactly("5", null);
     }
   }
 

@@ -3,32 +3,26 @@ package io.skyline.plot.internal.axis;
 import io.skyline.Column;
 import io.skyline.ColumnType;
 import io.skyline.Criterion;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import io.skyline.internal.key.Dimension;
 
 /** Reads a criterion as numbers to draw: a category's place, seconds for a time, NaN if missing. */
 public final class Measure {
   private final Criterion criterion;
   private final Column column;
-  private final Map<String, Integer> places = new HashMap<>();
+  private final Dimension dimension;
 
-  public Measure(Criterion criterion, Column column) {
+  public Measure(Criterion criterion, Dimension dimension) {
     this.criterion = criterion;
-    this.column = column;
-    List<String> categories = criterion.categories();
-    for (int i = 0; i < categories.size(); i++) {
-      places.put(categories.get(i), i);
-    }
+    this.column = dimension.column();
+    this.dimension = dimension;
   }
 
   public double value(long row) {
-    if (!places.isEmpty()) {
-      Integer place = places.get(column.text(row));
-      return place == null ? Double.NaN : place;
-    }
-    if (column.type() == ColumnType.TEXT || column.isMissing(row)) {
+    if (column.isMissing(row)) {
       return Double.NaN;
+    }
+    if (!criterion.categories().isEmpty()) {
+      return (double) dimension.key(row);
     }
     long cell = column.cell(row);
     return switch (column.type()) {

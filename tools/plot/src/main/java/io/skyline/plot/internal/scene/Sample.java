@@ -11,6 +11,7 @@ import java.util.NavigableMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.LongConsumer;
+import java.util.function.LongPredicate;
 
 /**
  * Chooses the rows to draw, in memory that does not grow with the table.
@@ -99,15 +100,15 @@ final class Sample {
   }
 
   /** Adds up to {@code limit} of the rows that took part and lost, and returns how many did. */
-  long addOtherRows(long rowCount, Participants participants, int limit) {
+  long addOtherRows(long rowCount, LongPredicate tookPart, int limit) {
     long[] unseen = {0};
-    forEachOther(rowCount, participants, row -> unseen[0]++);
+    forEachOther(rowCount, tookPart, row -> unseen[0]++);
     long total = unseen[0];
     long quota = Math.min(total, limit);
     long[] wanted = {quota};
     forEachOther(
         rowCount,
-        participants,
+        tookPart,
         row -> {
           if (random.nextLong(unseen[0]--) < wanted[0]) {
             wanted[0]--;
@@ -122,12 +123,12 @@ final class Sample {
     return List.copyOf(marks.values());
   }
 
-  private void forEachOther(long rowCount, Participants participants, LongConsumer action) {
+  private void forEachOther(long rowCount, LongPredicate tookPart, LongConsumer action) {
     long next = 0;
     for (long row = 0; row < rowCount; row++) {
       if (next < result.size() && result.id(next) == row) {
         next++;
-      } else if (participants.includes(row)) {
+      } else if (tookPart.test(row)) {
         action.accept(row);
       }
     }

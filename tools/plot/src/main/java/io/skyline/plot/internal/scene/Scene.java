@@ -1,6 +1,11 @@
 package io.skyline.plot.internal.scene;
 
+import io.skyline.Cancellation;
 import io.skyline.Query;
+import io.skyline.internal.key.Binding;
+import io.skyline.internal.parallel.Workers;
+import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
 import io.skyline.Ranking;
 import io.skyline.RowSet;
 import io.skyline.Table;
@@ -32,15 +37,17 @@ public final class Scene {
     resultCount = result.size();
     groups = new Groups(query.groups().stream().map(table::column).toList(), result);
     levels = new Levels(query.ranking(), result);
+    Binding binding = new Binding(new Workers(null, 1, new Cancellation()));
+    binding.bind(table, query);
     List<Measure> measures =
-        query.criteria().stream()
-            .limit(MOST_AXES)
-            .map(criterion -> new Measure(criterion, table.column(criterion.column())))
+        IntStream.range(0, Math.min(MOST_AXES, query.criteria().size()))
+            .mapToObj(dim -> new Measure(query.criteria().get(dim), binding.dimension(dim)))
             .toList();
     Sample sample = new Sample(result, groups, levels);
     sample.addResultRows(resultLimit);
     measures.forEach(sample::addExtremes);
-    otherCount = sample.addOtherRows(rowCount, new Participants(table, query), otherLimit);
+    LongPredicate tookPart = row -> binding.passesFilters(row) && binding.passesCellChecks(row);
+    otherCount = sample.addOtherRows(rowCount, tookPart, otherLimit);
     axes = axesFor(measures, sample.marks());
     if (measures.size() == 2) {
       sample.addOutlines(axes.get(0), axes.get(1));
