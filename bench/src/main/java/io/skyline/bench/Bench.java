@@ -1,5 +1,6 @@
 package io.skyline.bench;
 
+import io.skyline.bench.binary.ParquetCommand;
 import io.skyline.bench.compare.CompareCommand;
 import io.skyline.bench.jmh.JmhCommand;
 import io.skyline.bench.measure.TimeCommand;
@@ -28,6 +29,7 @@ import picocli.CommandLine.ScopeType;
       CliffsCommand.class,
       RankingCommand.class,
       ScaleCommand.class,
+      ParquetCommand.class,
     })
 public final class Bench {
   @Option(

@@ -6,10 +6,9 @@ import io.skyline.Column;
 import io.skyline.ColumnType;
 import io.skyline.Query;
 import io.skyline.Table;
-import io.skyline.plot.internal.scene.Scene;
 import io.skyline.plot.internal.axis.Axis;
-import io.skyline.plot.internal.axis.Measure;
 import io.skyline.plot.internal.axis.Tick;
+import io.skyline.plot.internal.scene.Scene;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -28,7 +27,8 @@ class AxisTest {
     long newYear = LocalDate.of(2024, 1, 1).toEpochDay();
     assertThat(labels(axis(ColumnType.DATE, newYear - 9, newYear + 95)))
         .containsExactly("2024-01", "2024-02", "2024-03", "2024-04");
-    assertThat(labels(axis(ColumnType.INSTANT_MICROS, 0, 4_000_000_000L))).contains("1970-01-01 00:45");
+    assertThat(labels(axis(ColumnType.INSTANT_MICROS, 0, 4_000_000_000L)))
+        .contains("1970-01-01 00:45");
   }
 
   @Test
@@ -41,8 +41,12 @@ class AxisTest {
 
   @Test
   void missingIsPastTheWorseInfinity() {
-    assertThat(positions(axis(false, -INFINITY, 1, 2, INFINITY, Double.NaN), 5)).isSorted().doesNotHaveDuplicates();
-    assertThat(positions(axis(true, Double.NaN, -INFINITY, 1, 2, INFINITY), 5)).isSorted().doesNotHaveDuplicates();
+    assertThat(positions(axis(false, -INFINITY, 1, 2, INFINITY, Double.NaN), 5))
+        .isSorted()
+        .doesNotHaveDuplicates();
+    assertThat(positions(axis(true, Double.NaN, -INFINITY, 1, 2, INFINITY), 5))
+        .isSorted()
+        .doesNotHaveDuplicates();
   }
 
   @Test
@@ -63,10 +67,17 @@ class AxisTest {
       long centre = random.nextLong() >> random.nextInt(64);
       int narrowing = random.nextInt(64);
       long[] cells =
-          random.longs(1 + random.nextInt(12)).map(bits -> (centre + (bits >> narrowing)) >> unused).sorted().toArray();
-      double[] values = Arrays.stream(cells).mapToDouble(Double::longBitsToDouble).sorted().toArray();
+          random
+              .longs(1 + random.nextInt(12))
+              .map(bits -> (centre + (bits >> narrowing)) >> unused)
+              .sorted()
+              .toArray();
+      double[] values =
+          Arrays.stream(cells).mapToDouble(Double::longBitsToDouble).sorted().toArray();
       Axis axis = type == ColumnType.DOUBLE ? axis(false, values) : axis(type, cells);
-      assertThat(positions(axis, cells.length)).isSorted().allMatch(at -> at > 0 && at < Axis.LENGTH);
+      assertThat(positions(axis, cells.length))
+          .isSorted()
+          .allMatch(at -> at > 0 && at < Axis.LENGTH);
       assertThat(labels(axis)).hasSizeBetween(1, 16).allMatch(label -> label.length() < 32);
     }
   }
@@ -81,7 +92,9 @@ class AxisTest {
 
   private static Axis axis(Column column, boolean maximized, int rows) {
     Query query = maximized ? new Query().max("a") : new Query().min("a");
-    return new Scene(Table.of(rows, List.of(column)), query, Examples.rows(), 0, rows).axes().get(0);
+    return new Scene(Table.of(rows, List.of(column)), query, Examples.rows(), 0, rows)
+        .axes()
+        .get(0);
   }
 
   private static List<Integer> positions(Axis axis, int rows) {

@@ -72,7 +72,8 @@ final class Browser {
     List<String> address = awaitLines(profile.resolve("DevToolsActivePort"));
     URI uri = URI.create("ws://127.0.0.1:" + address.get(0) + address.get(1));
     socket = HttpClient.newHttpClient().newWebSocketBuilder().buildAsync(uri, new Inbox()).get();
-    String target = call("Target.createTarget", Map.of("url", "about:blank")).get("targetId").asText();
+    String target =
+        call("Target.createTarget", Map.of("url", "about:blank")).get("targetId").asText();
     session =
         call("Target.attachToTarget", Map.of("targetId", target, "flatten", true))
             .get("sessionId")
@@ -104,12 +105,16 @@ final class Browser {
   /** Moves the mouse to the {@code [x, y]} in the window that a script returns. */
   void moveTo(String script) throws Exception {
     JsonNode point = evaluate(script);
-    call("Input.dispatchMouseEvent", Map.of("type", "mouseMoved", "x", point.get(0), "y", point.get(1)));
+    call(
+        "Input.dispatchMouseEvent",
+        Map.of("type", "mouseMoved", "x", point.get(0), "y", point.get(1)));
   }
 
   void press(String key, int keyCode) throws Exception {
     for (String type : List.of("rawKeyDown", "keyUp")) {
-      call("Input.dispatchKeyEvent", Map.of("type", type, "key", key, "windowsVirtualKeyCode", keyCode));
+      call(
+          "Input.dispatchKeyEvent",
+          Map.of("type", type, "key", key, "windowsVirtualKeyCode", keyCode));
     }
   }
 

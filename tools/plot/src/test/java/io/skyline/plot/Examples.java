@@ -63,8 +63,10 @@ final class Examples {
         rows,
         List.of(
             doubles("price", row -> Math.exp(3 + 5 * (noise(row, 1) + noise(row, 2)))),
-            doubles("score", row -> row % 97 == 0 ? Double.NaN : 3 * noise(row, 1) + 2 * noise(row, 3)),
-            doubles("wait", row -> row % 89 == 0 ? 1 / 0.0 : Math.tan(3.1415 * (noise(row, 4) - 0.5))),
+            doubles(
+                "score", row -> row % 97 == 0 ? Double.NaN : 3 * noise(row, 1) + 2 * noise(row, 3)),
+            doubles(
+                "wait", row -> row % 89 == 0 ? 1 / 0.0 : Math.tan(3.1415 * (noise(row, 4) - 0.5))),
             cells("built", ColumnType.DATE, row -> 15_000 + (long) (4_000 * noise(row, 5))),
             texts("grade", row -> grades[(int) (3 * noise(row, 6))]),
             texts("city", row -> cities[(int) (3 * noise(row, 7))])));
@@ -80,7 +82,8 @@ final class Examples {
   }
 
   static Query minimize(int criteria) {
-    return new Query().min(LongStream.range(0, criteria).mapToObj(i -> "c" + i).toArray(String[]::new));
+    return new Query()
+        .min(LongStream.range(0, criteria).mapToObj(i -> "c" + i).toArray(String[]::new));
   }
 
   static double noise(long row, int stream) {
@@ -88,7 +91,8 @@ final class Examples {
   }
 
   static Column doubles(String name, LongToDoubleFunction values) {
-    return cells(name, ColumnType.DOUBLE, row -> Double.doubleToLongBits(values.applyAsDouble(row)));
+    return cells(
+        name, ColumnType.DOUBLE, row -> Double.doubleToLongBits(values.applyAsDouble(row)));
   }
 
   static Column cells(String name, ColumnType type, LongUnaryOperator cells) {
@@ -122,7 +126,9 @@ final class Examples {
     long[] layers = new long[size];
     for (int row : cheapestFirst) {
       for (int other = 0; other < size; other++) {
-        if (costs[other] < costs[row] && gains[other] >= gains[row] && keys[other].equals(keys[row])) {
+        if (costs[other] < costs[row]
+            && gains[other] >= gains[row]
+            && keys[other].equals(keys[row])) {
           layers[row] = Math.max(layers[row], layers[other] + 1);
         }
       }
@@ -143,7 +149,8 @@ final class Examples {
     return out.toString();
   }
 
-  private record Rows(long size, LongUnaryOperator idAt, LongUnaryOperator rankAt) implements RowSet {
+  private record Rows(long size, LongUnaryOperator idAt, LongUnaryOperator rankAt)
+      implements RowSet {
     @Override
     public long id(long position) {
       return idAt.applyAsLong(position);

@@ -80,7 +80,8 @@ class PageInBrowserTest {
   @Test
   void choosingAnAxisMovesThePoints() throws Exception {
     open(Plot.of(Examples.hotels(), CHEAP_AND_GOOD.min("distance"), Examples.rows(0, 1, 3, 4)));
-    String highest = "rows.toSorted((a, b) => charts[0].pointOf(a)[1] - charts[0].pointOf(b)[1])[0].id";
+    String highest =
+        "rows.toSorted((a, b) => charts[0].pointOf(a)[1] - charts[0].pointOf(b)[1])[0].id";
     assertThat(browser.evaluate(highest).asInt()).isEqualTo(3);
     browser.evaluate("byId('up').focus()");
     browser.press("ArrowDown", 40);
@@ -113,10 +114,16 @@ class PageInBrowserTest {
   void everyKindOfCriterionHasAnAxis() throws Exception {
     Table table = Examples.listings(2_000);
     Query query =
-        new Query().min("price").max("score").min("wait").max("built").order("grade", "ideal", "good", "fair");
+        new Query()
+            .min("price")
+            .max("score")
+            .min("wait")
+            .max("built")
+            .order("grade", "ideal", "good", "fair");
     open(Plot.of(table, query.layers(4), Examples.layers(table, "price", "score", null, 4)));
     assertThat(text("#parallel"))
-        .contains("log scale", "rank scale", "missing", "∞", "2016", "later is better", "ideal is best");
+        .contains(
+            "log scale", "rank scale", "missing", "∞", "2016", "later is better", "ideal is best");
   }
 
   @Test
@@ -135,7 +142,8 @@ class PageInBrowserTest {
   void policyStopsAnyOtherScript() throws Exception {
     Plot plot = Plot.of(Examples.hotels(), CHEAP_AND_GOOD, Examples.rows(0, 1, 3));
     Path page = open(plot);
-    Files.writeString(page, Examples.html(plot).replace("<main>", "<script>window.ran=1</script><main>"));
+    Files.writeString(
+        page, Examples.html(plot).replace("<main>", "<script>window.ran=1</script><main>"));
     browser.open(page);
     assertThat(browser.evaluate("[window.ran, charts.length]").toString()).isEqualTo("[null,1]");
     open(plot);
@@ -159,7 +167,9 @@ class PageInBrowserTest {
 
   @Test
   void sampledPageStillAnswers() throws Exception {
-    open(Plot.of(Examples.uniform(50_000, 24), Examples.minimize(24), Examples.firstRows(300, at -> 0)));
+    open(
+        Plot.of(
+            Examples.uniform(50_000, 24), Examples.minimize(24), Examples.firstRows(300, at -> 0)));
     assertThat(text("#caption")).contains("Sampled: showing 300 result rows and 2,083 of 49,700");
     hoverPoint(7);
     assertThat(text("#tooltip")).contains("Row 7", "c23");
@@ -185,13 +195,16 @@ class PageInBrowserTest {
   }
 
   private static void hover(int chart, String point) throws Exception {
-    String script = "(([x, y], box) => [x + box.left, y + box.top])(%s, charts[%d].svg.getBoundingClientRect())";
+    String script =
+        "(([x, y], box) => [x + box.left, y + box.top])(%s, charts[%d].svg.getBoundingClientRect())";
     browser.moveTo(script.formatted(point, chart));
   }
 
   private static String colourUnder(long row) throws Exception {
-    String script = "document.querySelector('canvas').getContext('2d').getImageData(...%s, 1, 1).data";
+    String script =
+        "document.querySelector('canvas').getContext('2d').getImageData(...%s, 1, 1).data";
     var pixel = browser.evaluate("[..." + script.formatted(pointOf(row)) + "]");
-    return "#%02x%02x%02x".formatted(pixel.get(0).asInt(), pixel.get(1).asInt(), pixel.get(2).asInt());
+    return "#%02x%02x%02x"
+        .formatted(pixel.get(0).asInt(), pixel.get(1).asInt(), pixel.get(2).asInt());
   }
 }

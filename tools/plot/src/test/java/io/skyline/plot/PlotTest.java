@@ -38,7 +38,9 @@ class PlotTest {
     int criteria = Query.MAX_CRITERIA;
     Plot plot =
         Plot.of(
-            Examples.uniform(2_500, criteria), Examples.minimize(criteria), Examples.firstRows(1_500, at -> 0));
+            Examples.uniform(2_500, criteria),
+            Examples.minimize(criteria),
+            Examples.firstRows(1_500, at -> 0));
     for (String output : List.of(Examples.html(plot), Examples.svg(plot))) {
       assertThat(output).hasSizeLessThan(FIVE_MEGABYTES).contains("first 64 of 1,024 criteria");
     }
@@ -47,14 +49,19 @@ class PlotTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void cellTextStaysTextInSvg(boolean parallel) throws Exception {
-    Plot plot = Plot.of(Examples.hostile(), Examples.hostileQuery(parallel), Examples.rows(0, 1, 2));
+    Plot plot =
+        Plot.of(Examples.hostile(), Examples.hostileQuery(parallel), Examples.rows(0, 1, 2));
     String svg = Examples.svg(plot.title(Examples.HOSTILE));
     Document picture =
-        DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(svg)));
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(new InputSource(new StringReader(svg)));
     NodeList elements = picture.getElementsByTagName("*");
-    assertThat(IntStream.range(0, elements.getLength()).mapToObj(i -> elements.item(i).getNodeName()))
+    assertThat(
+            IntStream.range(0, elements.getLength()).mapToObj(i -> elements.item(i).getNodeName()))
         .containsOnly("svg", "rect", "text", "circle", "polyline");
-    assertThat(picture.getDocumentElement().getTextContent()).contains(Examples.HOSTILE, "😀", "(missing)");
+    assertThat(picture.getDocumentElement().getTextContent())
+        .contains(Examples.HOSTILE, "😀", "(missing)");
     assertThat((svg + Examples.html(plot)).chars().max().orElseThrow()).isLessThan(128);
   }
 
@@ -69,7 +76,9 @@ class PlotTest {
                     receiver.accept(new String[] {"EUR " + row});
                   }
                 });
-    assertThat(Examples.html(plot)).contains("as typed", "[\"EUR 4\",null]").doesNotContain("Aster");
+    assertThat(Examples.html(plot))
+        .contains("as typed", "[\"EUR 4\",null]")
+        .doesNotContain("Aster");
   }
 
   @Test

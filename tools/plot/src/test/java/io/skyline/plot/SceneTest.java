@@ -23,13 +23,20 @@ class SceneTest {
     Axis rating = scene.axes().get(1);
     assertThat(scene.staircases().get(0).corners())
         .containsExactly(
-            price.position(0), 0,
-            price.position(0), rating.position(0),
-            price.position(1), rating.position(0),
-            price.position(1), rating.position(1),
-            price.position(3), rating.position(1),
-            price.position(3), rating.position(3),
-            Axis.LENGTH, rating.position(3));
+            price.position(0),
+            0,
+            price.position(0),
+            rating.position(0),
+            price.position(1),
+            rating.position(0),
+            price.position(1),
+            rating.position(1),
+            price.position(3),
+            rating.position(1),
+            price.position(3),
+            rating.position(3),
+            Axis.LENGTH,
+            rating.position(3));
   }
 
   @Test
@@ -51,14 +58,18 @@ class SceneTest {
     Scene scene = scene(table, query, Examples.rows(0));
     assertThat(scene.marks()).extracting(Mark::row).containsExactly(0L, 1L);
     assertThat(scene.caption(scene.marks()))
-        .containsExactly("1 of 2 rows in the skyline.", "Not drawn: 5 rows filtered out or skipped.");
+        .containsExactly(
+            "1 of 2 rows in the skyline.", "Not drawn: 5 rows filtered out or skipped.");
   }
 
   @Test
   void smallFirstLayerSurvivesSampling() {
     RowSet result = Examples.firstRows(100_000, at -> at % 10_000 == 0 ? 1 : 2 + at % 500);
     Scene scene = scene(Examples.uniform(100_000, 3), Examples.minimize(3).allLayers(), result);
-    assertThat(scene.marks()).hasSizeBetween(490, 510).filteredOn(mark -> mark.rank() == 1).hasSize(10);
+    assertThat(scene.marks())
+        .hasSizeBetween(490, 510)
+        .filteredOn(mark -> mark.rank() == 1)
+        .hasSize(10);
     assertThat(scene.levels().entries())
         .extracting(Legend.Entry::label)
         .containsExactly("1", "2", "3", "4–102", "103–202", "203–301", "302–401", "402–501");
@@ -78,7 +89,8 @@ class SceneTest {
 
   @Test
   void largestOfThousandsOfGroupsGetTheColours() {
-    Table table = Examples.uniform(6_000, 2, Examples.texts("g", row -> row < 5_000 ? "g" + row : "big"));
+    Table table =
+        Examples.uniform(6_000, 2, Examples.texts("g", row -> row < 5_000 ? "g" + row : "big"));
     Scene scene = scene(table, Examples.minimize(2).by("g"), Examples.firstRows(6_000, at -> 0));
     assertThat(scene.groups().entries())
         .extracting(Legend.Entry::label)
@@ -92,7 +104,10 @@ class SceneTest {
   @Test
   void onlyTheSkylineOfASkybandHasAStaircase() {
     Scene scene =
-        scene(Examples.uniform(9, 2), Examples.minimize(2).skyband(3), Examples.firstRows(9, at -> at % 3));
+        scene(
+            Examples.uniform(9, 2),
+            Examples.minimize(2).skyband(3),
+            Examples.firstRows(9, at -> at % 3));
     assertThat(scene.levels().title()).isEqualTo("dominators");
     assertThat(scene.staircases()).singleElement().matches(stairs -> stairs.level() == 0);
   }

@@ -18,7 +18,8 @@ final class Duck {
 
   static Path write(Path file, String select, String options) throws SQLException {
     try (Statement statement = connection().createStatement()) {
-      statement.execute("COPY (%s) TO %s (FORMAT parquet%s)".formatted(select, quoted(file), options));
+      statement.execute(
+          "COPY (%s) TO %s (FORMAT parquet%s)".formatted(select, quoted(file), options));
     }
     return file;
   }

@@ -29,7 +29,8 @@ public final class Fuzzer {
       read(Path.of(name));
       byte[] original = Files.readAllBytes(Path.of(name));
       for (int seed = 0; seed < Integer.parseInt(arguments[0]); seed++) {
-        Path mutant = Files.write(Path.of(name + seed), mutate(original, new SplittableRandom(seed)));
+        Path mutant =
+            Files.write(Path.of(name + seed), mutate(original, new SplittableRandom(seed)));
         try {
           read(mutant);
           results++;
@@ -66,7 +67,9 @@ public final class Fuzzer {
       int at = random.nextInt(MAGIC_BYTES, bytes.length);
       switch (random.nextInt(20)) {
         case 0 -> bytes = Arrays.copyOf(bytes, at);
-        case 1, 2, 3 -> System.arraycopy(HUGE_VARINT, 0, bytes, at, Math.min(HUGE_VARINT.length, bytes.length - at));
+        case 1, 2, 3 ->
+            System.arraycopy(
+                HUGE_VARINT, 0, bytes, at, Math.min(HUGE_VARINT.length, bytes.length - at));
         case 4, 5 -> bytes[at] = SYNTAX[random.nextInt(SYNTAX.length)];
         case 6, 7, 8, 9 -> bytes[at] = (byte) random.nextInt();
         default -> bytes[at] ^= (byte) (1 << random.nextInt(Byte.SIZE));

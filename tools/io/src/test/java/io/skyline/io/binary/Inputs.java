@@ -62,7 +62,8 @@ final class Inputs {
   /** Returns the bytes before an array's data, padded as {@code numpy.save} pads them. */
   static byte[] npyHeader(int version, String descr, boolean fortran, String shape) {
     String dictionary =
-        "{'descr': %s, 'fortran_order': %s, 'shape': %s, }".formatted(descr, fortran ? "True" : "False", shape);
+        "{'descr': %s, 'fortran_order': %s, 'shape': %s, }"
+            .formatted(descr, fortran ? "True" : "False", shape);
     byte[] text = dictionary.getBytes(UTF_8);
     int prefix = version == 1 ? 10 : 12;
     int size = (prefix + text.length + 64) / 64 * 64;
@@ -73,6 +74,7 @@ final class Inputs {
   }
 
   static Path npy(Path file, byte[] header, byte[] data) throws IOException {
-    return Files.write(file, ByteBuffer.allocate(header.length + data.length).put(header).put(data).array());
+    return Files.write(
+        file, ByteBuffer.allocate(header.length + data.length).put(header).put(data).array());
   }
 }

@@ -51,14 +51,16 @@ class NpyTest {
     "M8[ms], 8000000000000000, INSTANT_MICROS,",
     "m8[s], 0000000000000005, LONG, 5",
   })
-  void readsEachDtypeInBothByteOrders(String dtype, String hex, ColumnType type, String text) throws Exception {
+  void readsEachDtypeInBothByteOrders(String dtype, String hex, ColumnType type, String text)
+      throws Exception {
     byte[] bytes = HexFormat.of().parseHex(hex);
     byte[] reversed = new byte[bytes.length];
     for (int i = 0; i < bytes.length; i++) {
       reversed[i] = bytes[bytes.length - 1 - i];
     }
     for (String order : List.of(">", "<")) {
-      Path path = array("'" + order + dtype + "'", false, "(1,)", order.equals(">") ? bytes : reversed);
+      Path path =
+          array("'" + order + dtype + "'", false, "(1,)", order.equals(">") ? bytes : reversed);
       try (TableFile file = Inputs.open(path)) {
         Column column = Inputs.values(file, 0);
         long[] cells = new long[1];
@@ -78,9 +80,11 @@ class NpyTest {
   @ValueSource(booleans = {false, true})
   void readsBothOrdersOfAMatrix(boolean fortran) throws Exception {
     ByteBuffer data = ByteBuffer.allocate(48).order(ByteOrder.LITTLE_ENDIAN);
-    data.asLongBuffer().put(fortran ? new long[] {1, 3, 5, 2, 4, 6} : new long[] {1, 2, 3, 4, 5, 6});
+    data.asLongBuffer()
+        .put(fortran ? new long[] {1, 3, 5, 2, 4, 6} : new long[] {1, 2, 3, 4, 5, 6});
     Path path = array("'<i8'", fortran, "(3L, 2L)", data.array());
-    assertThat(Inputs.rows(path)).containsExactly(List.of("1", "2"), List.of("3", "4"), List.of("5", "6"));
+    assertThat(Inputs.rows(path))
+        .containsExactly(List.of("1", "2"), List.of("3", "4"), List.of("5", "6"));
     Column second;
     try (TableFile file = Inputs.open(path)) {
       assertThat(file.columnNames()).containsExactly("1", "2");
@@ -97,10 +101,12 @@ class NpyTest {
     String descr =
         "[(('Title', 'größe'), '|u1'), ('', '|V3'), (\"it's\", '<U2'), ('tag', '|S3'),"
             + " ('at', [('x', '>i2')]), ('pair', '|i1', (2,))]";
-    byte[] row = HexFormat.of().parseHex("07aaaaaa" + "00f6010000000000" + "616200" + "0102" + "03ff");
+    byte[] row =
+        HexFormat.of().parseHex("07aaaaaa" + "00f6010000000000" + "616200" + "0102" + "03ff");
     Path path = Inputs.npy(folder.resolve("a.npy"), Inputs.npyHeader(3, descr, false, "(1,)"), row);
     try (TableFile file = Inputs.open(path)) {
-      assertThat(file.columnNames()).containsExactly("größe", "it's", "tag", "at.x", "pair[0]", "pair[1]");
+      assertThat(file.columnNames())
+          .containsExactly("größe", "it's", "tag", "at.x", "pair[0]", "pair[1]");
       assertThat(file.rows().cells(0)).containsExactly("7", "😀", "ab", "258", "3", "-1");
     }
   }
@@ -147,7 +153,9 @@ class NpyTest {
           """)
   void refusalsNameTheCause(String descr, String shape, String cause) throws Exception {
     Path path = array(descr, false, shape, new byte[16]);
-    assertThatThrownBy(() -> Inputs.rows(path)).isInstanceOf(InputException.class).hasMessageContaining(cause);
+    assertThatThrownBy(() -> Inputs.rows(path))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(cause);
   }
 
   @Test

@@ -38,7 +38,8 @@ class ParquetEncodingsTest {
   @ValueSource(strings = {"uncompressed", "snappy", "zstd", "gzip", "lz4_raw"})
   void readsWhatDuckDbWrites(String codec) throws Exception {
     for (String version : List.of("V1", "V2")) {
-      String options = ", ROW_GROUP_SIZE 2048, COMPRESSION " + codec + ", PARQUET_VERSION " + version;
+      String options =
+          ", ROW_GROUP_SIZE 2048, COMPRESSION " + codec + ", PARQUET_VERSION " + version;
       assertSameCells(Duck.write(folder.resolve(version + ".parquet"), MIXED, options));
     }
   }

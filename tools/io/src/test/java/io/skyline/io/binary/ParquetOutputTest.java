@@ -37,17 +37,27 @@ class ParquetOutputTest {
 
   @Test
   void arraysKeepTheirTypes() throws Exception {
-    byte[] header = Inputs.npyHeader(1, "[('a', '>i2'), ('b', '<f4'), ('c', '<u8'), ('d', '|u1')]", false, "(1,)");
-    Path array = Inputs.npy(folder.resolve("in.npy"), header, HexFormat.of().parseHex("fffecdcccc3dffffffffffffffffff"));
+    byte[] header =
+        Inputs.npyHeader(
+            1, "[('a', '>i2'), ('b', '<f4'), ('c', '<u8'), ('d', '|u1')]", false, "(1,)");
+    Path array =
+        Inputs.npy(
+            folder.resolve("in.npy"),
+            header,
+            HexFormat.of().parseHex("fffecdcccc3dffffffffffffffffff"));
     Path output = write(array, 0);
-    assertThat(Duck.types(output)).extracting(column -> column.get(1)).startsWith("SMALLINT", "FLOAT", "UBIGINT", "UTINYINT");
-    assertThat(Duck.rows(output)).containsExactly(List.of("-2", "0.1", "18446744073709551615", "255", "1"));
+    assertThat(Duck.types(output))
+        .extracting(column -> column.get(1))
+        .startsWith("SMALLINT", "FLOAT", "UBIGINT", "UTINYINT");
+    assertThat(Duck.rows(output))
+        .containsExactly(List.of("-2", "0.1", "18446744073709551615", "255", "1"));
   }
 
   @Test
   void emptyResultKeepsTheSchema() throws Exception {
     Path output = write(Duck.write(folder.resolve("in.parquet"), "SELECT 1.5 AS x", ""));
-    assertThat(Duck.types(output)).containsExactly(List.of("x", "DECIMAL(2,1)"), List.of("layer", "BIGINT"));
+    assertThat(Duck.types(output))
+        .containsExactly(List.of("x", "DECIMAL(2,1)"), List.of("layer", "BIGINT"));
     assertThat(Duck.rows(output)).isEmpty();
     assertThat(Inputs.rows(output)).isEmpty();
   }
@@ -59,7 +69,9 @@ class ParquetOutputTest {
             + " range(i % 3) AS list FROM range(140000) AS t(i)";
     Path input = Duck.write(folder.resolve("in.parquet"), select, "");
     Path output = Inputs.toParquet(input, folder.resolve("out.parquet"));
-    String same = "SELECT count(*) FROM (FROM %s INTERSECT FROM %s)".formatted(Duck.quoted(input), Duck.quoted(output));
+    String same =
+        "SELECT count(*) FROM (FROM %s INTERSECT FROM %s)"
+            .formatted(Duck.quoted(input), Duck.quoted(output));
     assertThat(Duck.query(same)).containsExactly(List.of("140000"));
     try (TableFile file = Inputs.open(output)) {
       assertThat(file.rows().cells(139_997)).startsWith("139997").endsWith("false", "[0,1]");
@@ -79,7 +91,8 @@ class ParquetOutputTest {
     Path output = folder.resolve("out.parquet");
     try (TableFile file = Inputs.open(input);
         OutputStream out = Files.newOutputStream(output)) {
-      RowWriter writer = RowWriter.open(file, out, WriteOptions.of(OutputFormat.PARQUET).withRankColumn("layer"));
+      RowWriter writer =
+          RowWriter.open(file, out, WriteOptions.of(OutputFormat.PARQUET).withRankColumn("layer"));
       for (long row : rows) {
         writer.write(row, row + 1);
         writer.flush();

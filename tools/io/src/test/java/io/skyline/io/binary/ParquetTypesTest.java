@@ -48,7 +48,8 @@ class ParquetTypesTest {
           '2024-02-29 12:00:00.000001+01'::TIMESTAMPTZ | INSTANT_MICROS | 2024-02-29T11:00:00.000001Z    | 2024-02-29T11:00:00.000001Z
           '2024-02-29 12:00:00.123456789'::TIMESTAMP_NS| INSTANT_NANOS  | 2024-02-29T12:00:00.123456789Z | 2024-02-29T12:00:00.123456789
           """)
-  void valuesKeepTheirMeaning(String sql, ColumnType type, String compared, String printed) throws Exception {
+  void valuesKeepTheirMeaning(String sql, ColumnType type, String compared, String printed)
+      throws Exception {
     Path path = withNull(sql);
     try (TableFile file = Inputs.open(path)) {
       Column column = Inputs.values(file, 0);
@@ -74,7 +75,8 @@ class ParquetTypesTest {
           [{'a': [1, 2], 'b': true}, NULL, {'a': [], 'b': NULL}] | is nested | [{"a":[1,2],"b":true},null,{"a":[],"b":null}]
           MAP {'k': 1, 'l': NULL}             | is nested  | [{"key":"k","value":1},{"key":"l","value":null}]
           """)
-  void otherValuesPrintButAreNoCriteria(String sql, String complaint, String printed) throws Exception {
+  void otherValuesPrintButAreNoCriteria(String sql, String complaint, String printed)
+      throws Exception {
     Path path = withNull(sql);
     try (TableFile file = Inputs.open(path)) {
       assertThat(Inputs.texts(file.loadAll().column("v"), 2)).containsExactly(printed, null);
@@ -92,7 +94,8 @@ class ParquetTypesTest {
   void roundingIsAnnounced(String number, String type) throws Exception {
     Path path = withNull(number + "::" + type);
     try (TableFile file = Inputs.open(path)) {
-      assertThat(Double.longBitsToDouble(Inputs.values(file, 0).cell(0))).isEqualTo(Double.parseDouble(number));
+      assertThat(Double.longBitsToDouble(Inputs.values(file, 0).cell(0)))
+          .isEqualTo(Double.parseDouble(number));
       assertThat(file.notices()).singleElement().asString().contains("'v'", "rounded");
     }
     assertPrintsAndPassesThrough(path, number);
@@ -111,7 +114,8 @@ class ParquetTypesTest {
   void wholeNumbersMatchTheCategoriesOfAQuery() throws Exception {
     try (TableFile file = Inputs.open(withNull("5::DOUBLE"))) {
       var request = ColumnRequest.categories(0, List.of("5", "4"));
-      assertThat(Inputs.texts(file.load(List.of(request)).column("v"), 2)).containsExactly("5", null);
+      assertThat(Inputs.texts(file.load(List.of(request)).column("v"), 2))
+          .containsExactly("5", null);
     }
   }
 
@@ -119,7 +123,8 @@ class ParquetTypesTest {
   void filterOnFloatsMatchesWhatIsPrinted() throws Exception {
     try (TableFile file = Inputs.open(withNull("0.1::FLOAT"))) {
       Column column = Inputs.values(file, 0);
-      assertThat(file.parseLiteral(column, "0.1")).isEqualTo(Double.longBitsToDouble(column.cell(0)));
+      assertThat(file.parseLiteral(column, "0.1"))
+          .isEqualTo(Double.longBitsToDouble(column.cell(0)));
     }
   }
 
@@ -140,11 +145,17 @@ class ParquetTypesTest {
                     .append("bare", 1)
                     .append("bare", 2));
     List<String> expected =
-        List.of("1969-12-31T00:00:00.000000001Z", "9999-12-31T00:00:00.000001Z", "-1.5", "-2.56", "[1,2]");
+        List.of(
+            "1969-12-31T00:00:00.000000001Z",
+            "9999-12-31T00:00:00.000001Z",
+            "-1.5",
+            "-2.56",
+            "[1,2]");
     try (TableFile file = Inputs.open(path)) {
       assertThat(file.loadAll().columns()).extracting(column -> column.text(0)).isEqualTo(expected);
     }
-    assertThat(Inputs.rows(Inputs.toParquet(path, folder.resolve("copy.parquet")))).containsExactly(expected);
+    assertThat(Inputs.rows(Inputs.toParquet(path, folder.resolve("copy.parquet"))))
+        .containsExactly(expected);
   }
 
   private Path withNull(String value) throws Exception {

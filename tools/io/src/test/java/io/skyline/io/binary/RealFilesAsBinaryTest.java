@@ -32,16 +32,23 @@ class RealFilesAsBinaryTest {
       String select =
           "FROM read_csv(%s, nullstr = ['NA', ''], sample_size = -1, auto_type_candidates = ['BIGINT', 'DOUBLE', 'DATE'])"
               .formatted(Duck.quoted(csv));
-      List<Column> numbers = table.columns().stream().filter(RealFilesAsBinaryTest::isNumeric).toList();
+      List<Column> numbers =
+          table.columns().stream().filter(RealFilesAsBinaryTest::isNumeric).toList();
       assertThat(numbers).hasSizeGreaterThan(5);
-      assertHolds(Inputs.toParquet(csv, folder.resolve("ours.parquet")), table.columns(), rows, false);
-      assertHolds(Duck.write(folder.resolve("duck.parquet"), select, ", COMPRESSION zstd"), numbers, rows, true);
+      assertHolds(
+          Inputs.toParquet(csv, folder.resolve("ours.parquet")), table.columns(), rows, false);
+      assertHolds(
+          Duck.write(folder.resolve("duck.parquet"), select, ", COMPRESSION zstd"),
+          numbers,
+          rows,
+          true);
       assertHolds(matrix(numbers, rows), numbers, rows, true);
     }
   }
 
   private Path matrix(List<Column> columns, long rows) throws Exception {
-    ByteBuffer data = ByteBuffer.allocate((int) rows * columns.size() * 8).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer data =
+        ByteBuffer.allocate((int) rows * columns.size() * 8).order(ByteOrder.LITTLE_ENDIAN);
     for (long row = 0; row < rows; row++) {
       for (Column column : columns) {
         data.putDouble(column.isMissing(row) ? Double.NaN : Double.parseDouble(column.text(row)));
@@ -51,14 +58,18 @@ class RealFilesAsBinaryTest {
     return Inputs.npy(folder.resolve("numbers.npy"), header, data.array());
   }
 
-  private static void assertHolds(Path path, List<Column> expected, long rows, boolean numbersOnly) {
+  private static void assertHolds(
+      Path path, List<Column> expected, long rows, boolean numbersOnly) {
     try (TableFile file = Inputs.open(path)) {
       Table table = file.loadAll();
-      List<Column> columns = table.columns().stream().filter(column -> !numbersOnly || isNumeric(column)).toList();
+      List<Column> columns =
+          table.columns().stream().filter(column -> !numbersOnly || isNumeric(column)).toList();
       assertThat(table.rowCount()).isEqualTo(rows);
       assertThat(columns).hasSameSizeAs(expected);
       for (int i = 0; i < columns.size(); i++) {
-        assertThat(values(columns.get(i), rows)).as(expected.get(i).name()).isEqualTo(values(expected.get(i), rows));
+        assertThat(values(columns.get(i), rows))
+            .as(expected.get(i).name())
+            .isEqualTo(values(expected.get(i), rows));
       }
     }
   }

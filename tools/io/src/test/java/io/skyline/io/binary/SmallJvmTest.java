@@ -12,7 +12,9 @@ import org.apache.parquet.example.data.simple.NanoTime;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the readers in a JVM of their own, with a small heap, and wants silence on standard error. */
+/**
+ * Runs the readers in a JVM of their own, with a small heap, and wants silence on standard error.
+ */
 class SmallJvmTest {
   private static final String EVERY_TYPE =
       """
@@ -27,14 +29,19 @@ class SmallJvmTest {
   @Test
   void mutantsGiveAResultOrAClearError() throws Exception {
     List<String> arguments = new ArrayList<>(List.of(System.getProperty("skyline.mutants", "500")));
-    for (String options : List.of("uncompressed", "uncompressed, PARQUET_VERSION V2", "snappy", "zstd", "gzip")) {
+    for (String options :
+        List.of("uncompressed", "uncompressed, PARQUET_VERSION V2", "snappy", "zstd", "gzip")) {
       Path file = folder.resolve(arguments.size() + ".parquet");
       arguments.add(Duck.write(file, EVERY_TYPE, ", COMPRESSION " + options).toString());
     }
     arguments.add(secondVersionPages().toString());
     String fields = "[('a', '<M8[D]'), ('b', '>u8'), ('c', '<U2'), ('d', [('e', '<f2', (2, 2))])]";
-    for (byte[] header : List.of(Inputs.npyHeader(2, fields, false, "(2,)"), Inputs.npyHeader(1, "'<f8'", true, "(4, 2)"))) {
-      arguments.add(Inputs.npy(folder.resolve(arguments.size() + ".npy"), header, new byte[64]).toString());
+    for (byte[] header :
+        List.of(
+            Inputs.npyHeader(2, fields, false, "(2,)"),
+            Inputs.npyHeader(1, "'<f8'", true, "(4, 2)"))) {
+      arguments.add(
+          Inputs.npy(folder.resolve(arguments.size() + ".npy"), header, new byte[64]).toString());
     }
     String[] outcomes = run(List.of(), arguments).strip().split(" ");
     assertThat(outcomes).hasSize(2).allMatch(count -> Integer.parseInt(count) > 100);
@@ -53,16 +60,24 @@ class SmallJvmTest {
         folder.resolve("pages.parquet"),
         "optional binary text (STRING); required int96 moment; repeated int32 n; required boolean flag;",
         options ->
-            options.withWriterVersion(WriterVersion.PARQUET_2_0).withDictionaryEncoding(false).withPageWriteChecksumEnabled(false),
+            options
+                .withWriterVersion(WriterVersion.PARQUET_2_0)
+                .withDictionaryEncoding(false)
+                .withPageWriteChecksumEnabled(false),
         40,
         (row, id) ->
-            row.append("text", "row " + id).append("moment", new NanoTime(2_440_588, id)).append("n", id * id).append("flag", id > 9));
+            row.append("text", "row " + id)
+                .append("moment", new NanoTime(2_440_588, id))
+                .append("n", id * id)
+                .append("flag", id > 9));
   }
 
   private String run(List<String> flags, List<String> arguments) throws Exception {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-Xmx40m", "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path")));
+    command.addAll(
+        List.of(
+            "-Xmx40m", "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path")));
     if (Runtime.version().feature() >= 24) {
       command.add("--sun-misc-unsafe-memory-access=allow");
     }
@@ -71,7 +86,8 @@ class SmallJvmTest {
     command.addAll(arguments);
     Path out = folder.resolve("out.txt");
     Path err = folder.resolve("err.txt");
-    ProcessBuilder builder = new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
     // The JVM announces this variable on standard error.
     builder.environment().remove("JAVA_TOOL_OPTIONS");
     Process process = builder.start();

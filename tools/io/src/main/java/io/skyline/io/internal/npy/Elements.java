@@ -13,7 +13,8 @@ record Elements(MappedFile file, Dtype dtype, long start, long stride, long coun
 
   /** Copies elements that are little-endian and 8 bytes wide. */
   void words(long firstRow, long[] target, int rows) {
-    file.words(start + Objects.checkFromIndexSize(firstRow, rows, count) * stride, stride, target, rows);
+    file.words(
+        start + Objects.checkFromIndexSize(firstRow, rows, count) * stride, stride, target, rows);
   }
 
   /** Returns a string of bytes or of UTF-32, without the zeros that pad it. */

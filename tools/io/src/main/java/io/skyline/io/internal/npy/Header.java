@@ -31,7 +31,8 @@ record Header(Object descr, boolean isFortranOrder, List<Long> shape, long dataS
     requireBytes(file, LENGTH_AT + Integer.BYTES);
     long version = file.integer(VERSION_AT, 1, false) & 0xFF;
     if (version < 1 || version > NEWEST_VERSION) {
-      throw context.error("it has version " + version + " of the .npy format. Versions 1 to 3 can be read.");
+      throw context.error(
+          "it has version " + version + " of the .npy format. Versions 1 to 3 can be read.");
     }
     int width = version == 1 ? Short.BYTES : Integer.BYTES;
     long length = file.integer(LENGTH_AT, width, false) & ((1L << (width * Byte.SIZE)) - 1);
@@ -41,7 +42,8 @@ record Header(Object descr, boolean isFortranOrder, List<Long> shape, long dataS
       throw context.error("its .npy header is over the limit of 1 MiB. Save fewer fields.");
     }
     byte[] text = file.bytes(LENGTH_AT + width, (int) length);
-    Object literal = PythonLiteral.parse(new String(text, version == NEWEST_VERSION ? UTF_8 : ISO_8859_1));
+    Object literal =
+        PythonLiteral.parse(new String(text, version == NEWEST_VERSION ? UTF_8 : ISO_8859_1));
     Map<?, ?> entries = as(Map.class, literal, "dictionary");
     return new Header(
         as(Object.class, entries.get("descr"), "descr"),

@@ -78,13 +78,17 @@ final class Layout {
     // Padding and empty structures count too, or repeating them could take for ever.
     if (members.size() == Limits.COLUMNS || ++parts > 4 * Limits.COLUMNS) {
       throw context.error(
-          "the array has over " + Limits.COLUMNS + " columns, the limit. Transpose it if its rows are the criteria.");
+          "the array has over "
+              + Limits.COLUMNS
+              + " columns, the limit. Transpose it if its rows are the criteria.");
     }
     if (name.length() > LONGEST_NAME) {
       throw context.error("a field's name is over the limit of " + LONGEST_NAME + " characters.");
     }
     if (descr instanceof List<?> fields) {
-      fields.forEach(field -> addField(name.isEmpty() ? "" : name + ".", Header.as(List.class, field, "field")));
+      fields.forEach(
+          field ->
+              addField(name.isEmpty() ? "" : name + ".", Header.as(List.class, field, "field")));
       return;
     }
     Dtype dtype = Dtype.parse(Header.as(String.class, descr, "descr"));
@@ -105,7 +109,8 @@ final class Layout {
     if (field.size() < 2) {
       throw new IllegalArgumentException("it has no valid field");
     }
-    Object label = field.get(0) instanceof List<?> pair && pair.size() == 2 ? pair.get(1) : field.get(0);
+    Object label =
+        field.get(0) instanceof List<?> pair && pair.size() == 2 ? pair.get(1) : field.get(0);
     String name = prefix + Header.as(String.class, label, "field name");
     if (field.size() == 2) {
       add(name, field.get(1));

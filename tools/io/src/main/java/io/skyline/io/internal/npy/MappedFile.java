@@ -25,7 +25,10 @@ final class MappedFile implements AutoCloseable {
       for (int i = 0; i < segments.length; i++) {
         long start = i * SEGMENT_BYTES;
         long length = Math.min(size - start, SEGMENT_BYTES + Long.BYTES);
-        segments[i] = channel.map(FileChannel.MapMode.READ_ONLY, start, length).order(ByteOrder.LITTLE_ENDIAN);
+        segments[i] =
+            channel
+                .map(FileChannel.MapMode.READ_ONLY, start, length)
+                .order(ByteOrder.LITTLE_ENDIAN);
       }
     }
   }

@@ -42,7 +42,8 @@ public final class NpyColumn implements Column, Floats.Source {
     long bits = elements.integer(row);
     return switch (dtype.kind()) {
       case 'f' -> holdsFloats() ? Double.doubleToRawLongBits(single(bits)) : bits;
-      case 'u' -> type == ColumnType.LONG ? bits : Double.doubleToRawLongBits(Numbers.ofUnsigned(bits));
+      case 'u' ->
+          type == ColumnType.LONG ? bits : Double.doubleToRawLongBits(Numbers.ofUnsigned(bits));
       case 'b' -> bits == 0 ? 0 : 1;
       case 'M' -> bits == NOT_A_TIME ? bits : Datetimes.cell(dtype.unit(), bits);
       default -> bits;
@@ -113,6 +114,8 @@ public final class NpyColumn implements Column, Floats.Source {
   }
 
   private float single(long bits) {
-    return dtype.bytes() == Short.BYTES ? Floats.ofHalf((int) bits) : Float.intBitsToFloat((int) bits);
+    return dtype.bytes() == Short.BYTES
+        ? Floats.ofHalf((int) bits)
+        : Float.intBitsToFloat((int) bits);
   }
 }

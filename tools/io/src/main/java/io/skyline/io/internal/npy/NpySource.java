@@ -88,7 +88,9 @@ public final class NpySource extends BinarySource {
       return Texts.column(member.name(), elements::string);
     }
     if (!dtype.isScalar()) {
-      throw error(member, "has the dtype " + dtype.text() + ", which cannot be read. Convert it with astype().");
+      throw error(
+          member,
+          "has the dtype " + dtype.text() + ", which cannot be read. Convert it with astype().");
     }
     ColumnType type =
         switch (dtype.kind()) {
@@ -132,7 +134,11 @@ public final class NpySource extends BinarySource {
   private static void checkSize(long size, long expected, SourceContext context) {
     if (size < expected) {
       throw context.error(
-          "it is cut short: its array needs " + expected + " bytes, and it has " + size + ". Copy or save it again.");
+          "it is cut short: its array needs "
+              + expected
+              + " bytes, and it has "
+              + size
+              + ". Copy or save it again.");
     }
     if (size > expected) {
       context.notice((size - expected) + " bytes follow its first array, and are not read.");

@@ -44,7 +44,9 @@ public final class ParquetRows implements RowReader, AutoCloseable {
     int group = footer.groupOf(Objects.checkIndex(row, footer.rowCount()));
     List<@Nullable String> cells = new ArrayList<>();
     for (Field column : footer.columns()) {
-      cells.add(file.<@Nullable String>within(column, () -> text(column, group, row - footer.firstRow(group))));
+      cells.add(
+          file.<@Nullable String>within(
+              column, () -> text(column, group, row - footer.firstRow(group))));
     }
     return cells;
   }

@@ -63,7 +63,8 @@ public final class ParquetSource extends BinarySource {
             1,
             (worker, from, to) -> {
               ColumnRequest request = requests.get((int) from);
-              columns[(int) from] = file.within(fields.get(request.position()), () -> read(request));
+              columns[(int) from] =
+                  file.within(fields.get(request.position()), () -> read(request));
               if (worker == 0) {
                 context.options().progress().update("reading", to, columns.length);
               }
@@ -82,7 +83,8 @@ public final class ParquetSource extends BinarySource {
           "is nested: it holds lists, maps or structs. Export the value to compare as a column of"
               + " its own.");
     }
-    List<TypedLeaf> leaves = field.leaves().stream().map(leaf -> new TypedLeaf(readWhole(leaf))).toList();
+    List<TypedLeaf> leaves =
+        field.leaves().stream().map(leaf -> new TypedLeaf(readWhole(leaf))).toList();
     return Texts.column(name, row -> file.within(field, () -> NestedText.of(field, leaves, row)));
   }
 

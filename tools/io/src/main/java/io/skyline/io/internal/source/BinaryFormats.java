@@ -10,7 +10,9 @@ import java.nio.file.Path;
 final class BinaryFormats {
   private BinaryFormats() {}
 
-  /** Opens a regular file, which for a stream is a temporary copy, that starts as the format does. */
+  /**
+   * Opens a regular file, which for a stream is a temporary copy, that starts as the format does.
+   */
   static TableSource open(InputFormat format, Path file, SourceContext context) throws IOException {
     if (format == InputFormat.PARQUET) {
       return ParquetSource.open(file, context);

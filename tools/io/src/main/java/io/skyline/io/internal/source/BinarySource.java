@@ -5,6 +5,7 @@ import io.skyline.ColumnType;
 import io.skyline.Table;
 import io.skyline.io.ColumnRequest;
 import io.skyline.io.internal.binary.Floats;
+import io.skyline.io.internal.binary.Texts;
 import io.skyline.io.internal.value.LiteralParser;
 import io.skyline.io.internal.value.TextConversion;
 import java.io.Serializable;
@@ -12,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import io.skyline.io.internal.binary.Texts;
 
 /**
  * The base of formats with types that no 64-bit cell holds exactly. Unlike a {@link TypedSource},

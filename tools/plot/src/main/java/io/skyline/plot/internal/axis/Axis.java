@@ -37,7 +37,9 @@ public final class Axis {
       ColumnType type,
       LongToDoubleFunction values,
       long[] rows) {
-    this.name = Labels.clip(criterion.column(), NAME_LENGTH);
+    // A file without a header names its columns by position, which alone would read as a value.
+    String prefix = criterion.column().matches("[0-9]{1,3}") ? "column " : "";
+    this.name = Labels.clip(prefix + criterion.column(), NAME_LENGTH);
     this.preference = preference;
     this.maximized = criterion.maximized();
     this.values = values;
@@ -54,7 +56,8 @@ public final class Axis {
 
   /** Returns the axis of a criterion that has room for these rows. */
   public static Axis of(Measure measure, long[] rows) {
-    return new Axis(measure.criterion(), preferenceOf(measure), measure.type(), measure::value, rows);
+    return new Axis(
+        measure.criterion(), preferenceOf(measure), measure.type(), measure::value, rows);
   }
 
   /** Returns an axis of row ids, which spreads out the rows of a query with one criterion. */

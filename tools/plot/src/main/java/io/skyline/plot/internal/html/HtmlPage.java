@@ -45,7 +45,8 @@ public final class HtmlPage {
       Table table, Query query, RowSet result, String title, RowSource source) throws IOException {
     int lines = Math.max(1_000, SEGMENTS / query.criteria().size());
     Scene scene =
-        new Scene(table, query, result, Math.min(lines, RESULT_POINTS), Math.min(lines, OTHER_POINTS));
+        new Scene(
+            table, query, result, Math.min(lines, RESULT_POINTS), Math.min(lines, OTHER_POINTS));
     String description = Markup.json(describe(scene));
     PageRows pageRows = new PageRows(scene, query, source, DATA_BUDGET - description.length());
     List<PageRows.Row> rows = pageRows.read();
@@ -100,7 +101,8 @@ public final class HtmlPage {
         "preference", axis.preference(),
         "scale", axis.scaleName(),
         "maximized", axis.isMaximized(),
-        "ticks", axis.ticks().stream().map(tick -> List.of(tick.position(), tick.label())).toList());
+        "ticks",
+            axis.ticks().stream().map(tick -> List.of(tick.position(), tick.label())).toList());
   }
 
   private static Map<String, Object> describe(Legend legend) {

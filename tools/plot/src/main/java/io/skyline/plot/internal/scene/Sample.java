@@ -82,7 +82,9 @@ final class Sample {
     }
   }
 
-  /** Adds a row from each short stretch of each front, so that its sparse parts keep their shape. */
+  /**
+   * Adds a row from each short stretch of each front, so that its sparse parts keep their shape.
+   */
   void addOutlines(Axis across, Axis up) {
     BitSet covered = new BitSet();
     for (long i = 0; i < result.size(); i++) {

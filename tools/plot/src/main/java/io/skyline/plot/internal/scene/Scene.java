@@ -2,13 +2,11 @@ package io.skyline.plot.internal.scene;
 
 import io.skyline.Cancellation;
 import io.skyline.Query;
-import io.skyline.internal.key.Binding;
-import io.skyline.internal.parallel.Workers;
-import java.util.function.LongPredicate;
-import java.util.stream.IntStream;
 import io.skyline.Ranking;
 import io.skyline.RowSet;
 import io.skyline.Table;
+import io.skyline.internal.key.Binding;
+import io.skyline.internal.parallel.Workers;
 import io.skyline.plot.internal.axis.Axis;
 import io.skyline.plot.internal.axis.Measure;
 import io.skyline.plot.internal.text.Labels;
@@ -16,6 +14,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
 
 /** Everything that a plot shows. */
 public final class Scene {

@@ -69,7 +69,8 @@ final class ParallelChart {
     }
     String label = SMALL + "text-anchor=\"end\" ";
     String halo = "fill=\"#fff\" stroke=\"#fff\" stroke-width=\"3\" stroke-linejoin=\"round\"";
-    for (Tick tick : Svg.legible(axis.ticks(), each -> (double) LABEL_HEIGHT * Axis.LENGTH / HEIGHT)) {
+    for (Tick tick :
+        Svg.legible(axis.ticks(), each -> (double) LABEL_HEIGHT * Axis.LENGTH / HEIGHT)) {
       double y = frame.up(axis.merit(tick.position()));
       svg.line(Svg.stroke(Svg.INK), x - 3, y, x, y);
       svg.text(x - 5, y + 3, label + halo, tick.label());

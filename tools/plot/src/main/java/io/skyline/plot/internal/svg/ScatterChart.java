@@ -37,8 +37,17 @@ final class ScatterChart {
     drawTicks();
     svg.line(
         Svg.stroke(Svg.FAINT_INK),
-        frame.left(), frame.top(), frame.left(), frame.bottom(), frame.right(), frame.bottom());
-    svg.text(frame.across(Axis.LENGTH / 2), frame.bottom() + 40, CENTRED + "font-size=\"13\"", title(across));
+        frame.left(),
+        frame.top(),
+        frame.left(),
+        frame.bottom(),
+        frame.right(),
+        frame.bottom());
+    svg.text(
+        frame.across(Axis.LENGTH / 2),
+        frame.bottom() + 40,
+        CENTRED + "font-size=\"13\"",
+        title(across));
     String turned = "transform=\"rotate(-90)\" font-size=\"13\"";
     svg.text(-frame.up(Axis.LENGTH / 2), 20, CENTRED + turned, title(up));
     List<Mark> marks = scene.marks().stream().sorted(Palette.BEST_ON_TOP).toList();
@@ -56,7 +65,8 @@ final class ScatterChart {
       svg.line(Svg.stroke(Svg.GRID), x, frame.top(), x, frame.bottom());
       svg.text(x, frame.bottom() + 17, CENTRED + faint, tick.label());
     }
-    for (Tick tick : Svg.legible(up.ticks(), each -> (double) LABEL_HEIGHT * Axis.LENGTH / HEIGHT)) {
+    for (Tick tick :
+        Svg.legible(up.ticks(), each -> (double) LABEL_HEIGHT * Axis.LENGTH / HEIGHT)) {
       double y = frame.up(tick.position());
       svg.line(Svg.stroke(Svg.GRID), frame.left(), y, frame.right(), y);
       svg.text(frame.left() - 7, y + 4, "text-anchor=\"end\" " + faint, tick.label());

@@ -23,11 +23,15 @@ final class Svg {
   }
 
   void text(double x, double y, String attributes, String label) {
-    add("<text x=\"%s\" y=\"%s\" %s>%s</text>".formatted(round(x), round(y), attributes, Markup.xml(label)));
+    add(
+        "<text x=\"%s\" y=\"%s\" %s>%s</text>"
+            .formatted(round(x), round(y), attributes, Markup.xml(label)));
   }
 
   void circle(double x, double y, double radius, String attributes) {
-    add("<circle cx=\"%s\" cy=\"%s\" r=\"%s\" %s/>".formatted(round(x), round(y), round(radius), attributes));
+    add(
+        "<circle cx=\"%s\" cy=\"%s\" r=\"%s\" %s/>"
+            .formatted(round(x), round(y), round(radius), attributes));
   }
 
   /** Adds a line through points given as x, y, x, y and so on. */

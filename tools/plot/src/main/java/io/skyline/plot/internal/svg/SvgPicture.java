@@ -42,7 +42,8 @@ public final class SvgPicture {
       y += CAPTION_LINE;
       svg.text(frame.left(), y, "font-size=\"11\" " + Svg.fill(Svg.FAINT_INK), sentence);
     }
-    return document(Math.round(frame.right() + 22 + palette.legendWidth()), Math.round(y + 12), svg);
+    return document(
+        Math.round(frame.right() + 22 + palette.legendWidth()), Math.round(y + 12), svg);
   }
 
   private static String document(long width, long height, Svg body) {

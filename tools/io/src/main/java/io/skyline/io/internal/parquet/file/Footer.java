@@ -49,7 +49,8 @@ public final class Footer {
     groups = metadata.getRow_groups().stream().filter(group -> group.getNum_rows() != 0).toList();
     int leaves = columns.stream().mapToInt(column -> column.leaves().size()).sum();
     if (leaves > Limits.COLUMNS) {
-      throw ParquetProblem.unsupported("has over " + Limits.COLUMNS + " columns, the limit. Export fewer.");
+      throw ParquetProblem.unsupported(
+          "has over " + Limits.COLUMNS + " columns, the limit. Export fewer.");
     }
     firstRows = new long[groups.size() + 1];
     for (int i = 0; i < groups.size(); i++) {
@@ -114,7 +115,8 @@ public final class Footer {
     long room = channel.size() - MAGIC.length() - TRAILER_BYTES;
     require(room > 0, "it is cut short");
     byte[] trailer = new byte[TRAILER_BYTES];
-    new FileSlice(channel, channel.size() - TRAILER_BYTES, TRAILER_BYTES).read(trailer, 0, TRAILER_BYTES);
+    new FileSlice(channel, channel.size() - TRAILER_BYTES, TRAILER_BYTES)
+        .read(trailer, 0, TRAILER_BYTES);
     String magic = new String(trailer, Integer.BYTES, MAGIC.length(), US_ASCII);
     if (magic.equals(ENCRYPTED_MAGIC)) {
       throw encrypted();

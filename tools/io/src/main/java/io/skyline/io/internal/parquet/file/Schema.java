@@ -28,7 +28,8 @@ public final class Schema {
     return columns;
   }
 
-  private List<Field> children(SchemaElement group, List<String> path, int definition, int repetition) {
+  private List<Field> children(
+      SchemaElement group, List<String> path, int definition, int repetition) {
     if (path.size() > DEEPEST) {
       throw ParquetProblem.unsupported("nests fields over " + DEEPEST + " deep. Flatten them.");
     }

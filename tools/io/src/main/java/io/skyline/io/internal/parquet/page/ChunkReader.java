@@ -95,13 +95,17 @@ public final class ChunkReader {
 
   /** In the second version, the levels come before the compressed part. */
   private void readSecondVersion(DataPageHeaderV2 header, ByteBuffer page, int size) {
-    Decoder repeats = levels(Bytes.take(page, header.getRepetition_levels_byte_length()), field.repetition());
-    Decoder defines = levels(Bytes.take(page, header.getDefinition_levels_byte_length()), field.definition());
-    ByteBuffer data = header.isIs_compressed() ? compression.expand(page, size - page.position()) : page;
+    Decoder repeats =
+        levels(Bytes.take(page, header.getRepetition_levels_byte_length()), field.repetition());
+    Decoder defines =
+        levels(Bytes.take(page, header.getDefinition_levels_byte_length()), field.definition());
+    ByteBuffer data =
+        header.isIs_compressed() ? compression.expand(page, size - page.position()) : page;
     readSlots(header.getNum_values(), repeats, defines, header.getEncoding(), data);
   }
 
-  private void readSlots(int slots, Decoder repeats, Decoder defines, Encoding encoding, ByteBuffer data) {
+  private void readSlots(
+      int slots, Decoder repeats, Decoder defines, Encoding encoding, ByteBuffer data) {
     require(slots >= 0 && slots <= unread, "its row counts disagree");
     unread -= slots;
     // A page of nothing but nulls may lack even the header of its encoding.

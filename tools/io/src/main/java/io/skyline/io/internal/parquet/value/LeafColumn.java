@@ -75,7 +75,8 @@ public final class LeafColumn {
   private Column instants() {
     LeafType type = leaf.type();
     if (type.isInteger() && type.scale() != LeafType.MILLIS) {
-      return stored(type.scale() == LeafType.NANOS ? ColumnType.INSTANT_NANOS : ColumnType.INSTANT_MICROS);
+      return stored(
+          type.scale() == LeafType.NANOS ? ColumnType.INSTANT_NANOS : ColumnType.INSTANT_MICROS);
     }
     boolean needsNanos = !all(row -> leaf.instant(row).getNano() % 1_000 == 0);
     if (needsNanos && all(row -> fits(leaf.instant(row), NANOS_PER_SECOND))) {
@@ -86,7 +87,9 @@ public final class LeafColumn {
     }
     if (needsNanos) {
       context.notice(
-          "column " + SourceContext.quote(name) + " has times outside the years 1677 to 2262,"
+          "column "
+              + SourceContext.quote(name)
+              + " has times outside the years 1677 to 2262,"
               + " so its times are compared to the microsecond.");
     }
     return converted(ColumnType.INSTANT_MICROS, row -> count(leaf.instant(row), MICROS_PER_SECOND));
@@ -106,7 +109,8 @@ public final class LeafColumn {
   }
 
   private Column converted(ColumnType type, LongUnaryOperator cellOfRow) {
-    long missing = type == ColumnType.DOUBLE ? Double.doubleToLongBits(Double.NaN) : Cells.MISSING_INTEGER;
+    long missing =
+        type == ColumnType.DOUBLE ? Double.doubleToLongBits(Double.NaN) : Cells.MISSING_INTEGER;
     CellStore cells = values.cells();
     for (long row = 0; row < cells.size(); row++) {
       cells.set(row, values.isNull(row) ? missing : cellOfRow.applyAsLong(row));
@@ -132,7 +136,8 @@ public final class LeafColumn {
   }
 
   private static boolean isSafe(BigDecimal value) {
-    return value.precision() <= SAFE_DIGITS || value.stripTrailingZeros().precision() <= SAFE_DIGITS;
+    return value.precision() <= SAFE_DIGITS
+        || value.stripTrailingZeros().precision() <= SAFE_DIGITS;
   }
 
   private static boolean fits(Instant instant, long unitsPerSecond) {
@@ -140,6 +145,7 @@ public final class LeafColumn {
   }
 
   private static long count(Instant instant, long unitsPerSecond) {
-    return instant.getEpochSecond() * unitsPerSecond + instant.getNano() / (NANOS_PER_SECOND / unitsPerSecond);
+    return instant.getEpochSecond() * unitsPerSecond
+        + instant.getNano() / (NANOS_PER_SECOND / unitsPerSecond);
   }
 }

@@ -27,14 +27,27 @@ record LeafType(Kind kind, Type physical, int scale, boolean isUtc) {
   private static final int LARGEST_SCALE = 300;
 
   enum Kind {
-    BOOLEAN, INTEGER, UNSIGNED, DECIMAL, HALF, FLOAT, DOUBLE, DATE, TIME, TIMESTAMP, UUID, INTERVAL, BYTES
+    BOOLEAN,
+    INTEGER,
+    UNSIGNED,
+    DECIMAL,
+    HALF,
+    FLOAT,
+    DOUBLE,
+    DATE,
+    TIME,
+    TIMESTAMP,
+    UUID,
+    INTERVAL,
+    BYTES
   }
 
   static LeafType of(SchemaElement element) {
     LeafType type = element.isSetLogicalType() ? ofLogical(element) : ofConverted(element);
     require(type.fits(element.getType_length()), "its annotation does not fit its type");
     if (type.scale < 0 || type.scale > LARGEST_SCALE) {
-      throw ParquetProblem.unsupported("has " + type.scale + " decimal places. Store it as DOUBLE.");
+      throw ParquetProblem.unsupported(
+          "has " + type.scale + " decimal places. Store it as DOUBLE.");
     }
     return type;
   }
@@ -46,7 +59,8 @@ record LeafType(Kind kind, Type physical, int scale, boolean isUtc) {
   private static LeafType ofLogical(SchemaElement element) {
     LogicalType logical = element.getLogicalType();
     return switch (logical.getSetField()) {
-      case INTEGER -> of(logical.getINTEGER().isIsSigned() ? Kind.INTEGER : Kind.UNSIGNED, element, 0);
+      case INTEGER ->
+          of(logical.getINTEGER().isIsSigned() ? Kind.INTEGER : Kind.UNSIGNED, element, 0);
       case DECIMAL -> of(Kind.DECIMAL, element, logical.getDECIMAL().getScale());
       case FLOAT16 -> of(Kind.HALF, element, 0);
       case DATE -> of(Kind.DATE, element, 0);

@@ -57,7 +57,8 @@ public final class TypedLeaf {
       case DOUBLE -> Double.toString(Double.longBitsToDouble(cell));
       case DATE -> LocalDate.ofEpochDay(cell).toString();
       case TIME -> timeOfDay(cell);
-      case TIMESTAMP -> type.isUtc() ? instant(slot).toString() : instant(slot).toString().replace("Z", "");
+      case TIMESTAMP ->
+          type.isUtc() ? instant(slot).toString() : instant(slot).toString().replace("Z", "");
       case UUID -> uuid(ByteBuffer.wrap(values.bytes(slot)));
       case INTERVAL -> interval(littleEndian(slot));
       case BYTES -> Texts.ofBytes(values.bytes(slot));
@@ -79,7 +80,9 @@ public final class TypedLeaf {
       return BigDecimal.valueOf(cell, type.scale());
     }
     byte[] bytes = values.bytes(slot);
-    require(bytes.length > 0 && bytes.length <= LeafType.MOST_DECIMAL_BYTES, "a decimal has an impossible length");
+    require(
+        bytes.length > 0 && bytes.length <= LeafType.MOST_DECIMAL_BYTES,
+        "a decimal has an impossible length");
     return new BigDecimal(new BigInteger(bytes), type.scale());
   }
 
@@ -121,7 +124,8 @@ public final class TypedLeaf {
   private static String interval(ByteBuffer bytes) {
     String months = Integer.toUnsignedString(bytes.getInt());
     String days = Integer.toUnsignedString(bytes.getInt());
-    BigDecimal seconds = BigDecimal.valueOf(Integer.toUnsignedLong(bytes.getInt()), LeafType.MILLIS);
+    BigDecimal seconds =
+        BigDecimal.valueOf(Integer.toUnsignedLong(bytes.getInt()), LeafType.MILLIS);
     return "P" + months + "M" + days + "DT" + seconds.stripTrailingZeros().toPlainString() + "S";
   }
 }

@@ -45,7 +45,14 @@ final class PageWriter {
     List<Encoding> encodings = List.of(Encoding.PLAIN, Encoding.RLE);
     chunk =
         new ColumnMetaData(
-            leaf.element().getType(), encodings, leaf.path(), CompressionCodec.SNAPPY, 0, 0, 0, position);
+            leaf.element().getType(),
+            encodings,
+            leaf.path(),
+            CompressionCodec.SNAPPY,
+            0,
+            0,
+            0,
+            position);
     chunks.add(new ColumnChunk(0).setMeta_data(chunk));
   }
 
@@ -63,12 +70,14 @@ final class PageWriter {
                     new DataPageHeader(page.slots(), Encoding.PLAIN, Encoding.RLE, Encoding.RLE)));
     write(compressed, size);
     chunk.setNum_values(chunk.getNum_values() + page.slots());
-    chunk.setTotal_uncompressed_size(chunk.getTotal_uncompressed_size() + headerSize + plain.length);
+    chunk.setTotal_uncompressed_size(
+        chunk.getTotal_uncompressed_size() + headerSize + plain.length);
     chunk.setTotal_compressed_size(position - chunk.getData_page_offset());
   }
 
   void endGroup(long rows) {
-    long bytes = chunks.stream().mapToLong(each -> each.getMeta_data().getTotal_uncompressed_size()).sum();
+    long bytes =
+        chunks.stream().mapToLong(each -> each.getMeta_data().getTotal_uncompressed_size()).sum();
     groups.add(new RowGroup(chunks, bytes, rows));
     chunks = new ArrayList<>();
   }
@@ -76,7 +85,8 @@ final class PageWriter {
   void writeFooter(List<SchemaElement> schema) throws IOException {
     long rows = groups.stream().mapToLong(RowGroup::getNum_rows).sum();
     ByteSink trailer = new ByteSink();
-    trailer.addNumber(write(new FileMetaData(1, schema, rows, groups).setCreated_by("skyline")), Integer.BYTES);
+    trailer.addNumber(
+        write(new FileMetaData(1, schema, rows, groups).setCreated_by("skyline")), Integer.BYTES);
     trailer.writeBytes(Footer.MAGIC.getBytes(US_ASCII));
     trailer.writeTo(out);
   }

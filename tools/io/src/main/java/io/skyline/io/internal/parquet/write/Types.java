@@ -47,12 +47,14 @@ final class Types {
     }
     String converted = (column.isSigned() ? "INT_" : "UINT_") + column.bitWidth();
     return optional(name, isWide ? Type.INT64 : Type.INT32)
-        .setLogicalType(LogicalType.INTEGER(new IntType((byte) column.bitWidth(), column.isSigned())))
+        .setLogicalType(
+            LogicalType.INTEGER(new IntType((byte) column.bitWidth(), column.isSigned())))
         .setConverted_type(ConvertedType.valueOf(converted));
   }
 
   private static SchemaElement timestamp(String name, TimeUnit unit) {
-    return optional(name, Type.INT64).setLogicalType(LogicalType.TIMESTAMP(new TimestampType(true, unit)));
+    return optional(name, Type.INT64)
+        .setLogicalType(LogicalType.TIMESTAMP(new TimestampType(true, unit)));
   }
 
   private static SchemaElement optional(String name, Type type) {
