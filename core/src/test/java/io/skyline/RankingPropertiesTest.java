@@ -134,7 +134,7 @@ class RankingPropertiesTest {
     }
     query = distinct ? query.distinct() : query;
     Engines.checkTuned(table, query, expected);
-    Engine other = Engines.of(List.of(Algorithm.values()).get(1 + random.nextInt(5)));
+    Engine other = Engines.of(Algorithm.values()[1 + random.nextInt(5)]);
     Engines.assertSame(Oracle.read(other.run(table, query)), expected);
   }
 

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** The counters and phase times of the current query. Only the calling thread writes them. */
-@SuppressWarnings("EnumOrdinal") // An EnumMap would box the times.
 public final class Meter {
   /** For fewer rows, reading the clock at each phase would be a visible part of the work. */
   private static final long FEWEST_TIMED_ROWS = 4096;
