@@ -9,8 +9,7 @@ import ru.ifmo.nds.NonDominatedSortingFactory;
 
 /**
  * Buzdalov's non-dominated sorting library, set up for one input so that a timed call does nothing
- * but sort. No one algorithm of it is the fastest everywhere, so benchmarks try each {@link Method}
- * and report the best.
+ * but sort. No one algorithm of it is the fastest everywhere, so a benchmark picks the {@link Method} for its input.
  */
 public final class Buzdalov implements AutoCloseable {
   /** The points in a leaf of the library's k-d trees, as in its own benchmarks. */
@@ -39,9 +38,15 @@ public final class Buzdalov implements AutoCloseable {
       this.factory = factory;
     }
 
-    /** Returns the best on large inputs when only the first front is wanted. */
-    public static Method forFirstFront(int dims) {
-      return JFB_NDT;
+    /**
+     * Returns the best for the first front of a large input, judged from a sample of it. Divide and
+     * conquer wins, except on one huge front with few enough columns for a k-d tree to prune well.
+     */
+    public static Method forFirstFront(double[][] sample) {
+      int dims = sample[0].length;
+      try (Buzdalov sorter = new Buzdalov(JFB_NDT, sample, 1)) {
+        return dims > 3 && dims <= 8 && sorter.firstFront() == sample.length ? ENS_NDT : JFB_NDT;
+      }
     }
   }
 

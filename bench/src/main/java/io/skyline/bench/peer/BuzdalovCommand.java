@@ -1,5 +1,6 @@
 package io.skyline.bench.peer;
 
+import io.skyline.bench.BenchException;
 import io.skyline.bench.data.Points;
 import io.skyline.bench.data.PointsFile;
 import io.skyline.bench.measure.Engines;
@@ -35,10 +36,15 @@ public final class BuzdalovCommand implements Runnable {
   @Override
   public void run() {
     Points points = PointsFile.read(file);
-    try (Buzdalov sample = sorterOf(points.head(Math.min(rows, WARM_UP_ROWS)))) {
-      WARM_UP.medianMillis(sample::firstFront);
+    if (points.rows() != rows || points.dims() != dims) {
+      throw new BenchException(file + " does not have " + rows + " rows of " + dims + " columns.");
     }
-    try (Buzdalov sorter = sorterOf(points)) {
+    double[][] sample = points.head(WARM_UP_ROWS).toRows();
+    Buzdalov.Method chosen = method == null ? Buzdalov.Method.forFirstFront(sample) : method;
+    try (Buzdalov sorter = new Buzdalov(chosen, sample, Engines.cores())) {
+      WARM_UP.medianMillis(sorter::firstFront);
+    }
+    try (Buzdalov sorter = new Buzdalov(chosen, points.toRows(), Engines.cores())) {
       System.out.println("loaded");
       for (int run = 0; run < runs; run++) {
         long start = System.nanoTime();
@@ -46,10 +52,5 @@ public final class BuzdalovCommand implements Runnable {
         System.out.printf(Locale.ROOT, "%d %.3f%n", size, (System.nanoTime() - start) / 1e6);
       }
     }
-  }
-
-  private Buzdalov sorterOf(Points points) {
-    Buzdalov.Method chosen = method == null ? Buzdalov.Method.forFirstFront(dims) : method;
-    return new Buzdalov(chosen, points.toRows(), Engines.cores());
   }
 }
