@@ -47,6 +47,12 @@ public final class CompareCommand implements Callable<Integer> {
   @Option(names = "--other-jdk", paramLabel = "DIR", description = "Time Skyline on this JDK too.")
   @Nullable Path otherJdk;
 
+  @Option(
+      names = "--warm-up",
+      paramLabel = "SECONDS",
+      description = "For each of Skyline's warm figures. Default: ${DEFAULT-VALUE}.")
+  double warmUp = 2;
+
   @Option(names = "--rows", paramLabel = "N", description = "Shorten the inputs, for a trial.")
   @Nullable Integer rows;
 
@@ -78,7 +84,7 @@ public final class CompareCommand implements Callable<Integer> {
 
   private void measure(SavedResults saved) throws IOException, InterruptedException {
     Runtime.getRuntime().addShutdownHook(new Thread(CompareCommand::stopChildren));
-    OurRuns ours = new OurRuns(otherJdk);
+    OurRuns ours = new OurRuns(otherJdk, warmUp);
     Map<Contest, Input> inputs = inputsToMeasure(saved);
     Result startUp = startUp();
     if (names.isEmpty() && !resume) {

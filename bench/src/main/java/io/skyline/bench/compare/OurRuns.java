@@ -31,8 +31,10 @@ final class OurRuns {
 
   private final @Nullable Path otherJdk;
   private final String otherJava;
+  private final double warmUpSeconds;
 
-  OurRuns(@Nullable Path otherJdk) {
+  OurRuns(@Nullable Path otherJdk, double warmUpSeconds) {
+    this.warmUpSeconds = warmUpSeconds;
     this.otherJdk = otherJdk;
     otherJava = otherJdk == null ? "" : Result.OTHER_JAVA + featureVersionOf(otherJdk);
   }
@@ -73,11 +75,12 @@ final class OurRuns {
     return Outcome.finished(Timing.median(millis), size);
   }
 
-  private static Outcome warm(
+  private Outcome warm(
       Input input, int runs, Map<String, String> environment, String... options)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of(Project.file("bench/run").toString(), "time"));
     command.addAll(List.of(input.file().toString(), String.valueOf(runs)));
+    command.add("--warm-up=" + warmUpSeconds);
     command.addAll(List.of(options));
     String[] sizeAndMillis = Launch.of(command, environment).lastLine().split(" ", -1);
     return Outcome.finished(Double.parseDouble(sizeAndMillis[1]), Long.parseLong(sizeAndMillis[0]));

@@ -23,12 +23,18 @@ public final class TimeCommand implements Runnable {
   @Option(names = "--phases", description = "Print the last run's counters to standard error.")
   boolean phases;
 
+  @Option(
+      names = "--warm-up",
+      paramLabel = "SECONDS",
+      description = "Default: ${DEFAULT-VALUE}.")
+  double warmUp = Timing.COLD_WARM_UP.toMillis() / 1000.0;
+
   @Mixin EngineOptions engine = new EngineOptions();
 
   @Override
   public void run() {
     Measurement result =
-        engine.measure(PointsFile.read(file), new Timing(Timing.COLD_WARM_UP, runs));
+        engine.measure(PointsFile.read(file), new Timing(Timing.seconds(warmUp), runs));
     System.out.printf(Locale.ROOT, "%d %.2f%n", result.size(), result.millis());
     if (phases) {
       Stats stats = result.stats();

@@ -14,7 +14,11 @@ import picocli.CommandLine.Option;
 
 /** Times the default engine on inputs that might be far too slow. Each input gets a new engine. */
 final class Stopwatch {
-  private static final Duration WARM_UP = Duration.ofMillis(400);
+  @Option(
+      names = "--warm-up",
+      paramLabel = "SECONDS",
+      description = "For each input; the first gets 1.5 more. Default: ${DEFAULT-VALUE}.")
+  double warmUp = 0.5;
 
   @Option(names = "--runs", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
   int runs = 3;
@@ -25,7 +29,7 @@ final class Stopwatch {
       description = "Give up on a run after this long. Default: ${DEFAULT-VALUE}.")
   double limit = 20;
 
-  private Duration warmUp = Timing.COLD_WARM_UP;
+  private Duration extraWarmUp = Timing.COLD_WARM_UP;
 
   Optional<Measurement> time(Points points) {
     return time(points.onHeap(), points.minimiseAll());
@@ -33,8 +37,8 @@ final class Stopwatch {
 
   /** Returns nothing if a run passed the limit. */
   Optional<Measurement> time(Table source, Query query) {
-    Timing timing = new Timing(warmUp, runs);
-    warmUp = WARM_UP;
+    Timing timing = new Timing(Timing.seconds(warmUp).plus(extraWarmUp), runs);
+    extraWarmUp = Duration.ZERO;
     try (MemoryTable table = new MemoryTable(source, MemoryKind.NATIVE.allocator())) {
       return Measurement.within(Timing.seconds(limit), Engines.standard(), table, query, timing);
     }
