@@ -75,8 +75,7 @@ final class OurRuns {
     return Outcome.finished(Timing.median(millis), size);
   }
 
-  private Outcome warm(
-      Input input, int runs, Map<String, String> environment, String... options)
+  private Outcome warm(Input input, int runs, Map<String, String> environment, String... options)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of(Project.file("bench/run").toString(), "time"));
     command.addAll(List.of(input.file().toString(), String.valueOf(runs)));

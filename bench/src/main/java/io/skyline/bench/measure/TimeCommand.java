@@ -23,10 +23,7 @@ public final class TimeCommand implements Runnable {
   @Option(names = "--phases", description = "Print the last run's counters to standard error.")
   boolean phases;
 
-  @Option(
-      names = "--warm-up",
-      paramLabel = "SECONDS",
-      description = "Default: ${DEFAULT-VALUE}.")
+  @Option(names = "--warm-up", paramLabel = "SECONDS", description = "Default: ${DEFAULT-VALUE}.")
   double warmUp = Timing.COLD_WARM_UP.toMillis() / 1000.0;
 
   @Mixin EngineOptions engine = new EngineOptions();

@@ -9,7 +9,8 @@ import ru.ifmo.nds.NonDominatedSortingFactory;
 
 /**
  * Buzdalov's non-dominated sorting library, set up for one input so that a timed call does nothing
- * but sort. No one algorithm of it is the fastest everywhere, so a benchmark picks the {@link Method} for its input.
+ * but sort. No one algorithm of it is the fastest everywhere, so a benchmark picks the {@link
+ * Method} for its input.
  */
 public final class Buzdalov implements AutoCloseable {
   /** The points in a leaf of the library's k-d trees, as in its own benchmarks. */

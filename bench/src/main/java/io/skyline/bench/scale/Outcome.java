@@ -42,7 +42,13 @@ record Outcome(
   String toLine() {
     return "%s\t%s\t%s\t%s\t%s\t%s\t%s"
         .formatted(
-            millis, repeatedMillis, firstRowMillis, digest, peakHeapBytes, peakResidentBytes, remark);
+            millis,
+            repeatedMillis,
+            firstRowMillis,
+            digest,
+            peakHeapBytes,
+            peakResidentBytes,
+            remark);
   }
 
   void requireSameResult(Outcome other) {

@@ -69,10 +69,12 @@ final class QuerySteps {
       double firstRow = onNewlyOpened(file, data -> millisToFirstRow(engine, data, query));
       try (Dataset dataset = Dataset.open(file)) {
         RowSet rows = engine.run(dataset, query);
-        Outcome outcome = Outcome.of(first, repeated, firstRow, digest(rows), describe(engine.stats()));
+        Outcome outcome =
+            Outcome.of(first, repeated, firstRow, digest(rows), describe(engine.stats()));
         // An indexed result is compared with one that has been checked.
         if (dataset.columns().get(0).index() == null) {
-          new SampleCheck(dataset.rowCount(), dataset.columns().subList(0, columnCount)).confirm(rows);
+          new SampleCheck(dataset.rowCount(), dataset.columns().subList(0, columnCount))
+              .confirm(rows);
         }
         return outcome;
       }

@@ -81,7 +81,8 @@ public final class ScaleCommand implements Callable<Integer> {
     Outcome scan = steps.run("Independent, no index", "query-once", data, "default");
     tables.atMost("Independent, no index, against 1M rows", scan.millis(), small.millis(), 100);
     Outcome pair = steps.run("Independent, 2 columns, no index", "query", data, 2);
-    Outcome write = steps.run("Plain synced write", "write", steps.file("plain"), rows * INDEX_BYTES_PER_ROW);
+    Outcome write =
+        steps.run("Plain synced write", "write", steps.file("plain"), rows * INDEX_BYTES_PER_ROW);
     String budget = "`--memory " + indexMemory + "m`";
     Outcome bounded = steps.run("Index independent, " + budget, "index", data, indexMemory << 20);
     Files.delete(Dataset.indexPath(data));
@@ -98,7 +99,8 @@ public final class ScaleCommand implements Callable<Integer> {
     steps.run("Generate correlated", "generate", data, "corr", rows, COLUMNS);
     Outcome pass = steps.run("Plain pass over the mapping", "pass", data);
     Outcome scan = steps.run("Correlated, no index", "query", data, COLUMNS);
-    tables.atMost("Correlated, no index, against a plain pass: first", scan.millis(), pass.millis(), 3);
+    tables.atMost(
+        "Correlated, no index, against a plain pass: first", scan.millis(), pass.millis(), 3);
     tables.atMost("The same, repeated", scan.repeatedMillis(), pass.repeatedMillis(), 3);
     steps.run("Index correlated", "index", data, "default");
     compareIndexed("8 correlated columns", steps, data, COLUMNS, scan);
@@ -108,7 +110,8 @@ public final class ScaleCommand implements Callable<Integer> {
   private void compareIndexed(String name, StepRunner steps, Path data, int columns, Outcome scan) {
     Outcome indexed = steps.run("Indexed, " + name, "query", data, columns);
     indexed.requireSameResult(scan);
-    tables.faster("Indexed, " + name + ", against no index: first", indexed.millis(), scan.millis(), 20);
+    tables.faster(
+        "Indexed, " + name + ", against no index: first", indexed.millis(), scan.millis(), 20);
     tables.faster("The same, repeated", indexed.repeatedMillis(), scan.repeatedMillis(), 20);
     tables.within("Its first progressive row", indexed.firstRowMillis(), 10);
   }

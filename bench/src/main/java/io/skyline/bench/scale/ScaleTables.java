@@ -22,7 +22,13 @@ final class ScaleTables {
 
   void atMost(String name, double millis, double reference, double target) {
     double ratio = millis / reference;
-    add(name, millis, reference, Figures.ratio(ratio), "at most " + Figures.target(target), ratio <= target);
+    add(
+        name,
+        millis,
+        reference,
+        Figures.ratio(ratio),
+        "at most " + Figures.target(target),
+        ratio <= target);
   }
 
   void faster(String name, double millis, double reference, double target) {
@@ -55,7 +61,9 @@ final class ScaleTables {
     return targets + "\n" + steps + "\n" + NOTES;
   }
 
-  private void add(String name, double millis, double reference, String ratio, String goal, boolean met) {
-    targets.add(name, Figures.millis(millis), Figures.millis(reference), ratio, goal, Figures.verdict(met));
+  private void add(
+      String name, double millis, double reference, String ratio, String goal, boolean met) {
+    targets.add(
+        name, Figures.millis(millis), Figures.millis(reference), ratio, goal, Figures.verdict(met));
   }
 }

@@ -23,7 +23,10 @@ final class Step {
         switch (args[0]) {
           case "generate" ->
               Generator.write(
-                  file, Distribution.named(args[2]), Long.parseLong(args[3]), Integer.parseInt(args[4]));
+                  file,
+                  Distribution.named(args[2]),
+                  Long.parseLong(args[3]),
+                  Integer.parseInt(args[4]));
           case "write" -> PlainAccess.syncedWrite(file, Long.parseLong(args[2]));
           case "pass" -> PlainAccess.pass(file);
           case "index" -> index(file, allocator(file, args[2]));
@@ -42,7 +45,8 @@ final class Step {
 
   private static Outcome index(Path dataset, Allocator allocator) throws IOException {
     var threads = Executors.newCachedThreadPool();
-    IndexBuilder builder = new IndexBuilder().allocator(allocator).parallel(threads, Engines.cores());
+    IndexBuilder builder =
+        new IndexBuilder().allocator(allocator).parallel(threads, Engines.cores());
     double millis;
     try {
       millis = Timing.millis(() -> builder.buildAll(dataset));

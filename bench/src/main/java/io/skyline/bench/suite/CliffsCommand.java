@@ -51,6 +51,8 @@ public final class CliffsCommand implements Runnable {
   @Override
   public void run() {
     List<Workload> growing = workloads(tenfold);
+    // A reference that was timed before its code was compiled would flatter every ratio over it.
+    workloads(bases).forEach(base -> stopwatch.time(base.withRows(rows / 10 + 1).points()));
     for (Workload base : workloads(bases)) {
       Points points = base.points();
       againstPlain(base, points);
@@ -58,10 +60,11 @@ public final class CliffsCommand implements Runnable {
     }
     for (Workload base : growing) {
       Workload longer = base.withRows(Math.multiplyExact(rows, 10));
+      Optional<Measurement> large = stopwatch.time(longer.points());
       Optional<Measurement> small = stopwatch.time(base.points());
       table.growth(
           labelOf(base) + " on " + Figures.count(longer.rows()) + " rows",
-          stopwatch.time(longer.points()),
+          large,
           small,
           TENFOLD_TARGET);
     }

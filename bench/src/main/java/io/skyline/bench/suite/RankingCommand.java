@@ -36,10 +36,9 @@ public final class RankingCommand implements Runnable {
 
   @Override
   public void run() {
-    Workload wide = new Workload(Shape.INDEP, rows / 10, 8);
     againstBuzdalov(new Workload(Shape.INDEP, rows, 2).points());
     againstBuzdalov(new Workload(Shape.INDEP, rows, 4).points());
-    againstBuzdalov(wide.points());
+    againstBuzdalov(new Workload(Shape.INDEP, rows / 10, 8).points());
     growth("a chain", count -> Variants.chain(count, 5));
     growth("a shuffled chain", count -> Variants.shuffled(Variants.chain(count, 5)));
     growth("one shuffled front", count -> Variants.shuffled(Variants.front(count)));
@@ -57,10 +56,11 @@ public final class RankingCommand implements Runnable {
   }
 
   private void growth(String name, IntFunction<Points> ofLength) {
-    Optional<Measurement> small = allLayers(ofLength.apply(rows / 10));
     Points points = ofLength.apply(rows);
-    table.growth(
-        "All layers, " + name + " of " + shapeOf(points), allLayers(points), small, TENFOLD_TARGET);
+    // The long input goes first, so that cold code cannot slow the short one and flatter the ratio.
+    Optional<Measurement> large = allLayers(points);
+    Optional<Measurement> small = allLayers(ofLength.apply(rows / 10));
+    table.growth("All layers, " + name + " of " + shapeOf(points), large, small, TENFOLD_TARGET);
   }
 
   private void againstSkyline(Points points) {
