@@ -105,22 +105,26 @@ class RealFilesTest {
       return ids;
     }
 
+    /** Dominance is transitive, so dropping what a few strong rows beat spares n² tests safely. */
     private String sql() {
       StringJoiner columns = new StringJoiner(", ");
+      StringJoiner ranks = new StringJoiner(" + ");
       StringJoiner noWorse = new StringJoiner(" AND ");
       StringJoiner better = new StringJoiner(" OR ");
       for (int at = 0; at < costs.length; at++) {
         columns.add("coalesce((%s)::DOUBLE, 'inf'::DOUBLE) AS cost%d".formatted(costs[at], at));
+        ranks.add("rank() OVER (ORDER BY cost" + at + ")");
         noWorse.add("rival.cost" + at + " <= own.cost" + at);
         better.add("rival.cost" + at + " < own.cost" + at);
       }
+      String beats = "rival.team IS NOT DISTINCT FROM own.team AND %s AND (%s)".formatted(noWorse, better);
       return """
-      WITH costs AS (SELECT rowid AS id, %s AS team, %s FROM input WHERE %s)
-      SELECT id FROM costs own WHERE NOT EXISTS (
-        FROM costs rival WHERE rival.team IS NOT DISTINCT FROM own.team AND %s AND (%s))
-      ORDER BY id
+      WITH costs AS (SELECT rowid AS id, %s AS team, %s FROM input WHERE %s),
+        strong AS (FROM costs ORDER BY %s LIMIT 300),
+        rest AS MATERIALIZED (FROM costs own WHERE NOT EXISTS (FROM strong rival WHERE %s))
+      SELECT id FROM rest own WHERE NOT EXISTS (FROM rest rival WHERE %s) ORDER BY id
       """
-          .formatted(group, columns, filter, noWorse, better);
+          .formatted(group, columns, filter, ranks, beats, beats);
     }
   }
 }
