@@ -45,15 +45,17 @@ public final class Console {
     if (terminals == null) {
       terminals = isInteractive() ? "out,err" : "";
     }
+    StandardOutput out = new StandardOutput();
     OutputStream err = new FileOutputStream(FileDescriptor.err);
     Console console =
         new Console(
             System.in,
-            new StandardOutput(),
+            out,
             err,
             terminals.contains("out"),
             terminals.contains("err"));
     if (console.errIsTerminal) {
+      out.stopIfPiped(console.progress);
       Runtime.getRuntime().addShutdownHook(new Thread(console.progress::stop));
     }
     return console;

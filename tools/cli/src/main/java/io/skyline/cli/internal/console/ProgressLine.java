@@ -55,7 +55,7 @@ final class ProgressLine implements ProgressListener {
     }
   }
 
-  /** Erases the line and keeps it away while the process ends. */
+  /** Erases the line and keeps it away for good. */
   synchronized void stop() {
     nextDraw = nanoClock.getAsLong() + Long.MAX_VALUE / 2;
     clear();

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Standard output, unbuffered. Unlike {@code System.out} it reports failures, and their kind. */
 final class StandardOutput extends OutputStream {
@@ -15,6 +16,12 @@ final class StandardOutput extends OutputStream {
   private static final int SOCKET = 0xC000;
 
   private final OutputStream out = new FileOutputStream(FileDescriptor.out);
+  private @Nullable ProgressLine rival;
+
+  /** A pipe's reader, such as a pager, may use the same terminal. The first write makes way. */
+  void stopIfPiped(ProgressLine progress) {
+    rival = isPipe(false) ? progress : null;
+  }
 
   @Override
   public void write(int value) throws IOException {
@@ -23,22 +30,26 @@ final class StandardOutput extends OutputStream {
 
   @Override
   public void write(byte[] bytes, int from, int count) throws IOException {
+    if (rival != null) {
+      rival.stop();
+      rival = null;
+    }
     try {
       out.write(bytes, from, count);
     } catch (IOException failure) {
-      throw isPipe(failure)
+      // The system may translate "Broken pipe", so the message is only the second choice.
+      throw isPipe(String.valueOf(failure.getMessage()).contains("pipe"))
           ? new ClosedPipeException(failure)
           : new IOException("Cannot write the output: " + failure.getMessage() + ".", failure);
     }
   }
 
-  /** The system may translate "Broken pipe", so the kind of file is asked first. */
-  private static boolean isPipe(IOException failure) {
+  private static boolean isPipe(boolean ifUnknown) {
     try {
       int type = (Integer) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") & FILE_TYPE_BITS;
       return type == PIPE || type == SOCKET;
     } catch (IOException | UnsupportedOperationException | InvalidPathException notUnix) {
-      return String.valueOf(failure.getMessage()).contains("pipe");
+      return ifUnknown;
     }
   }
 }

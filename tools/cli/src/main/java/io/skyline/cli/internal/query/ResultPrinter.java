@@ -49,8 +49,7 @@ public final class ResultPrinter {
     RowWriter writer = openWriter();
     writer.expect(result);
     for (long position = 0; position < result.size(); position++) {
-      // A pager at the end of a pipe shares the terminal, and must not be drawn over.
-      if (position % ROWS_PER_REPORT == 0 && destination.isFile()) {
+      if (position % ROWS_PER_REPORT == 0 && !destination.isTerminal()) {
         progress.update("write", position, result.size());
       }
       writer.write(result.id(position), result.rank(position));
