@@ -41,7 +41,8 @@ class ArchiveIT {
 
     Path home = folder.resolve("my tools").resolve(name);
     assertThat(home.resolve("bin/skyline.cmd")).content().contains("skyline.jar", "\r\n");
-    Run completion = shell.run("source 'my tools'/$NAME/completion/skyline.bash; complete -p skyline");
+    Run completion =
+        shell.run("source 'my tools'/$NAME/completion/skyline.bash; complete -p skyline");
     assertThat(completion.output()).contains("_complete_skyline");
   }
 }

@@ -59,7 +59,8 @@ class RealFilesTest {
 
   @Test
   void graduates() throws SQLException {
-    new Oracle(data("recent-grads.csv"), "NULL", "true", "Unemployment_rate", "-Median", "-Employed")
+    new Oracle(
+            data("recent-grads.csv"), "NULL", "true", "Unemployment_rate", "-Median", "-Employed")
         .check("--min Unemployment_rate --max Median,Employed", 21);
   }
 
@@ -117,7 +118,8 @@ class RealFilesTest {
         noWorse.add("rival.cost" + at + " <= own.cost" + at);
         better.add("rival.cost" + at + " < own.cost" + at);
       }
-      String beats = "rival.team IS NOT DISTINCT FROM own.team AND %s AND (%s)".formatted(noWorse, better);
+      String beats =
+          "rival.team IS NOT DISTINCT FROM own.team AND %s AND (%s)".formatted(noWorse, better);
       return """
       WITH costs AS (SELECT rowid AS id, %s AS team, %s FROM input WHERE %s),
         strong AS (FROM costs ORDER BY %s LIMIT 300),

@@ -1,13 +1,13 @@
 package io.skyline.options;
 
 import io.skyline.InvalidQueryException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.text.Normalizer;
 
 /**
  * Finds the columns that a user means. An exact name wins, then a name ignoring case and outer

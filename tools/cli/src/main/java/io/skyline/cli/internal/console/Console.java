@@ -48,12 +48,7 @@ public final class Console {
     StandardOutput out = new StandardOutput();
     OutputStream err = new FileOutputStream(FileDescriptor.err);
     Console console =
-        new Console(
-            System.in,
-            out,
-            err,
-            terminals.contains("out"),
-            terminals.contains("err"));
+        new Console(System.in, out, err, terminals.contains("out"), terminals.contains("err"));
     if (console.errIsTerminal) {
       out.stopIfPiped(console.progress);
       Runtime.getRuntime().addShutdownHook(new Thread(console.progress::stop));

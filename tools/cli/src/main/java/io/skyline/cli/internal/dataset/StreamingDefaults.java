@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** The resource options of a command that reads each cell once, and so gains nothing from memory. */
+/**
+ * The resource options of a command that reads each cell once, and so gains nothing from memory.
+ */
 public final class StreamingDefaults {
   private StreamingDefaults() {}
 

@@ -139,7 +139,9 @@ public final class OutputOptions {
       // Text under one of these names would mislead whoever opens it.
       case "sky", "npy", "json", "xls", "xlsx", "ods", "html", "svg", "png", "pdf", "zip" ->
           throw new UsageException(
-              "-o cannot write ." + extension + ". Use .csv, .tsv, .jsonl or .parquet, or --format.");
+              "-o cannot write ."
+                  + extension
+                  + ". Use .csv, .tsv, .jsonl or .parquet, or --format.");
       default -> null;
     };
   }

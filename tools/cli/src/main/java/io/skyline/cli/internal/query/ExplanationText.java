@@ -43,14 +43,18 @@ public final class ExplanationText {
       case FILTERED_OUT -> out + "it fails a --where filter.";
       case SKIPPED -> out + "it lacks a criterion, and --missing skip leaves such rows out.";
       case DUPLICATE ->
-          out + "it equals row " + explanation.closest().get(0) + ", and --distinct keeps the first.";
+          out
+              + "it equals row "
+              + explanation.closest().get(0)
+              + ", and --distinct keeps the first.";
     };
   }
 
   private String dominators() {
     long count = explanation.dominators();
     int shown = explanation.closest().size();
-    String sentence = count + (count == 1 ? " row" + group() + " beats" : " rows" + group() + " beat");
+    String sentence =
+        count + (count == 1 ? " row" + group() + " beats" : " rows" + group() + " beat");
     return sentence + " it." + (shown < count ? " Shown: the closest " + shown + "." : "");
   }
 

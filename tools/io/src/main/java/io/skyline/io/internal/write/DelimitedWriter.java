@@ -44,7 +44,11 @@ final class DelimitedWriter implements RowWriter {
   }
 
   static RowWriter open(
-      TableFile file, @Nullable String rank, OutputStream out, Dialect dialect, WriteOptions options)
+      TableFile file,
+      @Nullable String rank,
+      OutputStream out,
+      Dialect dialect,
+      WriteOptions options)
       throws IOException {
     // The UTF-16 encoder would start every buffer with a mark of its own.
     boolean marksItself = dialect.encoding().equals(UTF_16);

@@ -45,7 +45,9 @@ public final class Writers {
 
   private static Dialect ownDialect(TableFile file, WriteOptions options) {
     Dialect own = file.dialect().orElse(standard(',', file, options));
-    return options.keepsEncoding() ? own : new Dialect(own.delimiter(), own.lineEnd(), UTF_8, false);
+    return options.keepsEncoding()
+        ? own
+        : new Dialect(own.delimiter(), own.lineEnd(), UTF_8, false);
   }
 
   private static Dialect standard(char delimiter, TableFile file, WriteOptions options) {
