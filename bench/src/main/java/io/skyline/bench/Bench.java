@@ -7,6 +7,7 @@ import io.skyline.bench.measure.TimeCommand;
 import io.skyline.bench.measure.WorkloadsCommand;
 import io.skyline.bench.peer.BuzdalovCommand;
 import io.skyline.bench.scale.ScaleCommand;
+import io.skyline.bench.spark.SparkCommand;
 import io.skyline.bench.suite.CliffsCommand;
 import io.skyline.bench.suite.PaperCommand;
 import io.skyline.bench.suite.RankingCommand;
@@ -30,6 +31,7 @@ import picocli.CommandLine.ScopeType;
       RankingCommand.class,
       ScaleCommand.class,
       ParquetCommand.class,
+      SparkCommand.class,
     })
 public final class Bench {
   @Option(

@@ -1,0 +1,2 @@
+/** Starts the benchmark of the Spark module. */
+package io.skyline.bench.spark;

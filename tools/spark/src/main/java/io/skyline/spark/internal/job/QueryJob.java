@@ -1,0 +1,106 @@
+package io.skyline.spark.internal.job;
+
+import io.skyline.InvalidQueryException;
+import io.skyline.Query;
+import io.skyline.options.ColumnNames;
+import io.skyline.options.CriteriaOptions;
+import io.skyline.options.FilterValues;
+import io.skyline.options.RankingOptions;
+import io.skyline.spark.SparkSkyline;
+import io.skyline.spark.internal.row.InputColumn;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.StructType;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The main class of the jar for {@code spark-submit}. */
+@Command(
+    name = "spark-submit skyline-spark-job.jar",
+    description = "Writes the rows that no other row beats, as Parquet.",
+    footer = "%n--layers, --skyband, --top and --epsilon do not run on Spark.",
+    sortOptions = false,
+    abbreviateSynopsis = true)
+public final class QueryJob implements Callable<Integer> {
+  @Mixin private final CriteriaOptions criteria = new CriteriaOptions();
+  @Mixin private final InputOptions input = new InputOptions();
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "FOLDER",
+      description = "Where to write. It must not exist.")
+  private String output = "";
+
+  /** Parsed only so that they are refused by name. */
+  @Mixin private final RankingOptions ranking = new RankingOptions();
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  private final Supplier<SparkSession> sessions;
+
+  private QueryJob(Supplier<SparkSession> sessions) {
+    this.sessions = sessions;
+  }
+
+  public static void main(String[] arguments) {
+    PrintWriter errors = new PrintWriter(System.err, true, Charset.defaultCharset());
+    int status = run(() -> SparkSession.builder().getOrCreate(), errors, arguments);
+    if (SparkSession.getDefaultSession().isDefined()) {
+      SparkSession.getDefaultSession().get().stop();
+    }
+    // In cluster mode YARN takes any call of exit for a failure.
+    if (status != CommandLine.ExitCode.OK) {
+      System.exit(status);
+    }
+  }
+
+  /** Returns the exit status. It asks for a session only once the arguments are parsed. */
+  static int run(Supplier<SparkSession> sessions, PrintWriter errors, String... arguments) {
+    return new CommandLine(new QueryJob(sessions))
+        .setExpandAtFiles(false)
+        .setErr(errors)
+        .setExecutionExceptionHandler((failure, line, parsed) -> Failures.report(failure, errors))
+        .execute(arguments);
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    SparkSession session = sessions.get();
+    requireNewOutput(session);
+    Dataset<Row> rows = input.read(session);
+    ColumnNames names = new ColumnNames(List.of(rows.columns()));
+    SparkSkyline.of(rows, query(names, rows.schema())).write().parquet(output);
+    return CommandLine.ExitCode.OK;
+  }
+
+  private Query query(ColumnNames names, StructType schema) {
+    FilterValues values =
+        (column, text) ->
+            FilterValues.standard(InputColumn.find(schema, column).kind().spelling(), column, text);
+    return ranking.applyTo(criteria.toQuery(names, values), names);
+  }
+
+  /** Spark would refuse it too, but only after the scan. */
+  private void requireNewOutput(SparkSession session) throws IOException {
+    Path path = new Path(output);
+    if (path.getFileSystem(session.sparkContext().hadoopConfiguration()).exists(path)) {
+      throw new InvalidQueryException(
+          "The output '" + output + "' exists. Remove it, or name a new folder.");
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The application that {@code spark-submit} runs. */
+package io.skyline.spark.internal.job;

@@ -1,0 +1,99 @@
+package io.skyline.spark.internal.row;
+
+import io.skyline.Criterion;
+import io.skyline.SkylineException;
+import io.skyline.internal.key.Keys;
+import java.io.Serializable;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
+
+/** Turns the cells of one criterion into keys, in which smaller is better. */
+final class CriterionReader implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** The coarse word of a missing cell. No value has it. */
+  private static final long MISSING = Keys.WORST;
+
+  private static final Pattern IDLE_ZEROS = Pattern.compile("\\.0+$|(\\.\\d*[1-9])0+$");
+
+  private final InputColumn column;
+  private final Map<String, Integer> categories = new HashMap<>();
+  private final boolean categorical;
+  private final int fineWords;
+
+  /** All ones for a maximized criterion: a complement reverses the order and cannot overflow. */
+  private final long direction;
+
+  CriterionReader(InputColumn column, Criterion criterion) {
+    this.column = column;
+    criterion.categories().forEach(category -> categories.put(category, categories.size()));
+    categorical = !categories.isEmpty();
+    if (!categorical && column.kind() == CellKind.TEXT) {
+      throw column.refusal("Cast it to a number, or list its values in an order.");
+    }
+    direction = criterion.maximized() ? -1 : 0;
+    fineWords = categorical ? 0 : fineWordsOf(column.kind());
+  }
+
+  private static int fineWordsOf(CellKind kind) {
+    return switch (kind) {
+      case LONG, TIMESTAMP -> 1;
+      case WIDE_DECIMAL -> 2;
+      default -> 0;
+    };
+  }
+
+  String name() {
+    return column.name();
+  }
+
+  int fineWords() {
+    return fineWords;
+  }
+
+  /** Writes the key of a row's cell, and returns whether the cell has a value. */
+  boolean read(UnsafeRow row, long[] words, int coarseAt, int fineAt) {
+    if (column.isMissing(row)) {
+      words[coarseAt] = MISSING;
+      for (int word = 0; word < fineWords; word++) {
+        words[fineAt + word] = 0;
+      }
+      return false;
+    }
+    if (fineWords == 0) {
+      words[coarseAt] = categorical ? place(column.text(row)) : column.ordered(row) ^ direction;
+    } else if (fineWords == 1) {
+      // The worst value gives way to MISSING. The fine word tells it from the second worst.
+      long key = column.ordered(row) ^ direction;
+      words[coarseAt] = Math.min(key, MISSING - 1);
+      words[fineAt] = key == MISSING ? 1 : 0;
+    } else {
+      readWideDecimal(row, words, coarseAt, fineAt);
+    }
+    return true;
+  }
+
+  /** Rounding to a double never reverses an order, and the 128 bits of the digits settle ties. */
+  private void readWideDecimal(UnsafeRow row, long[] words, int coarseAt, int fineAt) {
+    BigInteger digits = column.decimal(row).unscaledValue();
+    words[coarseAt] = InputColumn.ordered(digits.doubleValue()) ^ direction;
+    words[fineAt] = digits.shiftRight(Long.SIZE).longValue() ^ direction;
+    words[fineAt + 1] = digits.longValue() ^ Long.MIN_VALUE ^ direction;
+  }
+
+  private long place(String text) {
+    Integer place = categories.get(text);
+    if (place == null && (column.kind().isFloating() || column.kind().isDecimal())) {
+      // A number prints as 5.0 or 4.50 where the order says 5 or 4.5.
+      place = categories.get(IDLE_ZEROS.matcher(text).replaceFirst("$1"));
+    }
+    if (place == null) {
+      throw new SkylineException(
+          "A row has '%s' in column '%s', and the order does not list it.".formatted(text, name()));
+    }
+    return place;
+  }
+}

@@ -1,0 +1,2 @@
+/** Reads Spark's internal rows: their types, filters, groups and keys. */
+package io.skyline.spark.internal.row;

@@ -1,0 +1,93 @@
+package io.skyline.spark.internal.run;
+
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.nanvl;
+import static org.apache.spark.sql.functions.pow;
+import static org.apache.spark.sql.functions.row_number;
+import static org.apache.spark.sql.functions.struct;
+import static org.apache.spark.sql.functions.to_json;
+
+import io.skyline.Criterion;
+import io.skyline.Query;
+import io.skyline.spark.internal.row.CellKind;
+import io.skyline.spark.internal.row.InputColumn;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.catalyst.expressions.RowOrdering;
+import org.apache.spark.sql.expressions.Window;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+
+/**
+ * Keeps the first of the skyline rows that share a point. A DataFrame has no order of its own, so
+ * the first is the least by its columns from left to right, which no partitioning changes.
+ */
+final class FirstRows {
+  private static final String PLACE = "place";
+
+  private FirstRows() {}
+
+  static Dataset<Row> of(Dataset<Row> skyline, Query query) {
+    StructType schema = skyline.schema();
+    // The user's names may repeat, or hold dots and backticks.
+    String[] plainNames = new String[schema.length()];
+    Arrays.setAll(plainNames, FirstRows::plainName);
+    Column place =
+        row_number().over(Window.partitionBy(point(schema, query)).orderBy(order(schema)));
+    return skyline
+        .toDF(plainNames)
+        .withColumn(PLACE, place)
+        .where(col(PLACE).equalTo(1))
+        .drop(PLACE)
+        .toDF(schema.fieldNames());
+  }
+
+  private static String plainName(int ordinal) {
+    return "column" + ordinal;
+  }
+
+  private static Column[] point(StructType schema, Query query) {
+    return Stream.concat(query.groups().stream(), query.criteria().stream().map(Criterion::column))
+        .map(name -> InputColumn.find(schema, name))
+        .map(column -> comparable(col(plainName(column.ordinal())), column.kind()))
+        .toArray(Column[]::new);
+  }
+
+  /** NaN is missing, and texts are equal only byte for byte, whatever their collation. */
+  private static Column comparable(Column cell, CellKind kind) {
+    if (kind.isFloating()) {
+      return nanvl(cell, lit(null));
+    }
+    return kind == CellKind.TEXT ? cell.cast(DataTypes.BinaryType) : cell;
+  }
+
+  /**
+   * Spark's order first. Then whatever tells apart the rows that it cannot order or calls equal.
+   */
+  private static Column[] order(StructType schema) {
+    List<Column> order = new ArrayList<>();
+    List<Column> tieBreaks = new ArrayList<>();
+    for (int ordinal = 0; ordinal < schema.length(); ordinal++) {
+      Column cell = col(plainName(ordinal));
+      DataType type = schema.fields()[ordinal].dataType();
+      CellKind kind = CellKind.of(type);
+      if (RowOrdering.isOrderable(type)) {
+        order.add((kind == CellKind.TEXT ? comparable(cell, kind) : cell).asc_nulls_last());
+      }
+      if (kind.isFloating()) {
+        tieBreaks.add(pow(cell, -1)); // -0.0 and 0.0 become the two infinities.
+      } else if (kind == CellKind.OTHER) {
+        tieBreaks.add(to_json(struct(cell)));
+      }
+    }
+    order.addAll(tieBreaks);
+    return order.toArray(Column[]::new);
+  }
+}
