@@ -1,0 +1,121 @@
+package io.skyline.io.read;
+
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.skyline.Table;
+import io.skyline.io.InputException;
+import io.skyline.io.ReadOptions;
+import io.skyline.io.RowReader;
+import io.skyline.io.TableFile;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+
+/** Whatever the input, the only outcomes are a result or an error that names the file. */
+class FuzzTest {
+  private static final int ROUNDS = Integer.getInteger("skyline.fuzzRounds", 4000);
+  private static final String[] STRUCTURE =
+      ",~,~;~\t~|~ ~\n~\n~\r\n~\r~\"~\"~\\~#~# ~a~b c~1~2.5~0~NA~é~sep=~```~2020~\0".split("~", -1);
+  private static final String[] VALUE =
+      ("1~0~12~234~2024~999999999999999999~.~,~-~+~e~E-~D+~%~$~€~(~)~ ~'~/~:~T~Z~Jan~pm~inf~kr"
+              + "~2024-01-31~10:30~\u00a0")
+          .split("~", -1);
+
+  @Test
+  void delimitedText() {
+    fuzz(random -> soup(random, STRUCTURE, 40).getBytes(UTF_8));
+  }
+
+  @Test
+  void values() {
+    fuzz(random -> ("n;v\nx;" + soup(random, VALUE, 6) + "\n").getBytes(UTF_8));
+  }
+
+  @Test
+  void damagedFiles() {
+    String csv = "Title\n\nname,price,on\n\"Inn, é\",\"$1,200.50\",25/01/2024\nHut,9e0,\n";
+    String json = "{\"a\":1.5,\"b\":{\"c\":[1,\"é\"],\"d\":null}}\n{\"a\":\"\\u00e9\",\"e\":true}\n";
+    List<byte[]> files =
+        List.of(
+            csv.getBytes(UTF_8),
+            json.getBytes(UTF_8),
+            ("\ufeff" + csv).getBytes(UTF_16LE),
+            Inputs.gzip(csv.getBytes(UTF_8)));
+    fuzz(
+        random -> {
+          byte[] bytes = files.get(random.nextInt(files.size())).clone();
+          for (int flips = random.nextInt(3); flips > 0; flips--) {
+            bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+          }
+          return random.nextInt(4) > 0 ? bytes : Arrays.copyOf(bytes, random.nextInt(bytes.length));
+        });
+  }
+
+  @Test
+  void threadsNeverChangeTheOutcome() {
+    String[] lines = {
+      "1,a,2\n", "3,\"b\n4,c,5\n\",6\r\n", "\n", "# a,\"note\n", "7,5\" x,8\r", "9\n", "1,\",\n\",2\n"
+    };
+    SplittableRandom random = new SplittableRandom(7);
+    for (int round = 0; round < 6; round++) {
+      StringBuilder text = new StringBuilder("a,b,c\n" + "1,a,2\n".repeat(100));
+      while (text.length() < 1_600_000) {
+        text.append(lines[random.nextInt(lines.length)]);
+      }
+      if (round % 2 == 1) {
+        text.insert(random.nextInt(text.length()), "\n1,2,3,4\n");
+      }
+      assertThat(outcome(text.toString(), 3)).isEqualTo(outcome(text.toString(), 1));
+    }
+  }
+
+  private static String outcome(String text, int threads) {
+    try {
+      return Inputs.table(Inputs.open(text, ReadOptions.builder().threads(threads).build()));
+    } catch (InputException refusal) {
+      return refusal.getMessage();
+    }
+  }
+
+  private static void fuzz(Function<SplittableRandom, byte[]> inputs) {
+    SplittableRandom random = new SplittableRandom(6);
+    int results = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+      byte[] input = inputs.apply(random);
+      try (TableFile file = Inputs.open(input, Inputs.DETECT)) {
+        readEverything(file);
+        results++;
+      } catch (InputException refusal) {
+        assertThat(refusal).hasMessageMatching("(?s)in[:,] .{10,}");
+      } catch (RuntimeException crash) {
+        throw new AssertionError("Crashed on " + Arrays.toString(input), crash);
+      }
+    }
+    assertThat(results).as("inputs that were read").isBetween(ROUNDS / 50, ROUNDS - ROUNDS / 50);
+  }
+
+  private static void readEverything(TableFile file) {
+    Table table = file.loadAll();
+    RowReader rows = file.rows();
+    for (long row = table.rowCount() - 1; row >= 0; row--) {
+      assertThat(rows.cells(row)).hasSameSizeAs(file.columnNames());
+      assertThat(rows.source(row)).isNotEmpty();
+    }
+    table.columns().forEach(column -> Inputs.texts(column, table.rowCount()));
+    if (!file.columnNames().isEmpty()) {
+      assertThat(Inputs.loadLast(file).rowCount()).isEqualTo(table.rowCount());
+    }
+  }
+
+  private static String soup(SplittableRandom random, String[] pieces, int most) {
+    StringBuilder text = new StringBuilder();
+    for (int count = random.nextInt(most + 1); count > 0; count--) {
+      text.append(pieces[random.nextInt(pieces.length)]);
+    }
+    return text.toString();
+  }
+}
