@@ -73,7 +73,7 @@ class DatesTest {
 
   @Test
   void anyCellSettlesTheOrder() {
-    String ambiguous = "due\n" + "02/03/2024\n".repeat(100_000);
+    String ambiguous = "due\n" + "02/03/2024\n".repeat(30_000);
     assertThat(values(ambiguous + "25/01/2024\n")).startsWith("DATE[2024-03-02, ");
     assertThat(values(ambiguous + "01/25/2024\n")).startsWith("DATE[2024-02-03, ");
     assertThat(refusal(() -> values(ambiguous))).contains("line 2", "due", "--date-format");

@@ -57,6 +57,7 @@ class FormatsTest {
     byte[] bytes = joined.toByteArray();
     assertThat(table(open(bytes, DETECT))).isEqualTo("v=[1, 2]");
     assertThat(refuse(Arrays.copyOf(bytes, bytes.length - 5))).contains("gzip", "cut short");
+    assertThat(table(open(Arrays.copyOf(bytes, bytes.length + 99), DETECT))).isEqualTo("v=[1, 2]");
     bytes[bytes.length - 6] ^= 1;
     assertThat(refuse(bytes)).contains("gzip", "damaged");
   }

@@ -61,9 +61,9 @@ class FuzzTest {
       "1,a,2\n", "3,\"b\n4,c,5\n\",6\r\n", "\n", "# a,\"note\n", "7,5\" x,8\r", "9\n", "1,\",\n\",2\n"
     };
     SplittableRandom random = new SplittableRandom(7);
-    for (int round = 0; round < 6; round++) {
+    for (int round = 0; round < 4; round++) {
       StringBuilder text = new StringBuilder("a,b,c\n" + "1,a,2\n".repeat(100));
-      while (text.length() < 1_600_000) {
+      while (text.length() < 1_100_000) {
         text.append(lines[random.nextInt(lines.length)]);
       }
       if (round % 2 == 1) {

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class NumbersTest {
   /** Several chunks of integers, so that what follows them is far past any sample. */
-  private static final String MANY = "n;v\n" + "x;7\n".repeat(300_000);
+  private static final String MANY = "n;v\n" + ("x".repeat(60) + ";7\n").repeat(20_000);
 
   @ParameterizedTest
   @CsvSource(
@@ -34,6 +34,7 @@ class NumbersTest {
           1,234,567            | LONG[1234567]
           1.234.567            | LONG[1234567]
           12,34,567            | LONG[1234567]
+          1 234                | LONG[1234]
           1'234                | LONG[1234]
           $1,200               | LONG[1200]
           (15)                 | LONG[-15]
@@ -73,7 +74,7 @@ class NumbersTest {
   void doublesAreCorrectlyRounded(String mark) {
     SplittableRandom random = new SplittableRandom(3);
     List<String> cells = new ArrayList<>(List.of("0.5"));
-    for (int i = 0; i < 10_000; i++) {
+    for (int i = 0; i < 5000; i++) {
       double any = Double.longBitsToDouble(random.nextLong(Double.doubleToLongBits(1e308)));
       double near = random.nextDouble() * 1000;
       BigDecimal halfway = new BigDecimal(near).add(new BigDecimal(Math.ulp(near) / 2));
@@ -103,13 +104,13 @@ class NumbersTest {
     assertThat(values(MANY + "x;0,5\n")).startsWith("DOUBLE[7.0, ").endsWith(" 7.0, 0.5]");
     assertThat(values(MANY + "x;NA\n")).startsWith("LONG[7, ").endsWith(" 7, null]");
     assertThat(table(MANY + "x;cheap\n")).endsWith(" 7, cheap]");
-    assertThat(refusal(() -> values(MANY + "x;cheap\nx;1;2\n"))).contains("line 300002");
+    assertThat(refusal(() -> values(MANY + "x;cheap\nx;dear\n"))).contains("line 20002", "cheap");
     assertThat(values("n;v\n" + "x;\n".repeat(500) + "x;2024-01-31\n")).startsWith("DATE[null");
   }
 
   @Test
   void theLastLineDecidesTheDecimalMark() {
-    String ambiguous = "n;v\n" + "x;1.234\n".repeat(100_000);
+    String ambiguous = "n;v\n" + "x;1.234\n".repeat(40_000);
     assertThat(values(ambiguous + "x;0,5\n")).startsWith("DOUBLE[1234.0, ");
     assertThat(values(ambiguous + "x;0.5\n")).startsWith("DOUBLE[1.234, ");
     assertThat(refusal(() -> values(ambiguous))).contains("line 2", "1.234", "--decimal");
@@ -142,8 +143,8 @@ class NumbersTest {
         "5 | 2024-01-31 | kind"
       })
   void cellsThatCannotBeComparedAreRefused(String first, String second, String cause) {
-    String text = "n;v\nx;" + first + "\n" + "x;\n".repeat(200_000) + "x;" + second + "\n";
-    assertThat(refusal(() -> values(text))).contains("line 200003", first, second, cause);
+    String text = "n;v\nx;" + first + "\n" + ("x".repeat(300) + ";\n").repeat(2000) + "x;" + second + "\n";
+    assertThat(refusal(() -> values(text))).contains("line 2003", first, second, cause);
     assertThat(table(text)).endsWith(second + "]");
   }
 

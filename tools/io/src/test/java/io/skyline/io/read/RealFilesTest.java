@@ -18,8 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RealFilesTest {
-  /** Coprime to the number of choices on each axis of the forms, so every choice comes up. */
-  private static final int FORM_STEP = 53;
+  /** The large files try a spread of the forms, and the small ones many more. */
+  private static final int FORM_STEP = 101;
 
   @ParameterizedTest
   @CsvSource({

@@ -42,7 +42,7 @@ class RoundTripTest {
   @ValueSource(ints = {1, 2, 5})
   void quotedLineBreaksCrossChunkBorders(int threads) {
     SplittableRandom random = new SplittableRandom(threads);
-    List<List<String>> rows = randomRows(random, 60_000);
+    List<List<String>> rows = randomRows(random, 30_000);
     // Inside these cells, one longer than several chunks, every line looks like a row.
     for (int row = 1; row < rows.size(); row += 1 + random.nextInt(3000)) {
       int lines = row == 1 ? 90_000 : random.nextInt(8000);

@@ -22,6 +22,12 @@ final class DelimiterFinder {
   private static final int HINT_BYTES = 16;
   private static final double NO_TABLE = Double.NEGATIVE_INFINITY;
 
+  // Either blemish outweighs any share of values: a list such as 1;2;3 in a cell has many.
+  private static final double ALL_VALUES = 0.1;
+  private static final double SKIPPED_LINES = 0.11;
+  private static final double MISFIT = 0.2;
+  private static final double LEAST_FIT_OF_SPACES = 0.4;
+
   private final Text text;
   private final SourceContext context;
   private final ValueParser parser;
@@ -101,31 +107,42 @@ final class DelimiterFinder {
     return isUnsure;
   }
 
-  /** Rewards rows that fit the columns, then cells that are values; skipping lines costs a little. */
+  /** Rewards rows that fit the columns. The share of cells that are values settles close calls. */
   private static double score(Sample sample, Layout layout) {
-    int columns = layout.names().size();
-    if (columns == 1 && sample.lines.get(0).cells.size() == 1) {
+    if (layout.names().size() == 1 && sample.lines.get(0).cells.size() == 1) {
       return NO_TABLE;
     }
-    double fitting = layout.header() == null ? 0 : 1;
     int values = 0;
     int words = 0;
     for (Line row : layout.rows()) {
-      int fields = row.cells.size();
-      fitting += row.width > columns || fields == 1 ? 0 : fields < columns ? 0.5 : 1;
       values += row.count(Clue.VALUE);
       words += row.count(Clue.WORD);
     }
-    int tableLines = layout.rows().size() + (layout.header() == null ? 0 : 1);
-    int skipped = Math.max(0, sample.lines.size() - tableLines);
-    double fit = fitting / (tableLines + 0.25 * skipped + (sample.fault == null ? 0 : 1));
-    double share = values / (double) Math.max(1, values + words);
+    double fit = fit(sample, layout);
     if (sample.delimiter != Splitter.SPACES) {
-      return fit + share / 2;
+      return fit + ALL_VALUES * values / Math.max(1, values + words);
     }
-    // Spaces are inside many cells, so they must split off values, and win only if all are.
-    boolean isTable = fit > 0.5 && values > 0 && !isOneValueALine(layout);
-    return !isTable ? NO_TABLE : words == 0 ? fit + 0.49 : fit - 0.26;
+    // Spaces are inside many cells, so they must split off values, and win a tie only if all are.
+    if (fit < LEAST_FIT_OF_SPACES || values == 0 || isOneValueALine(layout)) {
+      return NO_TABLE;
+    }
+    return words == 0 ? fit + ALL_VALUES : fit - ALL_VALUES / 10;
+  }
+
+  /** Returns the share of lines with the table's number of fields, less the table's blemishes. */
+  private static double fit(Sample sample, Layout layout) {
+    int columns = layout.names().size();
+    int lines = layout.rows().size() + (layout.header() == null ? 0 : 1);
+    double fitting = lines;
+    boolean hasMisfit = sample.fault != null;
+    for (Line row : layout.rows()) {
+      int fields = row.cells.size();
+      boolean isMisfit = row.width > columns || fields == 1;
+      fitting -= isMisfit ? 1 : fields < columns ? 0.5 : 0;
+      hasMisfit |= isMisfit;
+    }
+    boolean skipsLines = lines < sample.lines.size();
+    return fitting / lines - (hasMisfit ? MISFIT : 0) - (skipsLines ? SKIPPED_LINES : 0);
   }
 
   /** As with dates that have a time of day. */

@@ -5,21 +5,17 @@ import io.skyline.io.internal.delimited.DelimitedSource;
 import io.skyline.io.internal.json.JsonLinesSource;
 import io.skyline.io.internal.text.Bytes;
 import io.skyline.io.internal.text.Encodings;
+import io.skyline.io.internal.text.Gzip;
 import io.skyline.io.internal.text.Text;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /** Opens an input as the format that its first bytes show. If that fails, it closes the context. */
 public final class Formats {
-  private static final int GZIP_BUFFER = 1 << 16;
-
   private Formats() {}
 
   public static TableSource open(Path file, SourceContext context) {
@@ -59,7 +55,7 @@ public final class Formats {
   private static TableSource open(Bytes stored, @Nullable Path file, SourceContext context)
       throws IOException {
     boolean isCompressed = Signatures.isGzip(stored.head(Signatures.HEAD_BYTES));
-    Bytes bytes = isCompressed ? gunzip(stored, context) : stored;
+    Bytes bytes = isCompressed ? Gzip.unpack(stored, context) : stored;
     byte[] head = bytes.head(Signatures.HEAD_BYTES);
     InputFormat format = Signatures.binaryFormat(head);
     if (format == null) {
@@ -77,15 +73,6 @@ public final class Formats {
         context.options().delimiter() == null
             && Signatures.isJsonLines(text.head(Signatures.HEAD_BYTES), context);
     return isJson ? new JsonLinesSource(text, context) : DelimitedSource.open(text, context);
-  }
-
-  private static Bytes gunzip(Bytes compressed, SourceContext context) throws IOException {
-    try (InputStream plain = new GZIPInputStream(compressed.stream(0, "unpacking"), GZIP_BUFFER)) {
-      return Bytes.copyOf(plain, context);
-    } catch (EOFException | ZipException e) {
-      String damage = e instanceof EOFException ? "cut short" : "damaged";
-      throw context.error("its gzip data is " + damage + ". Copy or compress it again.");
-    }
   }
 
   /** The readers of binary formats need a file with a name. */

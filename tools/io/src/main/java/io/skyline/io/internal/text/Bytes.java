@@ -91,30 +91,7 @@ public final class Bytes {
 
   /** Returns the bytes from an offset on as a stream, which reports its progress as a phase. */
   public InputStream stream(long from, String phase) {
-    return new InputStream() {
-      private long position = from;
-
-      @Override
-      public int read() {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
-      }
-
-      @Override
-      public int read(byte[] target, int at, int wanted) {
-        int count = Math.min(wanted, available());
-        Bytes.this.read(position, target, at, count);
-        position += count;
-        context.options().progress().update(phase, position, size);
-        return count == 0 && wanted > 0 ? -1 : count;
-      }
-
-      /** Exact, because gzip relies on it to find the next member of a concatenation. */
-      @Override
-      public int available() {
-        return (int) Math.min(Integer.MAX_VALUE, size - position);
-      }
-    };
+    return new BytesStream(this, from, phase, context.options().progress());
   }
 
   /** Returns the failure to keep a temporary copy, which is no fault of the input. */

@@ -39,7 +39,9 @@ public final class ColumnBuilder implements AutoCloseable {
     this.context = context;
     this.places = places;
     this.isSettled = use == Use.TEXT;
-    this.style = isSettled ? Style.TEXT : Style.of(ColumnType.DOUBLE);
+    // A numeric style would take 20240131 for a number without trying the user's date pattern.
+    ColumnType guess = conventions.pattern == null ? ColumnType.DOUBLE : ColumnType.DATE;
+    this.style = isSettled ? Style.TEXT : Style.of(guess);
   }
 
   /** Returns an empty batch, which holds until the style next changes. Thread-safe. */

@@ -41,7 +41,7 @@ final class NumberText {
       return 0;
     }
     int scale = percent ? Clue.PERCENT : real == 0 ? 0 : Clue.NO_PERCENT;
-    return clues | Clue.NUMBER | scale | (currency == null ? 0 : Clue.CURRENCY);
+    return clues | scale | (currency == null ? 0 : Clue.CURRENCY);
   }
 
   /** Takes off what surrounds the digits, or returns null if that is no sign, currency or %. */
@@ -121,7 +121,7 @@ final class NumberText {
   private int parseBody(String body, char mark) {
     if (body.isEmpty()) {
       real = negative ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-      return Clue.FRACTION;
+      return Clue.NUMBER | Clue.FRACTION;
     }
     int exponentAt = exponentAt(body);
     boolean hasExponent = exponentAt < body.length();
@@ -138,7 +138,7 @@ final class NumberText {
     if (Double.isInfinite(real)) {
       return 0;
     }
-    int clues = markClues(mantissa, withPoint, withComma);
+    int clues = Clue.NUMBER | markClues(mantissa, withPoint, withComma);
     boolean hasDecimals = digits.indexOf('.') >= 0;
     if (hasExponent || percent) {
       return clues | Clue.FRACTION;
