@@ -2,6 +2,7 @@ package io.skyline.bench;
 
 import io.skyline.bench.binary.ParquetCommand;
 import io.skyline.bench.compare.CompareCommand;
+import io.skyline.bench.csv.CsvCommand;
 import io.skyline.bench.jmh.JmhCommand;
 import io.skyline.bench.measure.TimeCommand;
 import io.skyline.bench.measure.WorkloadsCommand;
@@ -29,6 +30,7 @@ import picocli.CommandLine.ScopeType;
       PaperCommand.class,
       CliffsCommand.class,
       RankingCommand.class,
+      CsvCommand.class,
       ScaleCommand.class,
       ParquetCommand.class,
       SparkCommand.class,

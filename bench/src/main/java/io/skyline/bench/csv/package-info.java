@@ -1,0 +1,2 @@
+/** The CSV reader against DuckDB and FastCSV. */
+package io.skyline.bench.csv;
