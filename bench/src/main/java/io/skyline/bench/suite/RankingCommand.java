@@ -66,10 +66,12 @@ public final class RankingCommand implements Runnable {
   private void againstSkyline(Points points) {
     Query query = points.minimiseAll();
     String input = ", anti " + shapeOf(points);
-    Optional<Measurement> plain = stopwatch.time(points);
+    // The first timing only compiles the code, which would otherwise slow whatever came first.
+    stopwatch.time(points);
     Optional<Measurement> top = stopwatch.time(points.onHeap(), query.top(100));
-    table.time("Top 100" + input, top, "the skyline", plain, TOP_TARGET);
     Optional<Measurement> skyband = stopwatch.time(points.onHeap(), query.skyband(10));
+    Optional<Measurement> plain = stopwatch.time(points);
+    table.time("Top 100" + input, top, "the skyline", plain, TOP_TARGET);
     table.time("Skyband 10" + input, skyband, "the skyline", plain, SKYBAND_TARGET);
   }
 
