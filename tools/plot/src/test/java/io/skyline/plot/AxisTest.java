@@ -11,6 +11,7 @@ import io.skyline.plot.internal.axis.Tick;
 import io.skyline.plot.internal.scene.Scene;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
@@ -61,8 +62,9 @@ class AxisTest {
   @Test
   void anyValuesKeepTheirOrderOnAnAxisWithFewTicks() {
     SplittableRandom random = new SplittableRandom(1);
+    List<ColumnType> types = List.copyOf(EnumSet.complementOf(EnumSet.of(ColumnType.TEXT)));
     for (int trial = 0; trial < 3_000; trial++) {
-      ColumnType type = ColumnType.values()[random.nextInt(ColumnType.TEXT.ordinal())];
+      ColumnType type = types.get(random.nextInt(types.size()));
       int unused = type == ColumnType.DATE ? 32 : type == ColumnType.BOOLEAN ? 63 : 0;
       long centre = random.nextLong() >> random.nextInt(64);
       int narrowing = random.nextInt(64);

@@ -8,14 +8,11 @@ import io.skyline.Table;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.LongFunction;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.LongUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** Tables and results to plot. Columns are computed from the row id, so size costs no memory. */
@@ -109,32 +106,6 @@ final class Examples {
 
   static RowSet firstRows(long count, LongUnaryOperator ranks) {
     return new Rows(count, position -> position, ranks);
-  }
-
-  /** Returns the first layers of a small table's rows by one low and one high value, per group. */
-  static RowSet layers(Table table, String low, String high, String group, int count) {
-    int size = (int) table.rowCount();
-    double[] costs = new double[size];
-    double[] gains = new double[size];
-    String[] keys = new String[size];
-    Arrays.setAll(costs, row -> Double.longBitsToDouble(table.column(low).cell(row)));
-    Arrays.setAll(gains, row -> Double.longBitsToDouble(table.column(high).cell(row)));
-    Arrays.setAll(gains, row -> Double.isNaN(gains[row]) ? -1 / 0.0 : gains[row]);
-    Arrays.setAll(keys, row -> group == null ? "" : table.column(group).text(row));
-    List<Integer> cheapestFirst =
-        IntStream.range(0, size).boxed().sorted(Comparator.comparing(row -> costs[row])).toList();
-    long[] layers = new long[size];
-    for (int row : cheapestFirst) {
-      for (int other = 0; other < size; other++) {
-        if (costs[other] < costs[row]
-            && gains[other] >= gains[row]
-            && keys[other].equals(keys[row])) {
-          layers[row] = Math.max(layers[row], layers[other] + 1);
-        }
-      }
-    }
-    int[] ids = IntStream.range(0, size).filter(row -> layers[row] < count).toArray();
-    return new Rows(ids.length, at -> ids[(int) at], at -> layers[ids[(int) at]] + 1);
   }
 
   static String html(Plot plot) throws IOException {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.skyline.Query;
 import io.skyline.RowSet;
+import io.skyline.Skyline;
 import io.skyline.Table;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -96,8 +97,9 @@ class PageInBrowserTest {
   @Test
   void groupsAndLayersShareTheLegend() throws Exception {
     Table table = Examples.listings(1_500);
-    RowSet result = Examples.layers(table, "price", "score", "city", 2);
-    open(Plot.of(table, new Query().min("price").max("score").by("city").layers(2), result));
+    Query query = new Query().min("price").max("score").by("city").layers(2);
+    RowSet result = Skyline.of(table, query);
+    open(Plot.of(table, query, result));
     assertThat(text("#legend")).contains("city", "Gdańsk", "other rows", "layer > 1");
     browser.screenshot(OUTPUT.resolve("groups.png"));
     browser.evaluate("byId('colour').focus()");
@@ -120,7 +122,7 @@ class PageInBrowserTest {
             .min("wait")
             .max("built")
             .order("grade", "ideal", "good", "fair");
-    open(Plot.of(table, query.layers(4), Examples.layers(table, "price", "score", null, 4)));
+    open(Plot.of(table, query.layers(4), Skyline.of(table, query.layers(4))));
     assertThat(text("#parallel"))
         .contains(
             "log scale", "rank scale", "missing", "∞", "2016", "later is better", "ideal is best");
