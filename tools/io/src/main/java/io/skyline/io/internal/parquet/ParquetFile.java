@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ record ParquetFile(Footer footer, SourceContext context) {
     } catch (ParquetProblem problem) {
       throw context.error("this Parquet file " + problem.getMessage());
     } catch (UncheckedIOException e) {
-      throw context.unreadable(e.getCause());
+      throw context.unreadable(Objects.requireNonNull(e.getCause()));
     }
   }
 
@@ -49,7 +50,7 @@ record ParquetFile(Footer footer, SourceContext context) {
       String column = SourceContext.quote(field.path().get(0));
       throw context.error("column " + column + " " + problem.getMessage());
     } catch (UncheckedIOException e) {
-      throw context.unreadable(e.getCause());
+      throw context.unreadable(Objects.requireNonNull(e.getCause()));
     }
   }
 }

@@ -13,6 +13,7 @@ import io.skyline.offheap.internal.store.CellStore;
 import io.skyline.offheap.internal.store.StoredColumns;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.temporal.ChronoField;
 import java.util.function.LongPredicate;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.LongUnaryOperator;
@@ -78,7 +79,8 @@ public final class LeafColumn {
       return stored(
           type.scale() == LeafType.NANOS ? ColumnType.INSTANT_NANOS : ColumnType.INSTANT_MICROS);
     }
-    boolean needsNanos = !all(row -> leaf.instant(row).getNano() % 1_000 == 0);
+    boolean needsNanos =
+        !all(row -> leaf.instant(row).get(ChronoField.NANO_OF_SECOND) % 1_000 == 0);
     if (needsNanos && all(row -> fits(leaf.instant(row), NANOS_PER_SECOND))) {
       return converted(ColumnType.INSTANT_NANOS, row -> count(leaf.instant(row), NANOS_PER_SECOND));
     }
