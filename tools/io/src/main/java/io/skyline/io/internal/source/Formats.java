@@ -23,6 +23,10 @@ public final class Formats {
       if (Files.isDirectory(file)) {
         throw context.error("it is a folder. Name a file in it.");
       }
+      // A dataset that has lost its first bytes must not pass for an empty or odd text.
+      if (file.toString().endsWith(".sky") && Files.isRegularFile(file)) {
+        return new DatasetSource(file, context);
+      }
       // Pipes, and the files that the kernel makes up, have no size and can be read only once.
       if (!Files.isRegularFile(file) || Files.size(file) == 0) {
         try (InputStream stream = Files.newInputStream(file)) {
