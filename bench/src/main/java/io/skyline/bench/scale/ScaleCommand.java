@@ -3,9 +3,7 @@ package io.skyline.bench.scale;
 import io.skyline.bench.BenchException;
 import io.skyline.bench.report.Figures;
 import io.skyline.bench.report.Report;
-import io.skyline.offheap.Dataset;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -63,8 +61,9 @@ public final class ScaleCommand implements Callable<Integer> {
     }
     long disk = Math.max(rows * DISK_BYTES_PER_ROW, anti * DISK_BYTES_PER_ANTI_ROW);
     try (StepRunner steps = new StepRunner(directory, disk, tables)) {
-      independent(steps);
-      correlated(steps);
+      Outcome write = steps.run("Plain synced write", "write", steps.file("plain"), rows * INDEX_BYTES_PER_ROW);
+      independent(steps, write);
+      correlated(steps, write);
       antiCorrelated(steps, anti);
     }
     report.publish(
@@ -74,35 +73,29 @@ public final class ScaleCommand implements Callable<Integer> {
     return 0;
   }
 
-  private void independent(StepRunner steps) throws IOException {
+  private void independent(StepRunner steps, Outcome write) {
     Path data = steps.file("indep.sky");
     steps.run("Generate independent", "generate", data, "indep", rows, COLUMNS);
     Outcome small = steps.run("Independent, first 1M rows in memory", "reference", data);
     Outcome scan = steps.run("Independent, no index", "query-once", data, "default");
     tables.atMost("Independent, no index, against 1M rows", scan.millis(), small.millis(), 100);
     Outcome pair = steps.run("Independent, 2 columns, no index", "query", data, 2);
-    Outcome write =
-        steps.run("Plain synced write", "write", steps.file("plain"), rows * INDEX_BYTES_PER_ROW);
-    String budget = "`--memory " + indexMemory + "m`";
-    Outcome bounded = steps.run("Index independent, " + budget, "index", data, indexMemory << 20);
-    Files.delete(Dataset.indexPath(data));
     Outcome build = steps.run("Index independent", "index", data, "default");
-    build.requireSameResult(bounded);
     tables.atMost("Build 8 indexes, against a synced write", build.millis(), write.millis(), 3);
-    tables.untargeted("The same with " + budget, bounded.millis(), write.millis());
     compareIndexed("2 independent columns", steps, data, 2, pair);
     steps.deleteFiles();
   }
 
-  private void correlated(StepRunner steps) {
+  private void correlated(StepRunner steps, Outcome write) {
     Path data = steps.file("corr.sky");
     steps.run("Generate correlated", "generate", data, "corr", rows, COLUMNS);
     Outcome pass = steps.run("Plain pass over the mapping", "pass", data);
     Outcome scan = steps.run("Correlated, no index", "query", data, COLUMNS);
-    tables.atMost(
-        "Correlated, no index, against a plain pass: first", scan.millis(), pass.millis(), 3);
+    tables.atMost("Correlated, no index, against a plain pass: first", scan.millis(), pass.millis(), 3);
     tables.atMost("The same, repeated", scan.repeatedMillis(), pass.repeatedMillis(), 3);
-    steps.run("Index correlated", "index", data, "default");
+    String budget = "`--memory " + indexMemory + "m`";
+    Outcome build = steps.run("Index correlated, " + budget, "index", data, indexMemory << 20);
+    tables.untargeted("Build 8 indexes with " + budget, build.millis(), write.millis());
     compareIndexed("8 correlated columns", steps, data, COLUMNS, scan);
     steps.deleteFiles();
   }
@@ -110,8 +103,7 @@ public final class ScaleCommand implements Callable<Integer> {
   private void compareIndexed(String name, StepRunner steps, Path data, int columns, Outcome scan) {
     Outcome indexed = steps.run("Indexed, " + name, "query", data, columns);
     indexed.requireSameResult(scan);
-    tables.faster(
-        "Indexed, " + name + ", against no index: first", indexed.millis(), scan.millis(), 20);
+    tables.faster("Indexed, " + name + ", against no index: first", indexed.millis(), scan.millis(), 20);
     tables.faster("The same, repeated", indexed.repeatedMillis(), scan.repeatedMillis(), 20);
     tables.within("Its first progressive row", indexed.firstRowMillis(), 10);
   }

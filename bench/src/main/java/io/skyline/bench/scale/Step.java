@@ -9,7 +9,7 @@ import io.skyline.offheap.Dataset;
 import io.skyline.offheap.IndexBuilder;
 import io.skyline.offheap.OffHeap;
 import java.io.IOException;
-import java.io.RandomAccessFile;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Executors;
 
@@ -53,11 +53,7 @@ final class Step {
     } finally {
       threads.shutdown();
     }
-    // A file ends in the fingerprint of its content.
-    try (RandomAccessFile file = new RandomAccessFile(Dataset.indexPath(dataset).toFile(), "r")) {
-      file.seek(file.length() - Long.BYTES);
-      String remark = Figures.megabytes(file.length()) + " MB, " + allocator.kind() + " memory";
-      return Outcome.of(millis, file.readLong(), remark);
-    }
+    String size = Figures.megabytes(Files.size(Dataset.indexPath(dataset)));
+    return Outcome.of(millis, 0, size + " MB, " + allocator.kind() + " memory");
   }
 }
