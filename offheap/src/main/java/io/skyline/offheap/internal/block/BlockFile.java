@@ -79,7 +79,8 @@ public final class BlockFile implements AutoCloseable {
   /** Returns an aligned word within a section. */
   public long word(long offset) {
     try {
-      long word = checkedWord(offset);
+      checkBlockAt(offset);
+      long word = mapping.word(offset);
       confirm();
       return word;
     } catch (InternalError fault) {
@@ -102,8 +103,11 @@ public final class BlockFile implements AutoCloseable {
   public void gather(long[] items, LongUnaryOperator offsetOf, long[] target, int count) {
     try {
       for (int i = 0; i < count; i++) {
-        target[i] = checkedWord(offsetOf.applyAsLong(items[i]));
+        long offset = offsetOf.applyAsLong(items[i]);
+        checkBlockAt(offset);
+        target[i] = offset;
       }
+      mapping.replaceOffsetsWithWords(target, count);
       confirm();
     } catch (InternalError fault) {
       throw lost();
@@ -161,12 +165,11 @@ public final class BlockFile implements AutoCloseable {
     return fingerprint;
   }
 
-  private long checkedWord(long offset) {
+  private void checkBlockAt(long offset) {
     long block = offset >>> Blocks.SHIFT;
     if (!isChecked(block)) {
       checkBlocks(block, 1);
     }
-    return mapping.word(offset);
   }
 
   private void check(long offset, long length) {

@@ -46,9 +46,7 @@ record Draft(Path path, FileChannel channel) {
     String name = String.valueOf(target.getFileName());
     String prefix = TempFiles.PREFIX + Integer.toHexString(name.hashCode()) + "-";
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      Path path = TempFiles.newName(directory, prefix);
-      Draft draft = new Draft(path, FileChannel.open(path, CREATE_NEW, READ, WRITE));
-      OURS.add(path);
+      Draft draft = create(TempFiles.newName(directory, prefix));
       if (draft.claim() && !draft.sweepFindsRival(directory, prefix)) {
         return draft;
       }
@@ -57,6 +55,17 @@ record Draft(Path path, FileChannel channel) {
       LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(LONGEST_PAUSE_NANOS));
     }
     throw new IOException("Another writer is at work on it. Try again when it has finished");
+  }
+
+  /** The name is recorded first, so that Ctrl-C at no moment leaves the file behind. */
+  private static Draft create(Path path) throws IOException {
+    OURS.add(path);
+    try {
+      return new Draft(path, FileChannel.open(path, CREATE_NEW, READ, WRITE));
+    } catch (IOException failure) {
+      OURS.remove(path);
+      throw failure;
+    }
   }
 
   /** Closes the draft, and deletes it unless it has been renamed. */

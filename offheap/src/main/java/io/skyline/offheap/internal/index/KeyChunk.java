@@ -8,6 +8,7 @@ import io.skyline.Column;
 import io.skyline.ColumnType;
 import io.skyline.internal.key.Keys;
 import io.skyline.internal.table.Cells;
+import java.util.stream.IntStream;
 
 /**
  * Consecutive rows of a column, from which one worker picks entries. The loops have no branch on
@@ -16,11 +17,18 @@ import io.skyline.internal.table.Cells;
 final class KeyChunk {
   static final int ROWS = 1024;
 
+  private static final int[] ALL_OFFSETS = IntStream.range(0, ROWS).toArray();
+
   /** What the last selection picked, as {@code (id, key)} pairs. */
   final long[] entries = new long[ROWS * ENTRY_WORDS];
 
   private final long[] keys = new long[ROWS];
-  private final int[] offsets = new int[ROWS];
+  private final int[] picked = new int[ROWS];
+  private final int[] presentOffsets = new int[ROWS];
+
+  /** For each key, its row less the first row. */
+  private int[] offsets = ALL_OFFSETS;
+
   private long firstRow;
   private int size;
   private long lowestKey;
@@ -31,13 +39,10 @@ final class KeyChunk {
     this.firstRow = firstRow;
     int rows = (int) Math.min(ROWS, rowCount - firstRow);
     column.read(firstRow, keys, rows);
+    size = rows;
+    offsets = ALL_OFFSETS;
     if (column.mayHaveMissing()) {
       dropMissing(column, rows);
-    } else {
-      size = rows;
-      for (int i = 0; i < rows; i++) {
-        offsets[i] = i;
-      }
     }
     if (column.type() == ColumnType.DOUBLE) {
       toKeys(keys, size);
@@ -65,14 +70,16 @@ final class KeyChunk {
     }
     long low = lowestKey;
     long high = highestKey;
-    int words = 0;
+    int count = 0;
     for (int i = 0; i < size; i++) {
-      long key = keys[i];
-      entries[words + ID] = firstRow + offsets[i];
-      entries[words + KEY] = key;
-      words += (int) oneIfWithin(key, low, high) * ENTRY_WORDS;
+      picked[count] = i;
+      count += (int) oneIfWithin(keys[i], low, high);
     }
-    return words;
+    for (int i = 0; i < count; i++) {
+      entries[i * ENTRY_WORDS + ID] = firstRow + offsets[picked[i]];
+      entries[i * ENTRY_WORDS + KEY] = keys[picked[i]];
+    }
+    return count * ENTRY_WORDS;
   }
 
   /** Picks the rows without a value, with their cells, and returns the words that they fill. */
@@ -92,6 +99,7 @@ final class KeyChunk {
 
   private void dropMissing(Column column, int rows) {
     size = 0;
+    offsets = presentOffsets;
     for (int i = 0; i < rows; i++) {
       if (!isMissing(column, firstRow + i, keys[i])) {
         keys[size] = keys[i];
@@ -112,8 +120,12 @@ final class KeyChunk {
     return lowestKey <= highestKey;
   }
 
+  /** Compares the distance from the low end with the span, both unsigned. */
   private static long oneIfWithin(long key, long low, long high) {
-    return ~Keys.signOfLess(high - low + Long.MIN_VALUE, key - low + Long.MIN_VALUE) >>> 63;
+    long span = high - low;
+    long distance = key - low;
+    long borrow = (~span & distance) | (~(span ^ distance) & (span - distance));
+    return ~borrow >>> 63;
   }
 
   private static void toKeys(long[] doubles, int count) {

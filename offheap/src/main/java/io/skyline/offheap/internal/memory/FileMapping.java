@@ -51,6 +51,14 @@ public final class FileMapping implements AutoCloseable {
     return word;
   }
 
+  /** Gathers in place. A loop this short lets the processor overlap many cache misses. */
+  public void replaceOffsetsWithWords(long[] slots, int count) {
+    for (int i = 0; i < count; i++) {
+      slots[i] = UnsafeApi.getLong(addressOf(slots[i], Long.BYTES));
+    }
+    Reference.reachabilityFence(this);
+  }
+
   /** Copies {@code count} words to {@code target}, from {@code at} on. */
   public void read(long offset, long[] target, int at, int count) {
     copy(offset, target, NativeMemory.offsetIn(target, at, count), (long) count * Long.BYTES);
