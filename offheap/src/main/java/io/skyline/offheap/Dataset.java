@@ -22,8 +22,8 @@ import java.util.List;
  * }</pre>
  *
  * <p>Opening reads only the header and the directory. Every other block is checked against its
- * checksum when it is first read, so any read may throw {@link DatasetException}. The heap holds one
- * bit per KiB of file. It needs the {@linkplain OffHeap#jvmFlags JVM flags}.
+ * checksum when it is first read, so any read may throw {@link DatasetException}. The heap holds
+ * one bit per KiB of file. It needs the {@linkplain OffHeap#jvmFlags JVM flags}.
  *
  * <p>Thread-safe: any number of threads may query it. After {@link #close}, reads throw {@link
  * IllegalStateException}, even those of a query that is under way.
@@ -95,7 +95,9 @@ public final class Dataset implements Table, AutoCloseable {
     return directory.fields().get(position).missing();
   }
 
-  /** Checks every byte of the dataset and its indexes, as {@link #verify(ProgressListener)} does. */
+  /**
+   * Checks every byte of the dataset and its indexes, as {@link #verify(ProgressListener)} does.
+   */
   public void verify() {
     verify(ProgressListener.NONE);
   }

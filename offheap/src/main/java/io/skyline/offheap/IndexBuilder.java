@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Columns that are already indexed stay so. An index file that is damaged or belongs to other
- * data is replaced. The new file appears whole or not at all; a failed write, or a second builder on
- * the same dataset, throws {@link io.skyline.SkylineException}, and a damaged dataset {@link
+ * data is replaced. The new file appears whole or not at all; a failed write, or a second builder
+ * on the same dataset, throws {@link io.skyline.SkylineException}, and a damaged dataset {@link
  * DatasetException}. One extra thread writes while the others sort.
  *
  * <p>Not thread-safe.
@@ -43,8 +43,8 @@ public final class IndexBuilder {
   public IndexBuilder() {}
 
   /**
-   * Takes working memory from this allocator. Under an {@link OffHeap} budget, a column is sorted in
-   * pieces that fit it.
+   * Takes working memory from this allocator. Under an {@link OffHeap} budget, a column is sorted
+   * in pieces that fit it.
    */
   public IndexBuilder allocator(Allocator allocator) {
     this.allocator = Objects.requireNonNull(allocator);

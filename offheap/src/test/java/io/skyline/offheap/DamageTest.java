@@ -52,7 +52,8 @@ class DamageTest {
   @Test
   void refusesWhatIsNoFile() {
     assertThat(refusal(() -> Dataset.open(folder)).reason()).isEqualTo(Reason.NOT_A_DATASET);
-    assertThat(refusal(() -> Dataset.open(folder.resolve("no"))).reason()).isEqualTo(Reason.UNREADABLE);
+    assertThat(refusal(() -> Dataset.open(folder.resolve("no"))).reason())
+        .isEqualTo(Reason.UNREADABLE);
   }
 
   @Test
@@ -102,10 +103,14 @@ class DamageTest {
     }
     int bodyEnd = (int) SpecifiedFile.view(sound).getLong(SpecifiedFile.BODY_END_AT);
     int directory = (int) SpecifiedFile.view(sound).getLong(SpecifiedFile.DIRECTORY_AT);
-    long[] awkward = {0, -1, 1, 31, BLOCK, bodyEnd, Integer.MAX_VALUE, Long.MAX_VALUE, Long.MIN_VALUE};
+    long[] awkward = {
+      0, -1, 1, 31, BLOCK, bodyEnd, Integer.MAX_VALUE, Long.MAX_VALUE, Long.MIN_VALUE
+    };
     int refused = 0;
     for (int round = 0; round < 1000; round++) {
-      int[] places = {random.nextInt(16, 40), directory + random.nextInt(220), random.nextInt(12, bodyEnd - 8)};
+      int[] places = {
+        random.nextInt(16, 40), directory + random.nextInt(220), random.nextInt(12, bodyEnd - 8)
+      };
       byte[] bytes = sound.clone();
       SpecifiedFile.view(bytes).putLong(places[round % 3], awkward[random.nextInt(awkward.length)]);
       SpecifiedFile.reseal(bytes, bodyEnd);
@@ -136,7 +141,8 @@ class DamageTest {
     }
   }
 
-  private void assertRefused(Path file, byte[] bytes, Reason reason, String words) throws IOException {
+  private void assertRefused(Path file, byte[] bytes, Reason reason, String words)
+      throws IOException {
     replace(file, bytes);
     DatasetException refusal = refusal(() -> Dataset.open(path));
     assertThat(refusal).hasMessageStartingWith(file + " ").hasMessageContaining(words);

@@ -40,7 +40,8 @@ class DatasetTest {
     try (Dataset dataset = Dataset.open(path)) {
       assertSameContent(dataset, table);
       for (int position = 0; position < table.columns().size(); position++) {
-        long missing = LongStream.range(0, rows).filter(table.columns().get(position)::isMissing).count();
+        long missing =
+            LongStream.range(0, rows).filter(table.columns().get(position)::isMissing).count();
         assertThat(dataset.missingCount(position)).isEqualTo(missing);
         assertThat(dataset.columns().get(position).mayHaveMissing()).isEqualTo(missing > 0);
       }
@@ -77,7 +78,8 @@ class DatasetTest {
 
   @Test
   void neverCommitsHalfABatch() {
-    Column failing = SampleTables.cells("x", ColumnType.LONG, row -> 1 / (5000 - row), row -> false);
+    Column failing =
+        SampleTables.cells("x", ColumnType.LONG, row -> 1 / (5000 - row), row -> false);
     try (DatasetWriter writer = DatasetWriter.create(path)) {
       assertThatThrownBy(() -> writer.append(Table.of(9000, List.of(failing))))
           .isInstanceOf(ArithmeticException.class);
@@ -147,7 +149,8 @@ class DatasetTest {
     return Table.of(
         to - from,
         List.of(
-            SampleTables.cells("n", ColumnType.LONG, row -> from + row, row -> (from + row) % 3 == 0),
+            SampleTables.cells(
+                "n", ColumnType.LONG, row -> from + row, row -> (from + row) % 3 == 0),
             SampleTables.texts("a", row -> "a" + (from + row)),
             SampleTables.texts("b", row -> "b" + (from + row))));
   }

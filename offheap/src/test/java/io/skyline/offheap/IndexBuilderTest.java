@@ -54,7 +54,10 @@ class IndexBuilderTest {
     columns.add(cells("skewed", ColumnType.LONG, row -> Keys.mix(row) >> (row % 64), row -> false));
     DatasetWriter.write(Table.of(rows, columns), path);
     Allocator allocator = OffHeap.allocator(budget, folder);
-    new IndexBuilder().allocator(allocator).parallel(ForkJoinPool.commonPool(), threads).buildAll(path);
+    new IndexBuilder()
+        .allocator(allocator)
+        .parallel(ForkJoinPool.commonPool(), threads)
+        .buildAll(path);
     assertThat(allocator.kind()).isEqualTo(kind);
     assertThat(soundIndexes()).hasSize(columns.size() - 2);
   }
@@ -107,7 +110,8 @@ class IndexBuilderTest {
         .isInstanceOf(InvalidQueryException.class)
         .hasMessageContaining("holds text");
     flipBit(path, (int) Files.size(path) / 3);
-    assertThatThrownBy(() -> new IndexBuilder().buildAll(path)).isInstanceOf(DatasetException.class);
+    assertThatThrownBy(() -> new IndexBuilder().buildAll(path))
+        .isInstanceOf(DatasetException.class);
     assertThat(Dataset.indexPath(path)).hasBinaryContent(before);
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("data.sky", "data.sky.idx");
   }

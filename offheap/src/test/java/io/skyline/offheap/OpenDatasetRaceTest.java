@@ -64,7 +64,8 @@ class OpenDatasetRaceTest {
   void truncationIsSeenInBlocksNotYetChecked() throws IOException {
     try (Dataset dataset = Dataset.open(path)) {
       truncate(5000);
-      assertThatThrownBy(() -> dataset.column("x").cell(ROWS / 2)).hasMessageContaining("truncated");
+      assertThatThrownBy(() -> dataset.column("x").cell(ROWS / 2))
+          .hasMessageContaining("truncated");
       assertThatThrownBy(dataset::verify).hasMessageContaining("truncated");
     }
   }
@@ -97,7 +98,8 @@ class OpenDatasetRaceTest {
     List<CompletableFuture<Void>> readers = new ArrayList<>();
     for (Access access : kinds) {
       readers.add(
-          CompletableFuture.runAsync(() -> readForever(access, warm), task -> new Thread(task).start()));
+          CompletableFuture.runAsync(
+              () -> readForever(access, warm), task -> new Thread(task).start()));
     }
     warm.await();
     return readers;

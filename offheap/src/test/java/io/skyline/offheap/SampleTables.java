@@ -33,7 +33,11 @@ final class SampleTables {
         List.of(
             doubles("spread", row -> (row * 7919 % 10_007 - 5000) / 8.0),
             doubles("awkward", row -> AWKWARD_DOUBLES[(int) (row * row / 3 % 7)]),
-            cells("long", ColumnType.LONG, row -> AWKWARD_LONGS[(int) (row % 5)], row -> row % 7 == 3),
+            cells(
+                "long",
+                ColumnType.LONG,
+                row -> AWKWARD_LONGS[(int) (row % 5)],
+                row -> row % 7 == 3),
             texts("naïve name", row -> AWKWARD_TEXTS[(int) (row % 5)]),
             cells("flag", ColumnType.BOOLEAN, row -> row / 3 % 2, row -> row % 11 == 0),
             cells("day", ColumnType.DATE, row -> 20_000 - row % 400, row -> false),
@@ -42,7 +46,9 @@ final class SampleTables {
             texts("", row -> "row " + row)));
   }
 
-  /** Columns {@code c0}, {@code c1} and so on, of independent doubles with this many values each. */
+  /**
+   * Columns {@code c0}, {@code c1} and so on, of independent doubles with this many values each.
+   */
   static Table independent(long rows, int columnCount, long values) {
     List<Column> columns = new ArrayList<>();
     for (int i = 0; i < columnCount; i++) {
@@ -115,7 +121,8 @@ final class SampleTables {
         : found.cell(row) != wanted.cell(row);
   }
 
-  private record Computed(String name, ColumnType type, LongUnaryOperator cells, LongPredicate absent)
+  private record Computed(
+      String name, ColumnType type, LongUnaryOperator cells, LongPredicate absent)
       implements Column {
     @Override
     public long cell(long row) {

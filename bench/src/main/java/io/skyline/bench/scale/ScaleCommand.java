@@ -61,7 +61,8 @@ public final class ScaleCommand implements Callable<Integer> {
     }
     long disk = Math.max(rows * DISK_BYTES_PER_ROW, anti * DISK_BYTES_PER_ANTI_ROW);
     try (StepRunner steps = new StepRunner(directory, disk, tables)) {
-      Outcome write = steps.run("Plain synced write", "write", steps.file("plain"), rows * INDEX_BYTES_PER_ROW);
+      Outcome write =
+          steps.run("Plain synced write", "write", steps.file("plain"), rows * INDEX_BYTES_PER_ROW);
       independent(steps, write);
       correlated(steps, write);
       antiCorrelated(steps, anti);
@@ -91,7 +92,8 @@ public final class ScaleCommand implements Callable<Integer> {
     steps.run("Generate correlated", "generate", data, "corr", rows, COLUMNS);
     Outcome pass = steps.run("Plain pass over the mapping", "pass", data);
     Outcome scan = steps.run("Correlated, no index", "query", data, COLUMNS);
-    tables.atMost("Correlated, no index, against a plain pass: first", scan.millis(), pass.millis(), 3);
+    tables.atMost(
+        "Correlated, no index, against a plain pass: first", scan.millis(), pass.millis(), 3);
     tables.atMost("The same, repeated", scan.repeatedMillis(), pass.repeatedMillis(), 3);
     String budget = "`--memory " + indexMemory + "m`";
     Outcome build = steps.run("Index correlated, " + budget, "index", data, indexMemory << 20);
@@ -103,7 +105,8 @@ public final class ScaleCommand implements Callable<Integer> {
   private void compareIndexed(String name, StepRunner steps, Path data, int columns, Outcome scan) {
     Outcome indexed = steps.run("Indexed, " + name, "query", data, columns);
     indexed.requireSameResult(scan);
-    tables.faster("Indexed, " + name + ", against no index: first", indexed.millis(), scan.millis(), 20);
+    tables.faster(
+        "Indexed, " + name + ", against no index: first", indexed.millis(), scan.millis(), 20);
     tables.faster("The same, repeated", indexed.repeatedMillis(), scan.repeatedMillis(), 20);
     tables.within("Its first progressive row", indexed.firstRowMillis(), 10);
   }

@@ -66,12 +66,15 @@ class DatasetCommandsTest {
     assertThat(Run.of("info", data).cleanOutput())
         .containsPattern("rows +4\n")
         .endsWith(columns.formatted("yes"));
-    assertThat(Run.of("verify", data).cleanOutput()).endsWith("OK (rows: 4, columns: 5, indexes: 2)\n");
+    assertThat(Run.of("verify", data).cleanOutput())
+        .endsWith("OK (rows: 4, columns: 5, indexes: 2)\n");
   }
 
   @Test
   void infoKeepsControlCharactersOffTheTerminal() {
-    assertThat(Run.execute("a\033[2Jb,c\n1,2\n", true, "info -").output()).contains("[2Jb").doesNotContain("\033");
+    assertThat(Run.execute("a\033[2Jb,c\n1,2\n", true, "info -").output())
+        .contains("[2Jb")
+        .doesNotContain("\033");
   }
 
   @Test

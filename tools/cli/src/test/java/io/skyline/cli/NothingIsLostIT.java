@@ -149,7 +149,12 @@ class NothingIsLostIT {
   void anOutputThatIsTheInputIsRefused() throws Exception {
     Files.copy(Run.HOTELS, out.resolve("hotels"));
     shell.run("ln -s hotels out/link.sky; ln out/hotels out/hard.sky").output();
-    for (String arguments : new String[] {"out/hotels -o out/../out/hotels", "out/hotels -o out/link.sky", "- -o out/hard.sky <out/hotels"}) {
+    for (String arguments :
+        new String[] {
+          "out/hotels -o out/../out/hotels",
+          "out/hotels -o out/link.sky",
+          "- -o out/hard.sky <out/hotels"
+        }) {
       assertThat(shell.run("\"$SKYLINE\" import " + arguments).refusal()).contains("is the input");
     }
     assertThat(out.resolve("hotels")).hasSameBinaryContentAs(Run.HOTELS);
@@ -166,18 +171,24 @@ class NothingIsLostIT {
     assertRefused("data.sky", new byte[0], query, "not a Skyline dataset");
     Files.write(out.resolve("data.sky"), sound);
     byte[] index = Files.readAllBytes(sources.resolve("new.sky.idx"));
-    assertRefused("data.sky.idx", flipped(index, index.length / 2, 1), "verify out/data.sky", "skyline index");
-    assertRefused("data.sky.idx", flipped(index, 1024, 1), "query out/data.sky --min 1,2", "is corrupt");
+    assertRefused(
+        "data.sky.idx",
+        flipped(index, index.length / 2, 1),
+        "verify out/data.sky",
+        "skyline index");
+    assertRefused(
+        "data.sky.idx", flipped(index, 1024, 1), "query out/data.sky --min 1,2", "is corrupt");
   }
 
-  private void assertRefused(String name, byte[] content, String arguments, String words) throws Exception {
+  private void assertRefused(String name, byte[] content, String arguments, String words)
+      throws Exception {
     Files.write(out.resolve(name), content);
     assertThat(shell.run("\"$SKYLINE\" " + arguments).refusal()).contains(name, words);
   }
 
   /**
-   * Runs a command with 3 MB to spare in {@code out}: on a file system of its own, in a private mount
-   * namespace, or where that is not allowed, under a limit on the size of files.
+   * Runs a command with 3 MB to spare in {@code out}: on a file system of its own, in a private
+   * mount namespace, or where that is not allowed, under a limit on the size of files.
    */
   private Run runWithoutRoom(String command) throws Exception {
     if (shell.run("unshare -rm mount -t tmpfs tmpfs out").exit() != 0) {
@@ -195,7 +206,8 @@ class NothingIsLostIT {
         exit $status
         """
             .formatted(command));
-    return shell.run("mv out kept; mkdir out; trap 'rmdir out; mv kept out' EXIT; unshare -rm sh -e small.sh");
+    return shell.run(
+        "mv out kept; mkdir out; trap 'rmdir out; mv kept out' EXIT; unshare -rm sh -e small.sh");
   }
 
   private void placeOldFiles(Job job) throws IOException {
@@ -217,7 +229,11 @@ class NothingIsLostIT {
 
   private static void assertFailed(Run run, String subject, String reasonPattern) {
     assertThat(run.exit()).as(run.err()).isEqualTo(1);
-    assertThat(run.err()).startsWith("skyline: ").contains(subject).containsPattern(reasonPattern).hasLineCount(1);
+    assertThat(run.err())
+        .startsWith("skyline: ")
+        .contains(subject)
+        .containsPattern(reasonPattern)
+        .hasLineCount(1);
   }
 
   private static byte[] flipped(byte[] bytes, int at, int bits) {

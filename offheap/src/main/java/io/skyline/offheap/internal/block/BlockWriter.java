@@ -87,7 +87,8 @@ public final class BlockWriter implements AutoCloseable {
     }
     try {
       flush();
-      Header header = new Header(flushed, directoryOffset, directory.length, checksums.fingerprint());
+      Header header =
+          new Header(flushed, directoryOffset, directory.length, checksums.fingerprint());
       checksums.writeTo(file.channel(), flushed);
       TempFiles.writeFully(file.channel(), header.toBytes(kind), 0);
     } catch (IOException cause) {

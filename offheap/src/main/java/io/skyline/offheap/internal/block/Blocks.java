@@ -22,7 +22,8 @@ public final class Blocks {
 
   /** Folds the next block's checksum into a fingerprint. */
   static long fold(long fingerprint, int checksum) {
-    return Long.rotateLeft((fingerprint ^ Integer.toUnsignedLong(checksum)) * FINGERPRINT_FACTOR, 29);
+    return Long.rotateLeft(
+        (fingerprint ^ Integer.toUnsignedLong(checksum)) * FINGERPRINT_FACTOR, 29);
   }
 
   /** Ends a fingerprint. With its top bit set, even the loss of a file's last byte changes it. */

@@ -13,7 +13,8 @@ final class ChecksumTable implements AutoCloseable {
   private static final int BUFFER_BYTES = 64 << 10;
 
   private final Path directory;
-  private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+  private final ByteBuffer buffer =
+      ByteBuffer.allocate(BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
   private @Nullable FileChannel scratch;
   private long scratchBytes;
   private long fingerprint = Blocks.FINGERPRINT_START;

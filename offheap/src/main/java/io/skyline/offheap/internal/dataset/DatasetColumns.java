@@ -33,7 +33,8 @@ public final class DatasetColumns {
       columns.add(
           field.type() == ColumnType.TEXT
               ? new Texts(field, file, layout)
-              : new Numbers(field, file, layout, directory.rowCount(), indexes.apply(columns.size())));
+              : new Numbers(
+                  field, file, layout, directory.rowCount(), indexes.apply(columns.size())));
       startInGroup += field.bytesFor(1L << directory.groupShift);
       startInLastGroup += field.bytesFor(directory.lastGroupRows());
     }

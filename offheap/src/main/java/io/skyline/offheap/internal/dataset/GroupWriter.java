@@ -11,7 +11,9 @@ import java.util.stream.LongStream;
 
 /** Collects rows into groups and writes each one when it is full. Not thread-safe. */
 public final class GroupWriter {
-  /** A group is held on the heap, so it has at most 8 MiB of cells unless the table is very wide. */
+  /**
+   * A group is held on the heap, so it has at most 8 MiB of cells unless the table is very wide.
+   */
   private static final int GROUP_CELLS = 1 << 20;
 
   private static final int MOST_GROUP_ROWS = 1 << 17;
@@ -38,7 +40,8 @@ public final class GroupWriter {
 
   /** Throws unless the columns have the names and types of the first ones. */
   public void requireSameColumns(List<Column> columns) {
-    List<String> expected = fields().stream().map(each -> describe(each.name(), each.type())).toList();
+    List<String> expected =
+        fields().stream().map(each -> describe(each.name(), each.type())).toList();
     List<String> found = columns.stream().map(each -> describe(each.name(), each.type())).toList();
     if (!found.equals(expected)) {
       throw new IllegalArgumentException(
@@ -72,7 +75,9 @@ public final class GroupWriter {
   private void add(List<Column> columns, long firstRow, int count) {
     for (int position = 0; position < columns.size(); position++) {
       if (!isText(columns.get(position))) {
-        buffers.get(position).addCells(columns.get(position), firstRow, count, rowsInGroup, scratch);
+        buffers
+            .get(position)
+            .addCells(columns.get(position), firstRow, count, rowsInGroup, scratch);
       }
     }
     // Row by row, so that a row's texts lie together and the file does not depend on batch sizes.

@@ -27,7 +27,8 @@ record Cut(long key, long row) {
     for (long i = 0; i < samples; i++) {
       long row = Keys.samplePosition(i, samples, rowCount);
       if (!column.isMissing(row)) {
-        sample.add(new Cut(Keys.ofCell(column.type(), column.cell(row)), row - row % KeyChunk.ROWS));
+        sample.add(
+            new Cut(Keys.ofCell(column.type(), column.cell(row)), row - row % KeyChunk.ROWS));
       }
     }
     sample.sort(ORDER);

@@ -42,7 +42,8 @@ final class RunSorter implements AutoCloseable {
     long fewest = rowCount >= LARGE_ROWS ? FEWEST_RUNS_WHEN_LARGE : 1;
     this.allocator = allocator;
     this.sort = new RadixSort(workers);
-    this.runsPerColumn = (int) Math.max(fewest, Math.min(MOST_RUNS, withSlack / fittingEntries + 1));
+    this.runsPerColumn =
+        (int) Math.max(fewest, Math.min(MOST_RUNS, withSlack / fittingEntries + 1));
     this.usualEntries = Math.min(rowCount, withSlack / runsPerColumn);
   }
 

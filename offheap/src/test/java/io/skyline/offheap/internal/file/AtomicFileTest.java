@@ -37,7 +37,8 @@ class AtomicFileTest {
     write(link, "new");
     assertThat(link).isSymbolicLink();
     assertThat(path).hasContent("new");
-    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(path))).isEqualTo("rw-------");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(path)))
+        .isEqualTo("rw-------");
     assertThat(AtomicFile.isSameFile(path, link)).isTrue();
     assertThat(AtomicFile.isSameFile(path, folder.resolve("absent"))).isFalse();
   }
@@ -45,7 +46,8 @@ class AtomicFileTest {
   @Test
   void refusesASecondWriterOfTheSameFileOnly() throws IOException {
     try (AtomicFile first = AtomicFile.create(path)) {
-      assertThatThrownBy(() -> write(path, "second")).hasMessageContainingAll("out.csv", "Another writer");
+      assertThatThrownBy(() -> write(path, "second"))
+          .hasMessageContainingAll("out.csv", "Another writer");
       write(folder.resolve("other.csv"), "other");
       first.stream().write('1');
       first.commit();

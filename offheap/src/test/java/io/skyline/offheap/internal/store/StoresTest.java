@@ -66,7 +66,8 @@ class StoresTest {
         store.append(texts.get(i));
       }
       Column column = StoredColumns.texts("t", store);
-      assertThat(LongStream.range(0, store.size()).mapToObj(column::text).toList()).isEqualTo(texts);
+      assertThat(LongStream.range(0, store.size()).mapToObj(column::text).toList())
+          .isEqualTo(texts);
     }
   }
 
