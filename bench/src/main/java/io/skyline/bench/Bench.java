@@ -4,6 +4,8 @@ import io.skyline.bench.binary.ParquetCommand;
 import io.skyline.bench.compare.CompareCommand;
 import io.skyline.bench.csv.CsvCommand;
 import io.skyline.bench.jmh.JmhCommand;
+import io.skyline.bench.latency.EmbeddingCommand;
+import io.skyline.bench.latency.LatencyCommand;
 import io.skyline.bench.measure.TimeCommand;
 import io.skyline.bench.measure.WorkloadsCommand;
 import io.skyline.bench.peer.BuzdalovCommand;
@@ -31,6 +33,8 @@ import picocli.CommandLine.ScopeType;
       CliffsCommand.class,
       RankingCommand.class,
       CsvCommand.class,
+      LatencyCommand.class,
+      EmbeddingCommand.class,
       ScaleCommand.class,
       ParquetCommand.class,
       SparkCommand.class,

@@ -1,0 +1,2 @@
+/** What a service that embeds the engine sees: small queries, tails, garbage and live fronts. */
+package io.skyline.bench.latency;
