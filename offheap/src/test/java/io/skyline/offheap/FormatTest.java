@@ -34,14 +34,15 @@ class FormatTest {
 
   @Test
   void writesWhatTheSpecificationSays() throws IOException {
-    ByteBuffer body = SpecifiedFile.view(new byte[5 * BLOCK]);
+    byte[] bytes = new byte[5 * BLOCK];
+    ByteBuffer body = SpecifiedFile.view(bytes);
     body.position(BLOCK).putInt(2).put((byte) 'h').put((byte) 'i');
     body.position(2 * BLOCK).putLong(BLOCK).putLong(0);
     body.position(3 * BLOCK).putLong(2).putInt(17).putInt(1);
     body.putInt(6).putInt(1).putLong(1).put((byte) 't').putLong(2 * BLOCK);
     Path path = folder.resolve("written.sky");
     DatasetWriter.write(Table.builder().texts("t", "hi", null).build(), path);
-    assertThat(path).hasBinaryContent(SpecifiedFile.frame(body.array(), 3 * BLOCK, 41));
+    assertThat(path).hasBinaryContent(SpecifiedFile.frame(bytes, 3 * BLOCK, 41));
   }
 
   /** All groups but the last share their cells, which keeps the file small. */
@@ -51,7 +52,8 @@ class FormatTest {
     int fullGroups = 1 << 15;
     int lastGroup = BLOCK + groupRows * 8;
     int directory = lastGroup + BLOCK;
-    ByteBuffer body = SpecifiedFile.view(new byte[directory + 257 * BLOCK]);
+    byte[] bytes = new byte[directory + 257 * BLOCK];
+    ByteBuffer body = SpecifiedFile.view(bytes);
     body.putDouble(BLOCK + 8, 1.5).putDouble(lastGroup + 8, 2.5);
     body.position(directory).putLong((1L << 32) + 2).putInt(17).putInt(1);
     body.putInt(0).putInt(1).putLong(0).put((byte) 'x');
@@ -60,7 +62,7 @@ class FormatTest {
     }
     int length = body.putLong(lastGroup).position() - directory;
     Path path = folder.resolve("long.sky");
-    Files.write(path, SpecifiedFile.frame(body.array(), directory, length));
+    Files.write(path, SpecifiedFile.frame(bytes, directory, length));
     try (Dataset dataset = Dataset.open(path)) {
       Column column = dataset.column("x");
       assertThat(dataset.rowCount()).isEqualTo((1L << 32) + 2);

@@ -19,12 +19,13 @@ final class SpecifiedFile {
 
   /** Frames a body that starts with room for the header and ends with its directory. */
   static byte[] frame(byte[] body, int directoryOffset, int directoryLength) {
-    ByteBuffer file = view(new byte[body.length + (body.length / BLOCK - 1) * 4 + 8]);
+    byte[] bytes = new byte[body.length + (body.length / BLOCK - 1) * 4 + 8];
+    ByteBuffer file = view(bytes);
     file.put(body).put(0, new byte[] {(byte) 0x89, 'S', 'K', 'Y', '\r', '\n', 0x1A, '\n'});
     file.putInt(8, 1).putLong(BODY_END_AT, body.length);
     file.putLong(DIRECTORY_AT, directoryOffset).putLong(32, directoryLength);
-    reseal(file.array(), body.length);
-    return file.array();
+    reseal(bytes, body.length);
+    return bytes;
   }
 
   /** Makes every checksum, and the fingerprint, fit the bytes that are there. */

@@ -78,7 +78,9 @@ record Header(long bodyEnd, long directoryOffset, long directoryLength, long fin
 
   /** The version comes before the checksum, since a later version may keep that elsewhere. */
   private static void checkFrame(ByteBuffer block, Origin origin) {
-    if (!origin.kind().begins(block.array(), block.position())) {
+    byte[] magic = new byte[Long.BYTES];
+    block.get(0, magic);
+    if (!origin.kind().begins(magic, block.position())) {
       throw origin.foreign();
     }
     long version = Integer.toUnsignedLong(block.getInt(VERSION_AT));
@@ -110,7 +112,7 @@ record Header(long bodyEnd, long directoryOffset, long directoryLength, long fin
 
   private static int checksum(ByteBuffer block) {
     CRC32C crc = new CRC32C();
-    crc.update(block.array(), 0, CHECKSUM_AT);
+    crc.update(block.slice(0, CHECKSUM_AT));
     return (int) crc.getValue();
   }
 }

@@ -16,7 +16,7 @@ import io.skyline.offheap.internal.block.Origin;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
@@ -49,7 +49,7 @@ public final class IndexFileWriter {
     // The old file is read only once no other writer can replace it.
     try (BlockWriter output = BlockWriter.create(Origin.indexOf(dataset).path(), FileKind.INDEX);
         IndexFile old = openIfUsable(dataset)) {
-      SortedSet<Integer> positions = new TreeSet<>(old.positions());
+      Set<Integer> positions = new TreeSet<>(old.positions());
       positions.removeIf(position -> position < 0 || position >= table.columns().size());
       Arrays.stream(wanted).forEach(positions::add);
       IndexFile reusable = isSound(old) ? old : IndexFile.NONE;
@@ -61,7 +61,7 @@ public final class IndexFileWriter {
   }
 
   private Map<Integer, Long> writeIndexes(
-      SortedSet<Integer> positions, IndexFile reusable, BlockWriter output) {
+      Set<Integer> positions, IndexFile reusable, BlockWriter output) {
     long rowCount = table.rowCount();
     long firstOffset = output.position();
     long indexBytes = Blocks.align(rowCount * ENTRY_WORDS * Long.BYTES);

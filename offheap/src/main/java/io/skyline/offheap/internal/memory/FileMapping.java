@@ -46,17 +46,22 @@ public final class FileMapping implements AutoCloseable {
 
   /** Returns the word at an offset. */
   public long word(long offset) {
-    long word = UnsafeApi.getLong(addressOf(offset, Long.BYTES));
-    Reference.reachabilityFence(this);
-    return word;
+    try {
+      return UnsafeApi.getLong(addressOf(offset, Long.BYTES));
+    } finally {
+      Reference.reachabilityFence(this);
+    }
   }
 
   /** Gathers in place. A loop this short lets the processor overlap many cache misses. */
   public void replaceOffsetsWithWords(long[] slots, int count) {
-    for (int i = 0; i < count; i++) {
-      slots[i] = UnsafeApi.getLong(addressOf(slots[i], Long.BYTES));
+    try {
+      for (int i = 0; i < count; i++) {
+        slots[i] = UnsafeApi.getLong(addressOf(slots[i], Long.BYTES));
+      }
+    } finally {
+      Reference.reachabilityFence(this);
     }
-    Reference.reachabilityFence(this);
   }
 
   /** Copies {@code count} words to {@code target}, from {@code at} on. */
@@ -82,7 +87,7 @@ public final class FileMapping implements AutoCloseable {
    */
   public static void raisePendingFault() {
     // Any call that enters the VM and is not an intrinsic would do.
-    Reference.reachabilityFence(Array.newInstance(byte.class, 1, 1));
+    Object unused = Array.newInstance(byte.class, 1, 1);
   }
 
   public boolean isClosed() {
@@ -98,8 +103,11 @@ public final class FileMapping implements AutoCloseable {
   }
 
   private void copy(long offset, Object target, long targetOffset, long bytes) {
-    UnsafeApi.copyMemory(null, addressOf(offset, bytes), target, targetOffset, bytes);
-    Reference.reachabilityFence(this);
+    try {
+      UnsafeApi.copyMemory(null, addressOf(offset, bytes), target, targetOffset, bytes);
+    } finally {
+      Reference.reachabilityFence(this);
+    }
   }
 
   private long addressOf(long offset, long bytes) {
