@@ -60,6 +60,7 @@ class LauncherIT {
             """
             mkdir 'my tools'
             ln -s "$SKYLINE" 'my tools/first'
+            trap "rm 'my tools/first'" EXIT
             ln -s first 'my tools/sky line'
             cat "$HOTELS" | 'my tools/sky line' query -\s"""
                 + OPTIONS);

@@ -8,8 +8,11 @@ import io.skyline.cli.internal.option.ResourceOptions;
 
 /** Sets up the engine for a job in a JVM that has only just started. */
 public final class Engines {
-  /** Vector code is slow until it is compiled, and a job with fewer cells is over before that. */
-  private static final long FEWEST_CELLS_FOR_VECTORS = 4_000_000;
+  /**
+   * Loading the Vector API, and running it until it is compiled, costs more than it saves on fewer
+   * cells, even if nearly every row is in the skyline.
+   */
+  private static final long FEWEST_CELLS_FOR_VECTORS = 12_000_000;
 
   private Engines() {}
 
