@@ -30,13 +30,18 @@ class ArchiveIT {
     assertThat(shell.run(query + " --memory 0").cleanOutput()).isEqualTo(expected);
 
     String damageTheClassArchive =
-        "archive=$(echo 'my tools'/$NAME/lib/cache/*.jsa); test -s \"$archive\"\n"
-            + "rm -f \"$archive\"; echo stale > \"$archive\"\n";
+        """
+        archive=$(echo 'my tools'/$NAME/lib/cache/*.jsa)
+        test -s "$archive"
+        rm -f "$archive" && echo stale > "$archive"
+        """;
     assertThat(shell.run(damageTheClassArchive + query).cleanOutput()).isEqualTo(expected);
 
     String leaveNowhereToCache =
-        "rm -rf 'my tools'/$NAME/lib/cache; touch 'my tools'/$NAME/lib/cache\n"
-            + "export XDG_CACHE_HOME=$PWD/skyline/cache\n";
+        """
+        rm -rf 'my tools'/$NAME/lib/cache && touch 'my tools'/$NAME/lib/cache
+        export XDG_CACHE_HOME=$PWD/skyline/cache
+        """;
     assertThat(shell.run(leaveNowhereToCache + query).cleanOutput()).isEqualTo(expected);
 
     Path home = folder.resolve("my tools").resolve(name);

@@ -104,6 +104,7 @@ public final class Console {
   }
 
   /** From Java 22 there may be a console without a terminal, and a method that tells. */
+  @SuppressWarnings("SystemConsoleNull")
   private static boolean isInteractive() {
     java.io.Console console = System.console();
     try {
