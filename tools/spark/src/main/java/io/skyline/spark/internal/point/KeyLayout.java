@@ -45,12 +45,12 @@ public final class KeyLayout implements Serializable {
 
   /** Returns whether the first point is no worse than the second on every criterion. */
   public boolean covers(long[] first, int firstAt, long[] second, int secondAt) {
-    // Each comparison is a coin toss, so one branch at the end beats an early exit.
-    boolean worse = false;
     for (int criterion = 0; criterion < criteria; criterion++) {
-      worse |= first[firstAt + criterion] > second[secondAt + criterion];
+      if (first[firstAt + criterion] > second[secondAt + criterion]) {
+        return false;
+      }
     }
-    return !worse && (width() == criteria || coversExactly(first, firstAt, second, secondAt));
+    return width() == criteria || coversExactly(first, firstAt, second, secondAt);
   }
 
   /** Returns whether the first point covers the second and differs from it. */

@@ -23,6 +23,8 @@ final class CriterionReader implements Serializable {
   private final Map<String, Integer> categories = new HashMap<>();
   private final boolean categorical;
   private final int fineWords;
+  private final boolean isDouble;
+  private final int ordinal;
 
   /** All ones for a maximized criterion: a complement reverses the order and cannot overflow. */
   private final long direction;
@@ -34,6 +36,8 @@ final class CriterionReader implements Serializable {
     if (!categorical && column.kind() == CellKind.TEXT) {
       throw column.refusal("Cast it to a number, or list its values in an order.");
     }
+    isDouble = !categorical && column.kind() == CellKind.DOUBLE;
+    ordinal = column.ordinal();
     direction = criterion.maximized() ? -1 : 0;
     fineWords = categorical ? 0 : fineWordsOf(column.kind());
   }
@@ -56,6 +60,16 @@ final class CriterionReader implements Serializable {
 
   /** Writes the key of a row's cell, and returns whether the cell has a value. */
   boolean read(UnsafeRow row, long[] words, int coarseAt, int fineAt) {
+    // The usual case stays small and free of unpredictable branches, so that the scan inlines it.
+    if (isDouble && !row.isNullAt(ordinal)) {
+      long key = Keys.ofDouble(row.getLong(ordinal), direction);
+      words[coarseAt] = key;
+      return key != MISSING;
+    }
+    return readAnyKind(row, words, coarseAt, fineAt);
+  }
+
+  private boolean readAnyKind(UnsafeRow row, long[] words, int coarseAt, int fineAt) {
     if (column.isMissing(row)) {
       words[coarseAt] = MISSING;
       for (int word = 0; word < fineWords; word++) {

@@ -23,7 +23,10 @@ final class Census implements Serializable {
         (row, point) -> {
           rows++;
           sample.offer(point);
-          pruners.confirm(point, confirmedPruners);
+          Sieve sieve = pruners.of(point.group());
+          if (sieve != null) {
+            sieve.confirm(point, confirmedPruners);
+          }
         });
     return this;
   }

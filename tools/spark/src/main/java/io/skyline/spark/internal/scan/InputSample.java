@@ -15,8 +15,8 @@ import org.apache.spark.sql.catalyst.InternalRow;
  * unfair one only prunes less.
  */
 final class InputSample {
-  private static final int MOST_ROWS = 32_768;
-  private static final int MOST_WORDS = 1 << 19;
+  private static final int MOST_ROWS = 131_072;
+  private static final int MOST_WORDS = 1 << 20;
   private static final int MOST_PARTITIONS = 32;
 
   /** Opening a Parquet partition reads a whole row group, so most partitions are left alone. */

@@ -55,13 +55,13 @@ final class PartitionScan implements Iterator<byte[]> {
   private boolean fill(RowChunk chunk) {
     Point point = cursor.point();
     Group group = point.group();
-    int[] range = pruners.rangeOf(group);
+    Sieve sieve = pruners.of(group);
     for (UnsafeRow row = cursor.next(); row != null; row = cursor.next()) {
       if (!point.group().equals(group)) {
         group = point.group();
-        range = pruners.rangeOf(group);
+        sieve = pruners.of(group);
       }
-      if (!pruners.dominate(range, point)) {
+      if (sieve == null || !sieve.prunes(point)) {
         chunk.add(row.copy(), point);
         if (chunk.heapBytes() >= budgetBytes) {
           return true;
