@@ -7,8 +7,11 @@ import java.lang.management.ManagementFactory;
 
 /** Counts the heap bytes that the current thread allocates. */
 final class Allocations {
-  /** Too few for the optimizing compiler to hide garbage by escape analysis. */
-  static final int FEW_ROUNDS = 4;
+  /**
+   * More than two, because the JVM makes a class's string constants on the thread that first asks
+   * for it to be optimized. Few, so that the test does not rest on escape analysis.
+   */
+  static final int FEW_ROUNDS = 12;
 
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 

@@ -123,7 +123,7 @@ class BufferTablesTest {
     try (Engine engine = Engine.builder().kernel(Kernel.PLAIN).build()) {
       assertThat(engine.run(wrapper.wrap(OFFSET, 31, ROWS), QUERY).toArray()).isEqualTo(expected);
       long allocated = -1;
-      for (int round = 0; round < 4 && allocated != 0; round++) {
+      for (int round = 0; round < 12 && allocated != 0; round++) {
         long before = threads.getCurrentThreadAllocatedBytes();
         for (int offset = 0; offset < 20; offset++) {
           engine.run(wrapper.wrap(offset, 31, ROWS - 1 - 20 * offset), QUERY);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -49,12 +50,8 @@ record Duel(double micros, Method peer, double peerMicros, double bytes, double 
             .map(method -> Map.entry(method, median(measure("peer", source, method, pace))))
             .min(Map.Entry.comparingByValue())
             .orElseThrow();
-    double profiled =
-        result.getSecondaryResults().entrySet().stream()
-            .filter(entry -> entry.getKey().endsWith("alloc.rate.norm"))
-            .mapToDouble(entry -> entry.getValue().getStatistics().getPercentile(50))
-            .findFirst()
-            .orElse(Double.NaN);
+    Result<?> garbage = result.getSecondaryResults().get("gc.alloc.rate.norm");
+    double profiled = garbage == null ? Double.NaN : garbage.getStatistics().getPercentile(50);
     return new Duel(median(result), best.getKey(), best.getValue(), bytes, profiled);
   }
 
