@@ -68,6 +68,12 @@ class ParquetEncodingsTest {
   }
 
   @Test
+  void longDictionaryColumnKeepsEveryText() throws Exception {
+    String select = "SELECT 'k' || nullif(hash(i) % 1500, 7) AS kind FROM range(70000) AS t(i)";
+    assertSameCells(Duck.write(folder.resolve("rows.parquet"), select, ", ROW_GROUP_SIZE 40960"));
+  }
+
+  @Test
   void rowsComeInAnyOrder() throws Exception {
     Path path = Duck.write(folder.resolve("rows.parquet"), MIXED, ", ROW_GROUP_SIZE 2048");
     List<List<String>> expected = Duck.rows(path);

@@ -65,6 +65,11 @@ public final class LeafValues implements AutoCloseable {
     return Objects.requireNonNull(strings.bytes(cells.get(slot)));
   }
 
+  /** Returns the number of byte strings, where a dictionary entry counts once. */
+  public long stringCount() {
+    return strings.size();
+  }
+
   public int definition(long slot) {
     if (field.isNested()) {
       return (int) levels.get(slot);

@@ -103,7 +103,8 @@ public final class LeafColumn {
     if (kind == LeafType.Kind.TIME || kind == LeafType.Kind.DECIMAL) {
       all(row -> leaf.text(row) != null);
     }
-    return Texts.column(name, leaf::text);
+    return Texts.column(
+        name, RepeatedTexts.pays(leaf) ? new RepeatedTexts(leaf)::text : leaf::text);
   }
 
   private Column doubles(LongToDoubleFunction value) {
