@@ -4,6 +4,7 @@ import io.skyline.io.internal.text.Limits;
 import io.skyline.io.internal.text.MalformedTextException;
 import io.skyline.io.internal.text.Text;
 import io.skyline.io.internal.text.Window;
+import io.skyline.io.internal.value.EightBytes;
 import java.util.Arrays;
 
 /**
@@ -130,7 +131,6 @@ final class Splitter {
   /** Returns the index of the record's line end, or {@link #NEEDS_MORE}. */
   private int scan(int from) {
     byte[] bytes = window.bytes();
-    boolean[] stops = endsField;
     boolean splitsAtRuns = delimiter == SPACES;
     int at = splitsAtRuns ? skipPadding(bytes, from) : from;
     for (count = 0; ; ) {
@@ -142,10 +142,7 @@ final class Splitter {
         return NEEDS_MORE;
       }
       if (end == NOT_QUOTED) {
-        end = at;
-        while (!stops[bytes[end] & 0xFF]) {
-          end++;
-        }
+        end = endOfPlain(bytes, at);
         setField(at, end, PLAIN);
       }
       count++;
@@ -154,6 +151,20 @@ final class Splitter {
         return end;
       }
       at = splitsAtRuns ? end : end + 1;
+    }
+  }
+
+  private int endOfPlain(byte[] bytes, int from) {
+    int at = from;
+    while (true) {
+      int run = EightBytes.firstMatchOrControl(EightBytes.at(bytes, at), delimiter);
+      at += run;
+      if (run < Long.BYTES) {
+        if (endsField[bytes[at]]) {
+          return at;
+        }
+        at++;
+      }
     }
   }
 

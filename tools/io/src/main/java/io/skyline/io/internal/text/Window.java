@@ -99,8 +99,8 @@ public final class Window {
 
   private void load(long offset, int wanted) {
     int count = (int) Math.min(wanted, text.size() - offset);
-    if (bytes.length <= count) {
-      bytes = new byte[count + 1];
+    if (bytes.length < count + Long.BYTES) {
+      bytes = new byte[count + Long.BYTES];
     }
     limit = 0;
     text.bytes.read(offset, bytes, 0, count);

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** Parses numbers as people write them: signs, grouping, currencies, percent and exponents. */
 final class NumberText {
   /** No double needs more digits to be told from its neighbours. */
-  private static final int LONGEST = 1100;
+  static final int LONGEST = 1100;
 
   private static final int SAFE_DIGITS = 15;
   private static final int LONGEST_EXPONENT = 6;

@@ -14,6 +14,10 @@ final class PlainNumber {
   /** Up to 2^53 and 10^22 both factors are exact, so their product is correctly rounded. */
   private static final long EXACT_LIMIT = 1L << 53;
 
+  private static final int EXACT_SCALE = 22;
+  private static final long[] SHIFTS = {
+    1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000
+  };
   private static final double[] POWERS_OF_TEN = {
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
     1e17, 1e18, 1e19, 1e20, 1e21, 1e22
@@ -26,6 +30,7 @@ final class PlainNumber {
   private final int certainMark;
   private final int possibleMark;
   private final boolean asLong;
+  private long digits;
 
   /** The cell of the number last accepted. */
   long cell;
@@ -41,40 +46,49 @@ final class PlainNumber {
   int parse(byte[] bytes, int from, int to) {
     boolean negative = bytes[from] == '-';
     int first = negative ? from + 1 : from;
-    int markAt = -1;
-    long digits = 0;
-    int at = first;
-    for (; at < to; at++) {
-      int digit = bytes[at] - '0';
-      if (digit >= 0 && digit <= 9) {
-        digits = digits * 10 + digit;
-      } else if (bytes[at] == mark && markAt < 0) {
-        markAt = at;
-      } else {
-        break;
-      }
+    digits = 0;
+    int markAt = takeDigits(bytes, first, to);
+    int whole = markAt - first;
+    boolean startsWithZero = whole > 0 && bytes[first] == '0';
+    if (markAt == to && whole > 0 && whole <= SAFE_DIGITS) {
+      return integer(digits, negative, startsWithZero && whole > 1);
     }
-    int whole = (markAt < 0 ? at : markAt) - first;
-    int decimals = markAt < 0 ? 0 : at - markAt - 1;
-    int exponent = at == to ? 0 : exponent(bytes, at, to);
-    if (whole == 0 || exponent == NO_EXPONENT) {
+    if (markAt == to || whole == 0 || to - from > NumberText.LONGEST) {
       return DECLINED;
     }
-    boolean startsWithZero = bytes[first] == '0';
-    if (markAt < 0 && at == to) {
-      return whole > SAFE_DIGITS ? DECLINED : integer(digits, negative, startsWithZero && whole > 1);
+    boolean hasMark = bytes[markAt] == mark;
+    int end = hasMark ? takeDigits(bytes, markAt + 1, to) : markAt;
+    int decimals = hasMark ? end - markAt - 1 : 0;
+    int exponent = end == to ? 0 : exponent(bytes, end, to);
+    if (exponent == NO_EXPONENT) {
+      return DECLINED;
     }
-    double value =
-        whole + decimals <= SAFE_DIGITS ? exactly(digits, exponent - decimals) : Double.NaN;
-    if (Double.isNaN(value)) {
-      value = rounded(bytes, first, to, markAt);
+    boolean mayBeGrouped = decimals == 3 && whole <= 3 && !startsWithZero && end == to;
+    int clues = Clue.NUMBER | (mayBeGrouped ? possibleMark : hasMark ? certainMark : Clue.FRACTION);
+    int scale = exponent - decimals;
+    if (whole + decimals > SAFE_DIGITS || digits > EXACT_LIMIT || Math.abs(scale) > EXACT_SCALE) {
+      return rounded(bytes, from, to, hasMark ? markAt : -1, clues);
     }
+    // Nothing below branches on the quotient, so the next cell need not wait for the division.
+    double exact = (double) digits;
+    double value = scale < 0 ? exact / POWERS_OF_TEN[-scale] : exact * POWERS_OF_TEN[scale];
     cell = Double.doubleToRawLongBits(negative ? -value : value);
-    boolean mayBeGrouped = decimals == 3 && whole <= 3 && !startsWithZero && at == to;
-    int shape = mayBeGrouped ? possibleMark : markAt < 0 ? Clue.FRACTION : certainMark;
-    return value == Double.POSITIVE_INFINITY
-        ? DECLINED
-        : Clue.NUMBER | shape | (value == 0 ? 0 : Clue.NO_PERCENT);
+    return digits == 0 ? clues : clues | Clue.NO_PERCENT;
+  }
+
+  /** Appends a run of digits to {@link #digits}, which may overflow, and returns its end. */
+  private int takeDigits(byte[] bytes, int from, int to) {
+    int at = from;
+    int count;
+    do {
+      long word = EightBytes.at(bytes, at);
+      count = Math.min(EightBytes.leadingDigits(word), to - at);
+      if (count > 0) {
+        digits = digits * SHIFTS[count] + EightBytes.valueOfDigits(word, count);
+      }
+      at += count;
+    } while (count == Long.BYTES);
+    return at;
   }
 
   private int integer(long magnitude, boolean negative, boolean hasLeadingZero) {
@@ -87,22 +101,17 @@ final class PlainNumber {
         | (magnitude > EXACT_LIMIT && (long) (double) magnitude != magnitude ? Clue.INEXACT : 0);
   }
 
-  /** Returns digits * 10^scale, or NaN if one operation cannot round it correctly. */
-  private static double exactly(long digits, int scale) {
-    if (digits > EXACT_LIMIT || Math.abs(scale) >= POWERS_OF_TEN.length) {
-      return Double.NaN;
-    }
-    double exact = (double) digits;
-    return scale < 0 ? exact / POWERS_OF_TEN[-scale] : exact * POWERS_OF_TEN[scale];
-  }
-
-  private double rounded(byte[] bytes, int from, int to, int markAt) {
+  private int rounded(byte[] bytes, int from, int to, int markAt, int clues) {
+    double value;
     if (mark == '.' || markAt < 0) {
-      return JavaDoubleParser.parseDouble(bytes, from, to - from);
+      value = JavaDoubleParser.parseDouble(bytes, from, to - from);
+    } else {
+      byte[] withPoint = Arrays.copyOfRange(bytes, from, to);
+      withPoint[markAt - from] = '.';
+      value = JavaDoubleParser.parseDouble(withPoint);
     }
-    byte[] withPoint = Arrays.copyOfRange(bytes, from, to);
-    withPoint[markAt - from] = '.';
-    return JavaDoubleParser.parseDouble(withPoint);
+    cell = Double.doubleToRawLongBits(value);
+    return Double.isInfinite(value) ? DECLINED : value == 0 ? clues : clues | Clue.NO_PERCENT;
   }
 
   private static int exponent(byte[] bytes, int from, int to) {

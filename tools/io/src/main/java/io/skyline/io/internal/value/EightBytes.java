@@ -1,0 +1,54 @@
+package io.skyline.io.internal.value;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/**
+ * Looks at eight bytes of text at once, as one word with the first byte lowest. A typical field
+ * then takes one or two steps, and its length is not a branch to mispredict.
+ */
+public final class EightBytes {
+  private static final VarHandle WORD =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long ONES = 0x0101010101010101L;
+  private static final long HIGH_BITS = 0x80 * ONES;
+
+  private EightBytes() {}
+
+  /** Returns the word at an index; bytes past the end of the array are zero. */
+  public static long at(byte[] bytes, int index) {
+    if (index <= bytes.length - Long.BYTES) {
+      return (long) WORD.get(bytes, index);
+    }
+    long word = 0;
+    for (int at = bytes.length - 1; at >= index; at--) {
+      word = (word << Byte.SIZE) | Byte.toUnsignedLong(bytes[at]);
+    }
+    return word;
+  }
+
+  /** Returns the index, or 8, of the first byte that is this one or a control up to {@code \r}. */
+  public static int firstMatchOrControl(long word, byte wanted) {
+    long differences = word ^ (wanted * ONES);
+    // A borrow can flag later bytes wrongly, but never one before the first true hit.
+    return first(((differences - ONES) & ~differences) | ((word - ('\r' + 1) * ONES) & ~word));
+  }
+
+  /** Returns how many bytes at the start are digits. */
+  static int leadingDigits(long word) {
+    return first((word + (0x7F - '9') * ONES) | (word - '0' * ONES));
+  }
+
+  /** Returns the number that the first {@code count} bytes spell, from one to eight digits. */
+  static long valueOfDigits(long word, int count) {
+    long digits = (word & (0x0F * ONES)) << (Long.SIZE - Byte.SIZE * count);
+    long pairs = (digits * 10 + (digits >>> 8)) & 0x00FF00FF00FF00FFL;
+    long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000FFFF0000FFFFL;
+    return (fours * 10_000 + (fours >>> 32)) & 0xFFFFFFFFL;
+  }
+
+  private static int first(long flags) {
+    return Long.numberOfTrailingZeros(flags & HIGH_BITS) >>> 3;
+  }
+}
