@@ -72,7 +72,9 @@ public final class ReadOptions {
     return settings.progress;
   }
 
-  /** Collects options. A value that makes no sense throws {@link InputException}. Not thread-safe. */
+  /**
+   * Collects options. A value that makes no sense throws {@link InputException}. Not thread-safe.
+   */
   public static final class Builder {
     private @Nullable Character delimiter;
     private @Nullable Charset encoding;

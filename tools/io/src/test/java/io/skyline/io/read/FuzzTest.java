@@ -38,7 +38,8 @@ class FuzzTest {
   @Test
   void damagedFiles() {
     String csv = "Title\n\nname,price,on\n\"Inn, é\",\"$1,200.50\",25/01/2024\nHut,9e0,\n";
-    String json = "{\"a\":1.5,\"b\":{\"c\":[1,\"é\"],\"d\":null}}\n{\"a\":\"\\u00e9\",\"e\":true}\n";
+    String json =
+        "{\"a\":1.5,\"b\":{\"c\":[1,\"é\"],\"d\":null}}\n{\"a\":\"\\u00e9\",\"e\":true}\n";
     List<byte[]> files =
         List.of(
             csv.getBytes(UTF_8),
@@ -58,7 +59,13 @@ class FuzzTest {
   @Test
   void threadsNeverChangeTheOutcome() {
     String[] lines = {
-      "1,a,2\n", "3,\"b\n4,c,5\n\",6\r\n", "\n", "# a,\"note\n", "7,5\" x,8\r", "9\n", "1,\",\n\",2\n"
+      "1,a,2\n",
+      "3,\"b\n4,c,5\n\",6\r\n",
+      "\n",
+      "# a,\"note\n",
+      "7,5\" x,8\r",
+      "9\n",
+      "1,\",\n\",2\n"
     };
     SplittableRandom random = new SplittableRandom(7);
     for (int round = 0; round < 4; round++) {

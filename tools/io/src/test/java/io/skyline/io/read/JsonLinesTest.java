@@ -48,7 +48,14 @@ class JsonLinesTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"{\"a\":1", "{\"a\":1,}", "[1]", "{\"a\":1}{\"a\":2}", "{\"a\":1,\"a\":2}", "oops"})
+      strings = {
+        "{\"a\":1",
+        "{\"a\":1,}",
+        "[1]",
+        "{\"a\":1}{\"a\":2}",
+        "{\"a\":1,\"a\":2}",
+        "oops"
+      })
   void aBadLineIsNamed(String line) {
     assertThat(refusal(() -> table("{\"a\":1}\n" + line + "\n"))).contains("line 2");
   }

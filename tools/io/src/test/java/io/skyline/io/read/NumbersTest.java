@@ -63,7 +63,9 @@ class NumbersTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"1,23,4", "12 km", "1.2.3", "--5", "5-", "1e", "1e999", "$5%", "0x1F", "1 2", "1f"})
+      strings = {
+        "1,23,4", "12 km", "1.2.3", "--5", "5-", "1e", "1e999", "$5%", "0x1F", "1 2", "1f"
+      })
   void nearMissesAreNotNumbers(String cell) {
     assertThat(refusal(() -> values("n;v\nx;1\nx;" + cell + "\n")))
         .contains("line 3", "'v'", cell, "not a number");
@@ -88,7 +90,10 @@ class NumbersTest {
     StringBuilder text = new StringBuilder("fast;general\n");
     cells.forEach(cell -> text.append((cell + ";" + cell + " €\n").replace(".", mark)));
     long[] expected =
-        cells.stream().mapToDouble(Double::parseDouble).mapToLong(Double::doubleToLongBits).toArray();
+        cells.stream()
+            .mapToDouble(Double::parseDouble)
+            .mapToLong(Double::doubleToLongBits)
+            .toArray();
     try (TableFile file = Inputs.open(text.toString())) {
       for (Column column : file.loadAll().columns()) {
         long[] actual = new long[expected.length];
@@ -143,7 +148,8 @@ class NumbersTest {
         "5 | 2024-01-31 | kind"
       })
   void cellsThatCannotBeComparedAreRefused(String first, String second, String cause) {
-    String text = "n;v\nx;" + first + "\n" + ("x".repeat(300) + ";\n").repeat(2000) + "x;" + second + "\n";
+    String text =
+        "n;v\nx;" + first + "\n" + ("x".repeat(300) + ";\n").repeat(2000) + "x;" + second + "\n";
     assertThat(refusal(() -> values(text))).contains("line 2003", first, second, cause);
     assertThat(table(text)).endsWith(second + "]");
   }

@@ -69,7 +69,8 @@ class RealFilesTest {
   private static List<List<String>> withDecimalCommas(List<List<String>> rows) {
     List<List<String>> changed = new ArrayList<>();
     for (List<String> row : rows) {
-      changed.add(row.stream().map(cell -> isNumber(cell) ? cell.replace('.', ',') : cell).toList());
+      changed.add(
+          row.stream().map(cell -> isNumber(cell) ? cell.replace('.', ',') : cell).toList());
     }
     return changed;
   }

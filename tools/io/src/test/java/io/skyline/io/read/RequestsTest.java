@@ -64,7 +64,8 @@ class RequestsTest {
     assertThat(literal("$5.50", "$1,200")).isEqualTo(1200.0);
     assertThat(literal("5%", "11.5%")).isEqualTo(0.115);
     assertThat(literal("TRUE", "no")).isEqualTo(0L);
-    assertThat(literal("25/01/2024", "02/03/2024")).isEqualTo(LocalDate.of(2024, 3, 2).toEpochDay());
+    assertThat(literal("25/01/2024", "02/03/2024"))
+        .isEqualTo(LocalDate.of(2024, 3, 2).toEpochDay());
     assertThat(literal("2024-01-01T00:00Z", "1970-01-02")).isEqualTo(86_400_000_000L);
     assertThat(literal("007", "007")).isEqualTo("007");
   }

@@ -89,7 +89,8 @@ class RoundTripTest {
     }
     List<List<String>> data = rows.subList(1, rows.size());
     assertThat(typed).as("%s", what).isEqualTo(data);
-    assertThat(parsed).isEqualTo(data.stream().map(row -> List.of(row.get(0), row.get(2))).toList());
+    assertThat(parsed)
+        .isEqualTo(data.stream().map(row -> List.of(row.get(0), row.get(2))).toList());
   }
 
   private static List<List<String>> randomRows(SplittableRandom random, int count) {

@@ -26,7 +26,8 @@ final class Comments {
   /** Returns whether the sign is set off as in prose, by a space or another sign. */
   static boolean isSetOff(byte[] bytes, int signAt, char delimiter) {
     byte next = bytes[signAt + 1];
-    return next == bytes[signAt] || (next <= ' ' && next >= 0 && (next != delimiter || next == ' '));
+    return next == bytes[signAt]
+        || (next <= ' ' && next >= 0 && (next != delimiter || next == ' '));
   }
 
   /** Judges a line before the layout is known; what it doubts, the layout decides. */

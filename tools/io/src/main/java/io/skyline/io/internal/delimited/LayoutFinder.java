@@ -86,7 +86,8 @@ final class LayoutFinder {
     List<String> names = new ArrayList<>();
     for (int column = 0; column < comment.width; column++) {
       String cell = comment.cell(column);
-      String name = Words.clean(column == 0 && !cell.startsWith("# of ") ? cell.substring(1) : cell);
+      String name =
+          Words.clean(column == 0 && !cell.startsWith("# of ") ? cell.substring(1) : cell);
       if (!Clue.has(comment.clues(column), Clue.WORD) || comment.isQuoted(column)) {
         return null;
       }

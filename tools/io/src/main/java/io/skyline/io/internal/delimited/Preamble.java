@@ -32,7 +32,8 @@ final class Preamble {
     int usual = 0;
     for (Line line : lines) {
       cells.put(line.width, cells.getOrDefault(line.width, 0) + line.width);
-      usual = cells.getOrDefault(line.width, 0) >= cells.getOrDefault(usual, 0) ? line.width : usual;
+      usual =
+          cells.getOrDefault(line.width, 0) >= cells.getOrDefault(usual, 0) ? line.width : usual;
     }
     return usual;
   }
@@ -65,7 +66,9 @@ final class Preamble {
     return false;
   }
 
-  /** Counts lone words above the table. Above two columns, one may be the header of a single one. */
+  /**
+   * Counts lone words above the table. Above two columns, one may be the header of a single one.
+   */
   private static int titles(List<Line> lines, int width) {
     int count = 0;
     while (count < lines.size() && lines.get(count).isTitle()) {

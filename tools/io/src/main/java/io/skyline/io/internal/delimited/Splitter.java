@@ -11,9 +11,9 @@ import java.util.Arrays;
  * Finds the fields of one record in place. Making a string of every field, as CSV libraries do,
  * costs more than all the rest of reading a numeric file. Not thread-safe.
  *
- * <p>A quote opens a field only at its start, after any spaces. Inside, it is doubled as in RFC 4180
- * or, on one line, follows a backslash as R writes it. A field such as {@code "Best" inn} is plain
- * text. Across lines nothing is forgiven, because a stray quote would swallow rows.
+ * <p>A quote opens a field only at its start, after any spaces. Inside, it is doubled as in RFC
+ * 4180 or, on one line, follows a backslash as R writes it. A field such as {@code "Best" inn} is
+ * plain text. Across lines nothing is forgiven, because a stray quote would swallow rows.
  */
 final class Splitter {
   /** The delimiter that stands for any run of spaces and tabs. */

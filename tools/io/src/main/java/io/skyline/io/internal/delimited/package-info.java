@@ -1,2 +1,4 @@
-/** CSV and its relatives: splitting rows into fields, and detecting the delimiter and the header. */
+/**
+ * CSV and its relatives: splitting rows into fields, and detecting the delimiter and the header.
+ */
 package io.skyline.io.internal.delimited;

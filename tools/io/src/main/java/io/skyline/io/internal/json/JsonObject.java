@@ -75,7 +75,8 @@ final class JsonObject {
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
       String name = prefix.isEmpty() ? parser.currentName() : prefix + parser.currentName();
       if (name.length() > Limits.JSON_NAME_LENGTH) {
-        throw fault("a key is longer than the limit of " + Limits.JSON_NAME_LENGTH + " characters.");
+        throw fault(
+            "a key is longer than the limit of " + Limits.JSON_NAME_LENGTH + " characters.");
       }
       JsonToken token = parser.nextToken();
       if (token == JsonToken.START_OBJECT) {

@@ -8,8 +8,8 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
 /**
- * Unpacks gzip data. The JDK takes a damaged header of a later member for the end of the data, which
- * would lose rows silently, so this class checks that nothing but padding was left unread.
+ * Unpacks gzip data. The JDK takes a damaged header of a later member for the end of the data,
+ * which would lose rows silently, so this class checks that nothing but padding was left unread.
  */
 public final class Gzip extends GZIPInputStream {
   private static final int BUFFER = 1 << 16;

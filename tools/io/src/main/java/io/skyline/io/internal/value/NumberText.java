@@ -155,7 +155,8 @@ final class NumberText {
     return hasExponent && digits != null && digits.length() != mantissa.length() ? null : digits;
   }
 
-  private static int markClues(String text, @Nullable String withPoint, @Nullable String withComma) {
+  private static int markClues(
+      String text, @Nullable String withPoint, @Nullable String withComma) {
     if (withPoint == null || withComma == null) {
       return withPoint == null ? Clue.COMMA : Clue.POINT;
     }

@@ -2,7 +2,9 @@ package io.skyline.io.internal.value;
 
 import io.skyline.ColumnType;
 
-/** How the cells of one column are read: into which type, with which decimal mark and date order. */
+/**
+ * How the cells of one column are read: into which type, with which decimal mark and date order.
+ */
 record Style(ColumnType type, char mark, DateOrder order) {
   static final Style TEXT = of(ColumnType.TEXT);
 

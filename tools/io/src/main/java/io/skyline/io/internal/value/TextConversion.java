@@ -6,8 +6,8 @@ import io.skyline.io.internal.source.SourceContext;
 import java.util.List;
 
 /**
- * Reads values out of a text column of a typed format. An import leaves {@code 007}, {@code yes} and
- * ambiguous dates as text, and this lets them be criteria all the same.
+ * Reads values out of a text column of a typed format. An import leaves {@code 007}, {@code yes}
+ * and ambiguous dates as text, and this lets them be criteria all the same.
  */
 public final class TextConversion {
   private static final int BATCH_ROWS = 4096;
