@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Tries each delimiter on the start of a file, and takes the one that gives the best table. */
 final class DelimiterFinder {
   /** In order of preference: the rarer a character is inside cells, the earlier it comes. */
-  private static final String CANDIDATES = "\t;|, ";
+  private static final char[] CANDIDATES = {'\t', ';', '|', ',', Splitter.SPACES};
 
   private static final int HINT_BYTES = 16;
   private static final double NO_TABLE = Double.NEGATIVE_INFINITY;
@@ -73,7 +73,7 @@ final class DelimiterFinder {
     Layout best = null;
     MalformedTextException fault = null;
     double bestScore = NO_TABLE;
-    for (char delimiter : CANDIDATES.toCharArray()) {
+    for (char delimiter : CANDIDATES) {
       if (delimiter != ',' && !mayOccur(delimiter, commas)) {
         continue;
       }
