@@ -30,6 +30,11 @@ class JsonLinesTest {
   }
 
   @Test
+  void commentsAndCodeFencesAreNotRows() {
+    assertThat(table("```json\n// run 1\n{\"a\":1}\n# done\n```\n")).isEqualTo("a=[1]");
+  }
+
+  @Test
   void aKeyMayFirstAppearOnTheLastLine() {
     assertThat(values("{\"a\":1}\n".repeat(150_000) + "{\"b\":\"2024-01-31\"}"))
         .startsWith("DATE[null, ")

@@ -48,6 +48,7 @@ class LayoutTest {
       {"A,1\nB,2\n", "1=[A, B] 2=[1, 2]"},
       {"A,NA\nB,2\n", "1=[A, B] 2=[null, 2]"},
       {"1,\n2,3\n", "1=[1, 2] 2=[null, 3]"},
+      {"about 1,0.5\n2,0.25\n", "1=[about 1, 2] 2=[0.5, 0.25]"},
       {"a,b\n", "a=[] b=[]"},
       {"x,y\nn,t\n", "x=[n] y=[t]"},
       {"colour,size\nred,S\n", "colour=[red] size=[S]"},

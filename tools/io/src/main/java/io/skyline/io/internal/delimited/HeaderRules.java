@@ -38,7 +38,11 @@ final class HeaderRules {
       }
     }
     if (unlike > 0) {
-      return unlike > alike || hasYears() ? Finding.HEADER : Finding.LIKELY_HEADER;
+      if (unlike > alike || hasYears()) {
+        return Finding.HEADER;
+      }
+      // Columns are seldom named by decimals, so this is rather a row with a bad cell.
+      return first.count(Clue.FRACTION) > 0 ? Finding.LIKELY_ROW : Finding.LIKELY_HEADER;
     }
     if (first.count(Clue.VALUE) > 0) {
       return judgeNumbers();

@@ -2,6 +2,7 @@ package io.skyline.io.internal.json;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.skyline.io.internal.source.Signatures;
 import io.skyline.io.internal.text.RowCursor;
 import io.skyline.io.internal.text.Text;
 import io.skyline.io.internal.value.CellBatch;
@@ -33,7 +34,7 @@ final class JsonCursor extends RowCursor {
       while (bytes[lineStart] == ' ' || bytes[lineStart] == '\t') {
         lineStart++;
       }
-      if (lineStart < lineEnd) {
+      if (lineStart < lineEnd && !Signatures.startsComment(bytes, lineStart)) {
         return true;
       }
     }

@@ -82,6 +82,12 @@ public final class Signatures {
   /** Returns whether a text starts with a JSON object. Throws for other JSON, and for markup. */
   static boolean isJsonLines(byte[] head, SourceContext context) {
     int first = skipSpace(head, 0);
+    while (first < head.length && startsComment(head, first)) {
+      while (first < head.length && head[first] != '\n' && head[first] != '\r') {
+        first++;
+      }
+      first = skipSpace(head, first);
+    }
     int second = skipSpace(head, first + 1);
     if (hasAt(head, first, "[") && (hasAt(head, second, "{") || hasAt(head, second, "["))) {
       throw context.error(
@@ -96,6 +102,11 @@ public final class Signatures {
       throw context.error("it holds Python dictionaries, not JSON. Write them with json.dumps.");
     }
     return hasAt(head, first, "{") && (hasAt(head, second, "\"") || hasAt(head, second, "}"));
+  }
+
+  /** Returns whether a line of JSON Lines that starts so is a comment or a code fence. */
+  public static boolean startsComment(byte[] bytes, int at) {
+    return hasAt(bytes, at, "#") || hasAt(bytes, at, "//") || hasAt(bytes, at, "```");
   }
 
   private static int skipSpace(byte[] head, int from) {
