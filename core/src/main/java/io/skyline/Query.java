@@ -187,11 +187,11 @@ public final class Query implements Serializable {
   }
 
   private Query with(Criterion added) {
-    if (parts.criteria.contains(added)) {
-      return this;
-    }
     for (Criterion criterion : parts.criteria) {
       if (criterion.column().equals(added.column())) {
+        if (criterion.equals(added)) {
+          return this;
+        }
         throw new InvalidQueryException(
             "Column '" + added.column() + "' is a criterion twice, in different orders. Keep one.");
       }

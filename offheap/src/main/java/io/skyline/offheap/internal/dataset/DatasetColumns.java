@@ -1,5 +1,6 @@
 package io.skyline.offheap.internal.dataset;
 
+import io.skyline.internal.table.CountedColumn;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.skyline.Column;
@@ -41,8 +42,13 @@ public final class DatasetColumns {
     return List.copyOf(columns);
   }
 
-  private interface Described extends Column {
+  private interface Described extends CountedColumn {
     Field field();
+
+    @Override
+    default long missingCount() {
+      return field().missing();
+    }
 
     @Override
     default String name() {

@@ -1,5 +1,6 @@
 package io.skyline.cli.internal.query;
 
+import io.skyline.internal.table.CountedColumn;
 import io.skyline.Column;
 import io.skyline.ColumnType;
 import io.skyline.Criterion;
@@ -47,6 +48,9 @@ final class MissingCells {
   }
 
   private static long count(Column column, long rows) {
+    if (column instanceof CountedColumn counted) {
+      return counted.missingCount();
+    }
     if (!column.mayHaveMissing()) {
       return 0;
     }
