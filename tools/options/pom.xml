@@ -16,6 +16,8 @@
 
   <properties>
     <module.name>io.skyline.options</module.name>
+    <!-- It has no public package. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>

@@ -45,12 +45,9 @@ public interface Column {
     };
   }
 
-  /**
-   * Returns false if no cell is missing, which spares a query a pass over an integer column. An
-   * implementation that overrides {@link #isMissing} overrides this too.
-   */
+  /** Returns false only if no cell is missing, which spares a query a pass over integers. */
   default boolean mayHaveMissing() {
-    return type() == ColumnType.DOUBLE || type() == ColumnType.TEXT;
+    return true;
   }
 
   /** Returns the value of a row as text, or null if missing. {@code TEXT} columns override it. */

@@ -98,7 +98,7 @@ public final class Engine implements AutoCloseable {
   public void close() {
     int found = state.compareAndExchange(IDLE, CLOSED);
     if (found == IDLE) {
-      runner.close();
+      runner.releaseMemory();
     } else if (found == BUSY) {
       throw new IllegalStateException("The engine is running a query. Cancel it, then close.");
     }

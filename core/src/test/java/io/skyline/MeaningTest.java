@@ -160,6 +160,12 @@ class MeaningTest {
   }
 
   @Test
+  void aBoxIsNeverRepresentedByADominatedRow() {
+    expect(ab(0.5, 1e-9, 0.5, 0), MIN_AB.epsilon("a", 1).epsilon("b", 1), 1);
+    refused("too small", () -> Skyline.of(ab(2e300, 0, 1e300, 0), MIN_A.epsilon("a", 1e-10)));
+  }
+
+  @Test
   void queriesWithNoMeaningAreRefusedWithTheReason() {
     Table table =
         Table.builder().doubles("a", 1).texts("t", "x").longs("d", 1).longs("d", 2).build();

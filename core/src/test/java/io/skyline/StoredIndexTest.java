@@ -75,6 +75,22 @@ class StoredIndexTest {
   }
 
   @Test
+  void anIndexOfMoreRowsThanTheTableIsNotUsed() {
+    Table whole = Table.builder().longs("a", LongStream.range(0, 1000).toArray()).build();
+    Table cut = Table.of(100, indexed(whole, new AtomicLong()).columns());
+    assertThat(Skyline.of(cut, new Query().max("a")).toArray()).containsExactly(99);
+  }
+
+  @Test
+  void equalRowsAreNotComparedPairwise() {
+    Table ties = Table.builder().longs("a", new long[20_000]).longs("b", new long[20_000]).build();
+    Engine engine = Engines.of(Algorithm.SDI_BFS);
+    RowSet rows = engine.run(indexed(ties, new AtomicLong()), new Query().min("a", "b"));
+    assertThat(rows.size()).isEqualTo(20_000);
+    assertThat(engine.stats().dominanceTests()).isLessThan(20_000);
+  }
+
+  @Test
   void aForbiddenMissingCellIsFoundBeyondTheStopLine() {
     double[] values =
         IntStream.range(0, 1000).mapToDouble(i -> i == 700 ? Double.NaN : i).toArray();

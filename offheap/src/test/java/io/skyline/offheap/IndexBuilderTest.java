@@ -84,6 +84,17 @@ class IndexBuilderTest {
   }
 
   @Test
+  void leavesTheIndexesOfALaterReleaseAlone() throws IOException {
+    new IndexBuilder().build(path, "day");
+    byte[] later = Files.readAllBytes(Dataset.indexPath(path));
+    later[8] = 2;
+    Files.write(Dataset.indexPath(path), later);
+    assertThatThrownBy(() -> new IndexBuilder().build(path, "long"))
+        .hasFieldOrPropertyWithValue("reason", DatasetException.Reason.TOO_NEW);
+    assertThat(Dataset.indexPath(path)).hasBinaryContent(later);
+  }
+
+  @Test
   void rebuildsDamagedIndexes() throws IOException {
     new IndexBuilder().build(path, "day", "long");
     flipBit(Dataset.indexPath(path), 5000);

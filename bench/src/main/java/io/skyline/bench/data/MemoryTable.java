@@ -49,6 +49,11 @@ public final class MemoryTable implements Table, AutoCloseable {
 
   private record MemoryColumn(String name, ColumnType type, Memory memory) implements Column {
     @Override
+    public boolean mayHaveMissing() {
+      return type == ColumnType.DOUBLE;
+    }
+
+    @Override
     public long cell(long row) {
       return memory.get(row);
     }

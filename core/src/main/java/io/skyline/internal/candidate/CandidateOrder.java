@@ -13,6 +13,7 @@ public final class CandidateOrder {
   private Candidates candidates;
   private DimensionalIndex index;
   private int dim;
+  private long blocksSeen;
 
   public CandidateOrder(Context context) {
     this.context = context;
@@ -40,7 +41,7 @@ public final class CandidateOrder {
 
   private void breakTies(Candidates rows, DimensionalIndex sorted, long from, long to, int by) {
     for (long start = from, end; by < rows.dims() && start < to; start = end) {
-      context.workers().checkCancelled(start);
+      context.workers().checkCancelled(blocksSeen++);
       end = sorted.blockEnd(start, to);
       if (end - start > 1) {
         long blockKey = sorted.key(start);

@@ -1,5 +1,6 @@
 package io.skyline.internal.key;
 
+import io.skyline.InvalidQueryException;
 import io.skyline.Column;
 import io.skyline.ColumnType;
 
@@ -12,7 +13,13 @@ final class Boxes {
     if (dividesExactly(column, width)) {
       return Math.floorDiv(column.cell(row), (long) width);
     }
-    return Keys.ofDouble(Double.doubleToRawLongBits(Math.floor(value(column, row) / width)));
+    double value = value(column, row);
+    if (Double.isFinite(value) && Double.isInfinite(value / width)) {
+      throw new InvalidQueryException(
+          "The epsilon of '%s' is too small for the value %s. Use a larger one."
+              .formatted(column.name(), value));
+    }
+    return Keys.ofDouble(Double.doubleToRawLongBits(Math.floor(value / width)));
   }
 
   /** Returns the distance to the box's best edge in widths, or 0 if the value is not finite. */

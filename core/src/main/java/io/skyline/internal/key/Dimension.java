@@ -127,12 +127,22 @@ public final class Dimension {
     return boxWidth == 0 ? 0 : Boxes.offset(column, row, boxWidth, isMaximized());
   }
 
+  /** Compares the exact values of two rows of one box, the better being less. */
+  public int compareInBox(long a, long b) {
+    return boxWidth == 0 ? 0 : Long.compare(keyOfCell(column.cell(a), a), keyOfCell(column.cell(b), b));
+  }
+
   /** Returns false for the key of an infinite or missing value. */
   public boolean isFinite(long key) {
     if (kind == Kind.DOUBLE) {
       return key != Keys.WORST && Double.isFinite(Keys.toDouble(key ^ flip));
     }
     return key != Keys.WORST || !mayHaveMissing;
+  }
+
+  /** Also tells the worst integer from a missing one, by the row that the key came from. */
+  public boolean isFinite(long key, long row) {
+    return isFinite(key) || (kind == Kind.INTEGER && !column.isMissing(row));
   }
 
   /** Returns the gap between two values as a share of a range. All four keys are finite. */

@@ -14,17 +14,23 @@ public final class StoredIndex {
   private final Memory entries;
   private final long present;
 
-  StoredIndex(Dimension dimension, Memory entries) {
+  StoredIndex(Dimension dimension) {
     this.dimension = dimension;
-    this.entries = entries;
+    entries = Objects.requireNonNull(dimension.column().index());
     present = countPresent();
+  }
+
+  /** An index of other rows than the table's, as when it is cut short, is of no use. */
+  static boolean exists(Dimension dimension, long rowCount) {
+    Memory index = dimension.followsValues() ? dimension.column().index() : null;
+    return index != null && index.words() == rowCount * ENTRY_WORDS;
   }
 
   /** Returns whether the query can be answered from the fronts of stored indexes alone. */
   public static boolean canServe(Binding binding) {
     for (int dim = 0; dim < binding.dims(); dim++) {
       Dimension dimension = binding.dimension(dim);
-      if (!dimension.followsValues() || dimension.column().index() == null) {
+      if (!exists(dimension, binding.rowCount())) {
         return false;
       }
     }
@@ -44,8 +50,7 @@ public final class StoredIndex {
   public static StoredIndex[] open(Binding binding) {
     StoredIndex[] indexes = new StoredIndex[binding.dims()];
     for (int dim = 0; dim < indexes.length; dim++) {
-      Dimension dimension = binding.dimension(dim);
-      indexes[dim] = new StoredIndex(dimension, Objects.requireNonNull(dimension.column().index()));
+      indexes[dim] = new StoredIndex(binding.dimension(dim));
     }
     return indexes;
   }

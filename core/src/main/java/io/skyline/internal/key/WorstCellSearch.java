@@ -22,9 +22,8 @@ final class WorstCellSearch {
   }
 
   boolean occursIn(Dimension dimension, long rowCount) {
-    Memory index = dimension.column().index();
-    if (index != null && dimension.followsValues()) {
-      StoredIndex stored = new StoredIndex(dimension, index);
+    if (StoredIndex.exists(dimension, rowCount)) {
+      StoredIndex stored = new StoredIndex(dimension);
       return stored.present() > 0 && stored.key(stored.present() - 1) == Keys.WORST;
     }
     this.dimension = dimension;

@@ -38,9 +38,17 @@ public final class RangeSearch {
     search(sorted, switching, output);
   }
 
-  /** Reads the bound table's stored indexes and hands over the row ids of its skyline. */
-  public void searchStored(DimensionSwitching switching, Output output) {
-    search(new StoredTuples(context.binding(), context.meter()), switching, output);
+  /**
+   * Reads the bound table's stored indexes and hands over the row ids of its skyline. It returns
+   * false, having done nothing, if their blocks are so large that duplicates should be collapsed.
+   */
+  public boolean searchStored(DimensionSwitching switching, Output output) {
+    StoredTuples tuples = new StoredTuples(context.binding(), context.meter());
+    if (tuples.hasOnlyLargeBlocks()) {
+      return false;
+    }
+    search(tuples, switching, output);
+    return true;
   }
 
   private void search(IndexedTuples tuples, DimensionSwitching switching, Output output) {

@@ -9,6 +9,8 @@ final class StoredTuples implements IndexedTuples {
   /** Only the front of an index is searched, so its ties are the ones that matter. */
   private static final int FRONT_ENTRIES = 1024;
 
+  private static final int LARGE_BLOCK_ENTRIES = 64;
+
   private final Binding binding;
   private final Meter meter;
   private final StoredIndex[] indexes;
@@ -17,6 +19,15 @@ final class StoredTuples implements IndexedTuples {
     this.binding = binding;
     this.meter = meter;
     indexes = StoredIndex.open(binding);
+  }
+
+  /** Equal rows share a block in every index, so one index of small blocks rules out many. */
+  boolean hasOnlyLargeBlocks() {
+    boolean large = size() > FRONT_ENTRIES;
+    for (int dim = 0; large && dim < dims(); dim++) {
+      large = distinctValues(dim) < FRONT_ENTRIES / LARGE_BLOCK_ENTRIES;
+    }
+    return large;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.skyline.internal.parallel;
 
+import io.skyline.SkylineException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
@@ -37,7 +38,7 @@ final class Loop {
         workers.checkCancelled();
         task.run(worker, from, Math.min(items, from + grain));
       }
-    } catch (RuntimeException | Error thrown) {
+    } catch (Throwable thrown) {
       failure.compareAndSet(null, thrown);
       next.set(items);
     } finally {
@@ -63,6 +64,10 @@ final class Loop {
     }
     if (thrown instanceof Error error) {
       throw error;
+    }
+    if (thrown != null) {
+      // Other JVM languages let a column throw a checked exception.
+      throw new SkylineException("The table could not be read: " + thrown, thrown);
     }
   }
 }

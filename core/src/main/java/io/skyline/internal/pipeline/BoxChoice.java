@@ -30,7 +30,9 @@ final class BoxChoice implements Output {
     for (long i = 0; i < otherRows.size(); i++) {
       context.workers().checkCancelled(i);
       long distance = distance(otherRows.id(i));
-      if (distance < nearest.key(otherRows.key(i))) {
+      long least = nearest.key(otherRows.key(i));
+      if (distance < least
+          || (distance == least && isNearerInAll(otherRows.id(i), nearest.id(otherRows.key(i))))) {
         nearest.set(otherRows.key(i), otherRows.id(i), distance);
       }
     }
@@ -40,6 +42,19 @@ final class BoxChoice implements Output {
   @Override
   public void accept(long box, long rank) {
     output.accept(nearest.id(box), rank);
+  }
+
+  /** Rounding can give a row the same distance as one that it dominates. */
+  private boolean isNearerInAll(long row, long other) {
+    boolean nearer = false;
+    for (int dim = 0; dim < context.binding().dims(); dim++) {
+      int order = context.binding().dimension(dim).compareInBox(row, other);
+      if (order > 0) {
+        return false;
+      }
+      nearer |= order < 0;
+    }
+    return nearer;
   }
 
   private long distance(long row) {

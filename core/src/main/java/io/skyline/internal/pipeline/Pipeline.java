@@ -86,13 +86,10 @@ public final class Pipeline {
     return candidates;
   }
 
-  /** Runs SDI-RS on stored indexes, and returns false if the algorithm is another. */
+  /** Runs SDI-RS on stored indexes, and returns false if the algorithm is another or declines. */
   public boolean runOnStoredIndexes(Output output) {
     boolean isRangeSearch = algorithm == Algorithm.SDI_BFS || algorithm == Algorithm.SDI_DFS;
-    if (isRangeSearch) {
-      rangeSearch().searchStored(switching(), output);
-    }
-    return isRangeSearch;
+    return isRangeSearch && rangeSearch().searchStored(switching(), output);
   }
 
   private void runInBatch(Scope scope, boolean distinct, Output output) {

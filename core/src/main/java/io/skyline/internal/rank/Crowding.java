@@ -42,7 +42,7 @@ final class Crowding {
     Memory bits = distances.reserveZeroed(points.size());
     for (int dim = 0; dim < context.binding().query().criteria().size(); dim++) {
       order.index(points, dim, index);
-      addGaps(context.binding().dimension(dim), bits);
+      addGaps(context.binding().dimension(dim), points, bits);
     }
     for (long position = 0; position < points.size(); position++) {
       rows.set(from + position, points.id(position), -bits.get(position));
@@ -50,14 +50,14 @@ final class Crowding {
     context.sorter().sort(rows, from, to);
   }
 
-  private void addGaps(Dimension dimension, Memory bits) {
+  private void addGaps(Dimension dimension, Candidates points, Memory bits) {
     long size = index.size();
     long best = index.key(0);
     long worst = index.key(size - 1);
     if (best == worst) {
       return;
     }
-    boolean byValue = dimension.isFinite(best) && dimension.isFinite(worst);
+    boolean byValue = dimension.isFinite(best) && dimension.isFinite(worst, points.id(index.id(size - 1)));
     double rankGap = byValue ? 0 : 2.0 / (double) (countBlocks() - 1);
     for (long start = 0, end; start < size; start = end) {
       end = index.blockEnd(start, size);
@@ -67,6 +67,7 @@ final class Crowding {
             byValue ? dimension.share(index.key(start - 1), index.key(end), best, worst) : rankGap;
       }
       for (long at = start; at < end; at++) {
+ context.workers().checkCancelled(at);
         double sum = Double.longBitsToDouble(bits.get(index.id(at))) + gap;
         bits.set(index.id(at), Double.doubleToRawLongBits(sum));
       }

@@ -23,6 +23,8 @@ public final class Layers {
    */
   private static final int MOST_COST_DIMS = 6;
 
+  private static final int CHEAP_TREE_DIMS = 4;
+
   private final Context context;
   private final Pipeline pipeline;
   private final LayerAssignment assignment;
@@ -60,8 +62,10 @@ public final class Layers {
     rowsWanted = query.ranking() == Ranking.TOP ? query.rankingLimit() : Long.MAX_VALUE;
     long rowsLeft = scope.size() - (query.isDistinct() ? excludeCopies(scope) : 0);
     long mostPeels = 4L << Math.min(context.binding().dims(), MOST_COST_DIMS);
+    // A few outliers make thin first layers, which must not send wide rows to the tree.
+    long trialPeels = context.binding().dims() <= CHEAP_TREE_DIMS ? 1 : 2L * context.binding().dims();
     for (long layer = 1; layer <= layersWanted && rowsWanted > 0 && rowsLeft > 0; layer++) {
-      if (layer > 1 && layer + peelsLeft(layer, rowsLeft) > mostPeels) {
+      if (layer > trialPeels && layer + peelsLeft(layer, rowsLeft) > mostPeels) {
         rankAllLeft(scope, layer - 1, output);
         return;
       }

@@ -75,6 +75,8 @@ public final class QueryRunner {
     if (explainer == null) {
       explainer = new Explainer(context, pipeline);
     }
+    // Whatever earlier queries hold would count against the limit, and serves nothing here.
+    releaseMemory();
     try {
       begin(table, query);
       return explainer.explain(row, closest);
@@ -100,7 +102,7 @@ public final class QueryRunner {
         context.workspace().peakBytes());
   }
 
-  public void close() {
+  public void releaseMemory() {
     results.withdraw();
     context.workspace().release();
   }

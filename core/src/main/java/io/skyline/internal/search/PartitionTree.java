@@ -98,7 +98,8 @@ public final class PartitionTree {
   private void copy(Candidates candidates) {
     rows.reset(dims, candidates.size());
     for (long first = 0; first < rows.size(); first += COPY_ROWS) {
-      int count = (int) Math.min(COPY_ROWS, rows.size() - first);
+      context.workers().checkCancelled(first);
+ int count = (int) Math.min(COPY_ROWS, rows.size() - first);
       candidates.read(first, chunk, count);
       for (int i = 0; i < count; i++) {
         chunk[i * rows.stride() + dims] = first + i;

@@ -60,6 +60,7 @@ public final class Strategy {
     settled.reset(size);
     long falseHitBudget = size << Math.min(candidates.dims(), MOST_BUDGET_DIMS);
     if (size < FEWEST_BITMAP_ROWS
+ || candidates.dims() > Ticket.MOST_DIMS
         || !bitmapSearch.search(candidates, limit, falseHitBudget, output)) {
       treeSearch.search(candidates, limit, settled, output);
     }

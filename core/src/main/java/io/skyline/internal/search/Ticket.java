@@ -23,6 +23,9 @@ final class Ticket {
   /** Bins per dimension. At 24 dimensions a tile of 2,048 rows still fits in 512 KB. */
   static final int BINS = 64;
 
+  /** A probe has no room for more. Only the flags of missing integers can exceed it. */
+  static final int MOST_DIMS = (1 << BitmapKernel.PROBE_BITS) / BINS;
+
   /** Further dimensions rule out almost nothing more, and the codes catch what they would. */
   private static final int MOST_PROBES = 16;
 

@@ -73,6 +73,11 @@ public final class ArrayColumns {
     }
 
     @Override
+    public boolean mayHaveMissing() {
+      return false;
+    }
+
+    @Override
     public void read(long firstRow, long[] cells, int count) {
       System.arraycopy(values, Math.toIntExact(firstRow), cells, 0, count);
     }
@@ -111,10 +116,7 @@ public final class ArrayColumns {
       return missing[Math.toIntExact(row)];
     }
 
-    @Override
-    public boolean mayHaveMissing() {
-      return true;
-    }
+    
   }
 
   /** Texts, where null is missing. */

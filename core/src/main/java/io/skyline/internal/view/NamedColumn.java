@@ -20,6 +20,11 @@ abstract class NamedColumn implements Column {
   }
 
   @Override
+  public boolean mayHaveMissing() {
+    return type == ColumnType.DOUBLE || type == ColumnType.TEXT;
+  }
+
+  @Override
   public final ColumnType type() {
     return type;
   }

@@ -1,5 +1,6 @@
 package io.skyline.cli;
 
+import io.skyline.offheap.internal.file.AtomicFile;
 import io.skyline.cli.internal.Cli;
 import io.skyline.cli.internal.console.Console;
 import java.util.Locale;
@@ -12,6 +13,7 @@ public final class Main {
   public static void main(String[] arguments) {
     // Numbers in messages read the same everywhere.
     Locale.setDefault(Locale.ROOT);
+    Runtime.getRuntime().addShutdownHook(new Thread(AtomicFile::discardAll, "skyline-drafts"));
     System.exit(Cli.run(Console.system(), arguments));
   }
 }

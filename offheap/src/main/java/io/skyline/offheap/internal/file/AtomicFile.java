@@ -43,6 +43,14 @@ public final class AtomicFile implements AutoCloseable {
     this.draft = draft;
   }
 
+  /**
+   * Deletes this JVM's unfinished outputs, for a command that is exiting. The library never does so
+   * itself, because an application may still commit one while it shuts down.
+   */
+  public static void discardAll() {
+    Draft.deleteOurs();
+  }
+
   /** Starts an output, unless another writer has. It clears what killed runs left in the folder. */
   public static AtomicFile create(Path path) {
     try {

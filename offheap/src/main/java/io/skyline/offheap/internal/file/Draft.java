@@ -32,14 +32,6 @@ record Draft(Path path, FileChannel channel) {
   /** This JVM's drafts. They are never probed, since closing any handle would drop their lock. */
   private static final Set<Path> OURS = ConcurrentHashMap.newKeySet();
 
-  static {
-    try {
-      Runtime.getRuntime().addShutdownHook(new Thread(Draft::deleteOurs, "skyline-drafts"));
-    } catch (IllegalStateException ignored) {
-      // The JVM is already stopping. What this leaves, the next run clears.
-    }
-  }
-
   /** Starts the only draft of a target, whose folder is a real path, and clears leftovers there. */
   static synchronized Draft start(Path target) throws IOException {
     Path directory = Objects.requireNonNull(target.getParent());
@@ -121,7 +113,7 @@ record Draft(Path path, FileChannel channel) {
     }
   }
 
-  private static void deleteOurs() {
+  static void deleteOurs() {
     for (Path path : OURS) {
       try {
         Files.deleteIfExists(path);

@@ -105,6 +105,10 @@ public final class IndexFileWriter {
     try {
       return IndexFile.open(dataset, fingerprint, table.rowCount());
     } catch (DatasetException unusable) {
+      // A later release's indexes are not damaged, and may have taken long to build.
+      if (unusable.reason() == DatasetException.Reason.TOO_NEW) {
+        throw unusable;
+      }
       return IndexFile.NONE;
     }
   }

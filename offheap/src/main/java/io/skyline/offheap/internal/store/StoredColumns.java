@@ -54,7 +54,7 @@ public final class StoredColumns {
 
     @Override
     public boolean mayHaveMissing() {
-      return missing == null ? Column.super.mayHaveMissing() : !missing.isEmpty();
+      return missing == null ? type == ColumnType.DOUBLE : !missing.isEmpty();
     }
   }
 

@@ -3,10 +3,10 @@ package io.skyline.io.binary;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.skyline.io.OutputFormat;
-import io.skyline.io.RowWriter;
+import io.skyline.io.internal.write.OutputFormat;
+import io.skyline.io.internal.write.RowWriter;
 import io.skyline.io.TableFile;
-import io.skyline.io.WriteOptions;
+import io.skyline.io.internal.write.WriteOptions;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,2 +1,5 @@
-/** The small grammars inside option values. */
+/**
+ * The command-line options that describe a query, as picocli mixins, so that the {@code skyline}
+ * command and the Spark job understand the same words.
+ */
 package io.skyline.options.internal;

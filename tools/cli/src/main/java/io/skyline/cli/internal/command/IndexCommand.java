@@ -5,7 +5,7 @@ import io.skyline.cli.internal.console.Console;
 import io.skyline.cli.internal.option.ResourceOptions;
 import io.skyline.offheap.Dataset;
 import io.skyline.offheap.IndexBuilder;
-import io.skyline.options.ColumnNames;
+import io.skyline.options.internal.ColumnNames;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

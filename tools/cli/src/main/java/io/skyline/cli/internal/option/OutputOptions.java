@@ -2,8 +2,8 @@ package io.skyline.cli.internal.option;
 
 import io.skyline.Ranking;
 import io.skyline.cli.internal.console.Console;
-import io.skyline.io.OutputFormat;
-import io.skyline.io.WriteOptions;
+import io.skyline.io.internal.write.OutputFormat;
+import io.skyline.io.internal.write.WriteOptions;
 import io.skyline.offheap.internal.file.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -10,9 +10,9 @@ import io.skyline.io.ColumnRequest;
 import io.skyline.io.InputException;
 import io.skyline.io.TableFile;
 import io.skyline.io.internal.source.SourceContext;
-import io.skyline.options.ColumnNames;
-import io.skyline.options.CriteriaOptions;
-import io.skyline.options.RankingOptions;
+import io.skyline.options.internal.ColumnNames;
+import io.skyline.options.internal.CriteriaOptions;
+import io.skyline.options.internal.RankingOptions;
 import java.util.List;
 import java.util.OptionalLong;
 

@@ -8,7 +8,7 @@ import io.skyline.Table;
 import io.skyline.io.ColumnRequest;
 import io.skyline.io.ColumnRequest.Use;
 import io.skyline.io.TableFile;
-import io.skyline.options.ColumnNames;
+import io.skyline.options.internal.ColumnNames;
 import io.skyline.options.internal.Filters;
 import java.io.Serializable;
 import java.util.ArrayList;

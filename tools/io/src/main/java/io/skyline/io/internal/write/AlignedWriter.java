@@ -2,7 +2,6 @@ package io.skyline.io.internal.write;
 
 import io.skyline.RowSet;
 import io.skyline.io.RowReader;
-import io.skyline.io.RowWriter;
 import io.skyline.io.TableFile;
 import java.io.IOException;
 import java.io.OutputStream;

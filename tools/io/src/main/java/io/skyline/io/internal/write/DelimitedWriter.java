@@ -4,11 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 
 import io.skyline.io.Dialect;
-import io.skyline.io.OutputFormat;
 import io.skyline.io.RowReader;
-import io.skyline.io.RowWriter;
 import io.skyline.io.TableFile;
-import io.skyline.io.WriteOptions;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;

@@ -8,7 +8,6 @@ import com.fasterxml.jackson.core.io.SerializedString;
 import io.skyline.Column;
 import io.skyline.Table;
 import io.skyline.io.ColumnRequest;
-import io.skyline.io.RowWriter;
 import io.skyline.io.internal.source.ViewColumns;
 import java.io.IOException;
 import java.io.OutputStream;

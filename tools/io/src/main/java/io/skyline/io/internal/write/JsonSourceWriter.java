@@ -2,7 +2,6 @@ package io.skyline.io.internal.write;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import io.skyline.io.RowReader;
-import io.skyline.io.RowWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;

@@ -4,9 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.skyline.io.Dialect;
 import io.skyline.io.InputFormat;
-import io.skyline.io.RowWriter;
 import io.skyline.io.TableFile;
-import io.skyline.io.WriteOptions;
 import io.skyline.io.internal.parquet.write.ParquetWriter;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -50,6 +50,10 @@ final class InputOptions {
     return reader.options(readOptions).load(path);
   }
 
+  boolean infersTypes() {
+    return isDelimited() && schema == null;
+  }
+
   private boolean isDelimited() {
     if (format == null) {
       return hasExtension("csv") || hasExtension("tsv");
@@ -72,6 +76,7 @@ final class InputOptions {
         .option("inferSchema", schema == null)
         .option("enforceSchema", false)
         .option("mode", "FAILFAST")
+        .option("timeZone", "UTC")
         .option("escape", "\"")
         .option("sep", delimiter != null ? delimiter : usual);
   }

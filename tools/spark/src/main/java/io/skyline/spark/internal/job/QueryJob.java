@@ -1,11 +1,16 @@
 package io.skyline.spark.internal.job;
 
+import org.apache.spark.sql.types.DecimalType;
+import io.skyline.Comparison;
+import io.skyline.Filter;
+import java.math.BigDecimal;
+import java.io.Serializable;
 import io.skyline.InvalidQueryException;
 import io.skyline.Query;
-import io.skyline.options.ColumnNames;
-import io.skyline.options.CriteriaOptions;
-import io.skyline.options.FilterValues;
-import io.skyline.options.RankingOptions;
+import io.skyline.options.internal.ColumnNames;
+import io.skyline.options.internal.CriteriaOptions;
+import io.skyline.options.internal.FilterValues;
+import io.skyline.options.internal.RankingOptions;
 import io.skyline.spark.SparkSkyline;
 import io.skyline.spark.internal.row.InputColumn;
 import java.io.IOException;
@@ -89,10 +94,37 @@ public final class QueryJob implements Callable<Integer> {
   }
 
   private Query query(ColumnNames names, StructType schema) {
-    FilterValues values =
-        (column, text) ->
-            FilterValues.standard(InputColumn.find(schema, column).kind().spelling(), column, text);
-    return ranking.applyTo(criteria.toQuery(names, values), names);
+    FilterValues values = (column, text) -> filterValue(InputColumn.find(schema, column), text);
+    Query query = ranking.applyTo(criteria.toQuery(names, values), names);
+    if (input.infersTypes()) {
+      query.filters().forEach(QueryJob::refuseNumberAsText);
+    }
+    return query;
+  }
+
+  private static Serializable filterValue(InputColumn column, String text) {
+    Serializable value = FilterValues.standard(column.kind().spelling(), column.name(), text);
+    if (column.type() instanceof DecimalType
+        && value instanceof Double real
+        && Double.isFinite(real)
+        && BigDecimal.valueOf(real).compareTo(new BigDecimal(text)) != 0) {
+      throw new InvalidQueryException(
+          "--where compares the decimal column '%s' with %s, which has over 15 digits. Round it."
+              .formatted(column.name(), text));
+    }
+    return value;
+  }
+
+  /** One NA makes Spark infer text, and then 100 would be less than 9. */
+  private static void refuseNumberAsText(Filter filter) {
+    boolean orders =
+        filter.comparison() != Comparison.EQUAL && filter.comparison() != Comparison.NOT_EQUAL;
+    if (orders && filter.value() instanceof String text && text.matches("[-+]?[\\d.]+([eE].*)?")) {
+      throw new InvalidQueryException(
+          ("--where compares column '%s' with the number %s, but Spark read it as text. "
+                  + "Give --schema, or name its missing value with --read-option nullValue=NA.")
+              .formatted(filter.column(), text));
+    }
   }
 
   /** Spark would refuse it too, but only after the scan. */

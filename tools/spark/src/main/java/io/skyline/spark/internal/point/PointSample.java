@@ -21,6 +21,13 @@ public final class PointSample implements Serializable {
     this.points = new PointSet(layout);
   }
 
+  /** Returns an empty sample that starts out thin enough, so that no part of it fills up alone. */
+  public PointSample emptyWithRoomFor(int points) {
+    PointSample larger = new PointSample(this.points.layout(), points);
+    larger.level = Math.max(0, Long.SIZE - 2 - Long.numberOfLeadingZeros(population() / points));
+    return larger;
+  }
+
   public PointSet points() {
     return points;
   }

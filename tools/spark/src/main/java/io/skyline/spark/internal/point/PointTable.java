@@ -91,6 +91,11 @@ record PointTable(Table table, Query query) {
     }
 
     @Override
+    public boolean mayHaveMissing() {
+      return false;
+    }
+
+    @Override
     public long cell(long row) {
       return points.word((int) row, criterion);
     }

@@ -1,5 +1,6 @@
 package io.skyline.spark.internal.run;
 
+import java.util.Map;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.nanvl;
@@ -30,6 +31,12 @@ import org.apache.spark.sql.types.StructType;
  * the first is the least by its columns from left to right, which no partitioning changes.
  */
 final class FirstRows {
+  /** By default JSON has only milliseconds. */
+  private static final Map<String, String> EXACT_TIMES =
+      Map.of(
+          "timestampFormat", "yyyy-MM-dd'T'HH:mm:ss.SSSSSSXXX",
+          "timestampNTZFormat", "yyyy-MM-dd'T'HH:mm:ss.SSSSSS");
+
   private static final String PLACE = "place";
 
   private FirstRows() {}
@@ -84,7 +91,7 @@ final class FirstRows {
       if (kind.isFloating()) {
         tieBreaks.add(pow(cell, -1)); // -0.0 and 0.0 become the two infinities.
       } else if (kind == CellKind.OTHER) {
-        tieBreaks.add(to_json(struct(cell)));
+        tieBreaks.add(to_json(struct(cell), EXACT_TIMES));
       }
     }
     order.addAll(tieBreaks);

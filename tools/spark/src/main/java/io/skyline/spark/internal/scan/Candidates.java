@@ -36,7 +36,7 @@ public final class Candidates {
             .<byte[]>mapPartitions(rows -> new PartitionScan(rows, reader, shared.value(), budget))
             .setName("skyline candidates")
             .persist(StorageLevel.DISK_ONLY());
-    this.census = census(packets, reader, shared, FIRST_SAMPLE_POINTS);
+    this.census = census(packets, reader, shared, new PointSample(reader.layout(), FIRST_SAMPLE_POINTS));
   }
 
   /** Samples the input and scans it, with at most {@code budget} bytes of rows in a task. */
@@ -68,13 +68,13 @@ public final class Candidates {
   /** Returns a sample with room for this many points, from another pass if the first is smaller. */
   public PointSample sample(int capacity) {
     boolean enough = capacity <= FIRST_SAMPLE_POINTS || sample().weight() == 1;
-    return enough ? sample() : census(packets, reader, pruners, capacity).sample();
+    return enough ? sample() : census(packets, reader, pruners, sample().emptyWithRoomFor(capacity)).sample();
   }
 
   private static Census census(
-      JavaRDD<byte[]> packets, PointReader reader, Broadcast<Pruners> pruners, int capacity) {
+      JavaRDD<byte[]> packets, PointReader reader, Broadcast<Pruners> pruners, PointSample empty) {
     return packets.treeAggregate(
-        new Census(new PointSample(reader.layout(), capacity)),
+        new Census(empty),
         (census, packet) -> census.add(packet, reader, pruners.value()),
         Census::merge,
         packets.getNumPartitions() <= MOST_PARTITIONS_MERGED_DIRECTLY ? 1 : MERGE_TREE_DEPTH);

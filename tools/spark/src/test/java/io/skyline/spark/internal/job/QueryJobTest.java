@@ -70,6 +70,21 @@ class QueryJobTest {
     assertThat(output()).hasContent("precious");
   }
 
+  @Test
+  void aNumberIsNotComparedWithAColumnInferredAsText() throws IOException {
+    int status = run("a,price\n1,100\n2,9\n3,NA\n", "--min=a", "--where=price<50");
+
+    assertBadInput(status, "price", "nullValue");
+  }
+
+  @Test
+  void aDecimalFilterIsNeverRounded() throws IOException {
+    int status =
+        run("a\n1\n", "--min=a", "--schema=a DECIMAL(38,18)", "--where=a=1.000000000000000001");
+
+    assertBadInput(status, "1.000000000000000001", "Round it");
+  }
+
   private void assertBadInput(int status, String... words) {
     assertThat(errors.toString()).hasLineCount(1).contains(words);
     assertThat(status).isEqualTo(2);

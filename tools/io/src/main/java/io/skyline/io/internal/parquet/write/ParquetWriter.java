@@ -3,7 +3,7 @@ package io.skyline.io.internal.parquet.write;
 import io.skyline.Column;
 import io.skyline.io.ColumnRequest;
 import io.skyline.io.InputFormat;
-import io.skyline.io.RowWriter;
+import io.skyline.io.internal.write.RowWriter;
 import io.skyline.io.TableFile;
 import io.skyline.io.internal.parquet.ParquetRows;
 import io.skyline.io.internal.parquet.file.Field;

@@ -1,9 +1,8 @@
-package io.skyline.options;
+package io.skyline.options.internal;
 
 import io.skyline.Criterion;
 import io.skyline.InvalidQueryException;
 import io.skyline.Query;
-import io.skyline.options.internal.Literals;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

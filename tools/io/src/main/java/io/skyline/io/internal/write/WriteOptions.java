@@ -1,4 +1,4 @@
-package io.skyline.io;
+package io.skyline.io.internal.write;
 
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,7 @@
-package io.skyline.options;
+package io.skyline.options.internal;
 
 import io.skyline.ColumnType;
 import io.skyline.InvalidQueryException;
-import io.skyline.options.internal.Literals;
 import java.io.Serializable;
 
 /**

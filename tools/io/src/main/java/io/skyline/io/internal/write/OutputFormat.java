@@ -1,4 +1,4 @@
-package io.skyline.io;
+package io.skyline.io.internal.write;
 
 /** The forms in which a {@link RowWriter} writes rows. More may be added. Thread-safe. */
 public enum OutputFormat {

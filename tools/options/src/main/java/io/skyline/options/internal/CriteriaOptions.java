@@ -1,11 +1,9 @@
-package io.skyline.options;
+package io.skyline.options.internal;
 
 import io.skyline.Filter;
 import io.skyline.InvalidQueryException;
 import io.skyline.MissingPolicy;
 import io.skyline.Query;
-import io.skyline.options.internal.Categories;
-import io.skyline.options.internal.Filters;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package io.skyline.options;
+package io.skyline.options.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package io.skyline.options;
+package io.skyline.options.internal;
 
 import io.skyline.Comparison;
 import io.skyline.InvalidQueryException;
