@@ -56,8 +56,15 @@ public final class Loader {
     excluded = rowIds;
   }
 
-  /** Reads a batch's keys and leaves picked only the rows that take part. */
+  /** Leaves picked only the rows of a batch that take part, with their keys packed. */
   public void readAndAdmit(KeyBatch batch) {
+    readCellsAndAdmit(batch);
+    batch.packKeys();
+    context.binding().finishKeys(batch, batch.picked());
+  }
+
+  /** Leaves picked only the rows of a batch that take part. Their keys are not yet finished. */
+  public void readCellsAndAdmit(KeyBatch batch) {
     if (excluded != null) {
       int[] picks = batch.picks();
       int kept = 0;
@@ -67,7 +74,7 @@ public final class Loader {
       }
       batch.keepPicks(kept);
     }
-    context.binding().readAndAdmit(batch);
+    context.binding().readCellsAndAdmit(batch);
   }
 
   public void load(Scope scope, @Nullable Sieve sieve, Candidates candidates) {
@@ -107,7 +114,7 @@ public final class Loader {
       context.workers().checkCancelled();
       int count = (int) Math.min(BATCH_ROWS, to - first);
       scope.select(batch, context.binding().dims(), first, count);
-      readAndAdmit(batch);
+ readCellsAndAdmit(batch);
       if (sieve != null && batch.picked() > 0) {
         sieve.sift(worker, batch);
       }

@@ -5,6 +5,6 @@ import io.skyline.internal.key.KeyBatch;
 /** A stage of a scan that drops rows. Several workers may be in it at once. */
 @FunctionalInterface
 public interface Sieve {
-  /** Narrows the picks of a batch whose keys have been read. It may overwrite the keys. */
+  /** Narrows the picks of a batch that was read, but whose keys are not finished. It may change them. */
   void sift(int worker, KeyBatch batch);
 }

@@ -1,5 +1,6 @@
 package io.skyline.internal.group;
 
+import io.skyline.internal.candidate.Loader;
 import io.skyline.internal.index.DimensionalIndex;
 import io.skyline.internal.key.KeyBatch;
 import io.skyline.internal.parallel.PerWorker;
@@ -19,13 +20,15 @@ public final class SmallGroups {
   private static final int GRAIN = 4 * KeyBatch.SCAN_ROWS;
 
   private final Context context;
+ private final Loader loader;
   private final PerWorker<BatchSkyline> searches;
   private final Task search = this::search;
   private final AtomicLong candidates = new AtomicLong();
   private final AtomicLong tests = new AtomicLong();
   private DimensionalIndex groups;
 
-  public SmallGroups(Context context) {
+  public SmallGroups(Context context, Loader loader) {
+ this.loader = loader;
     this.context = context;
     searches = new PerWorker<>(context.workers(), BatchSkyline::new);
     groups = context.newIndex();
@@ -98,8 +101,7 @@ public final class SmallGroups {
       ids[i] = groups.id(from + i);
     }
     batch.selectIds(count);
-    context.binding().readAndAdmit(batch);
-    batch.packKeys();
+    loader.readAndAdmit(batch);
     return batch;
   }
 }

@@ -2,76 +2,118 @@ package io.skyline.internal.kernel;
 
 import io.skyline.internal.key.Keys;
 import io.skyline.internal.memory.Scratch;
+import java.util.Arrays;
 
 /**
- * Maps keys to bins by their rank among sampled splitters, so that outliers, heavy tails and the
- * scale of a column make no difference. A key's bin is the number of splitters at or below it.
+ * Maps the keys of one dimension to bins by their rank among sampled floors, so that outliers,
+ * heavy tails and scale make no difference. A key's bin is the number of floors at or below it.
+ *
+ * <p>A table over equal cells of the key range gives the first floor to try, and a binary search
+ * with no branch does the rest: one step on smooth data, and never more than without the table.
  */
 public final class Bins {
-  /** Per dimension, {@code count} slots: slot {@code b > 0} is the lowest key of bin b. */
-  private long[] splitters = new long[0];
+  private static final int MOST_BINS = 256;
 
-  private int count;
+  /** The different floors, from slot 1 on, then padding for the search to run into. */
+  private final long[] floors = new long[2 * MOST_BINS];
 
-  /** Makes room for {@code count} bins, a power of two, in each dimension. */
-  public void reset(int dims, int count) {
-    this.count = count;
-    splitters = Scratch.atLeast(splitters, dims * count);
-  }
+  private final int[] binBySlot = new int[2 * MOST_BINS];
+  private byte[] slotByCell = new byte[0];
+  private int slots;
+  private int firstStep;
+  private int shift;
+  private long origin;
+  private int lastCell;
 
-  public int count() {
-    return count;
-  }
-
-  /** Sets the lowest key of a bin above 0. The keys must not descend. */
-  public void setFloor(int dim, int bin, long key) {
-    splitters[dim * count + bin] = key;
-  }
-
-  public int binOf(int dim, long key) {
-    int at = dim * count;
-    for (int step = count >> 1; step > 0; step >>= 1) {
-      at += advance(key, splitters[at + step], step);
+  /** Returns an array with bins for at least this many dimensions. */
+  public static Bins[] atLeast(Bins[] bins, int dims) {
+    if (bins.length >= dims) {
+      return bins;
     }
-    return at - dim * count;
+    Bins[] more = new Bins[dims];
+    Arrays.setAll(more, dim -> dim < bins.length ? bins[dim] : new Bins());
+    return more;
   }
 
-  /**
-   * Writes {@code dim * count() + bin} for {@code length} keys, from {@code keys[from]} on, to
-   * every {@code stride}-th slot of {@code bins} from {@code at} on. Four searches run side by
-   * side, because each step waits for the one before it.
-   */
-  public void binAll(int dim, long[] keys, int from, int length, int[] bins, int at, int stride) {
-    long[] floors = splitters;
-    int base = dim * count;
-    int i = 0;
-    for (; i + 4 <= length; i += 4) {
-      long key0 = keys[from + i];
-      long key1 = keys[from + i + 1];
-      long key2 = keys[from + i + 2];
-      long key3 = keys[from + i + 3];
-      int bin0 = base;
-      int bin1 = base;
-      int bin2 = base;
-      int bin3 = base;
-      for (int step = count >> 1; step > 0; step >>= 1) {
-        bin0 += advance(key0, floors[bin0 + step], step);
-        bin1 += advance(key1, floors[bin1 + step], step);
-        bin2 += advance(key2, floors[bin2 + step], step);
-        bin3 += advance(key3, floors[bin3 + step], step);
+  /** Starts again with one bin, which has this number. Each floor adds the next. */
+  public void reset(int firstBin) {
+    slots = 0;
+    binBySlot[0] = firstBin;
+  }
+
+  /** Adds a bin, up to 256 in all. Floors must not descend. */
+  public void addFloor(long key) {
+    int bin = binBySlot[slots] + 1;
+    slots += slots > 0 && key == floors[slots] ? 0 : 1;
+    floors[slots] = key;
+    binBySlot[slots] = bin;
+  }
+
+  /** Builds a table of about this many cells, a power of two from 4 on. Needs one floor. */
+  public void seal(int cells) {
+    // The outermost floors are often zero, infinity or missing, so they get the end cells.
+    long low = floors[Math.min(2, slots)];
+    long high = Math.max(low, floors[Math.max(1, slots - 1)]);
+    int rangeBits = Long.SIZE - Long.numberOfLeadingZeros(high - low);
+    shift = Math.max(2, rangeBits - Integer.numberOfTrailingZeros(cells));
+    origin = (low >> shift) - 1;
+    lastCell = (int) ((high >> shift) - origin) + 1;
+    if (slotByCell.length <= lastCell) {
+      slotByCell = new byte[cells + 4];
+    }
+    firstStep = Scratch.roomFor(fillTable() + 1) / 2;
+    Arrays.fill(floors, slots + 1, slots + 2 * firstStep, Long.MAX_VALUE);
+    Arrays.fill(binBySlot, slots + 1, slots + 2 * firstStep, binBySlot[slots]);
+  }
+
+  /** Writes the bins of {@code count} keys, from {@code keys[from]} on, to {@code bins[0]} on. */
+  public void binAll(long[] keys, int from, int count, int[] bins) {
+    if (firstStep == 1) {
+      for (int i = 0; i < count; i++) {
+        long key = keys[from + i];
+        bins[i] = binBySlot[advance(key, slotByCell[cellOf(key)] & 0xFF, 1)];
       }
-      bins[at + i * stride] = bin0;
-      bins[at + (i + 1) * stride] = bin1;
-      bins[at + (i + 2) * stride] = bin2;
-      bins[at + (i + 3) * stride] = bin3;
+      return;
     }
-    for (; i < length; i++) {
-      bins[at + i * stride] = base + binOf(dim, keys[from + i]);
+    int first = firstStep;
+    for (int i = 0; i < count; i++) {
+      long key = keys[from + i];
+      bins[i] = advance(key, slotByCell[cellOf(key)] & 0xFF, first);
+    }
+    for (int step = first / 2; step > 1; step /= 2) {
+      for (int i = 0; i < count; i++) {
+        bins[i] = advance(keys[from + i], bins[i], step);
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      bins[i] = binBySlot[advance(keys[from + i], bins[i], 1)];
     }
   }
 
-  /** No branch: half of these comparisons go each way, which no predictor can learn. */
-  private static int advance(long key, long floor, int step) {
-    return step & ~(int) (Keys.signOfLess(key, floor) >> 63);
+  /** Returns the most floors that one cell has. */
+  private int fillTable() {
+    int filled = 0;
+    int run = 0;
+    int longest = 0;
+    for (int slot = 1; slot <= slots; slot++) {
+      int end = cellOf(floors[slot]) + 1;
+      run = end == filled ? run + 1 : 1;
+      longest = Math.max(longest, run);
+      Arrays.fill(slotByCell, filled, end, (byte) (slot - 1));
+      filled = end;
+    }
+    Arrays.fill(slotByCell, filled, lastCell + 1, (byte) slots);
+    return longest;
+  }
+
+  private int cellOf(long key) {
+    long cell = (key >> shift) - origin;
+    long beyond = (cell & ~(cell >> 63)) - lastCell;
+    return lastCell + (int) (beyond & (beyond >> 63));
+  }
+
+  /** No branch: these comparisons go either way at random, which no predictor can learn. */
+  private int advance(long key, int slot, int step) {
+    return slot + (step & ~(int) (Keys.signOfLess(key, floors[slot + step]) >> 63));
   }
 }

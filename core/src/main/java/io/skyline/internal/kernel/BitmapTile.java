@@ -9,26 +9,31 @@ import java.util.Arrays;
  * the tile that can dominate it.
  */
 public final class BitmapTile {
+  /** Bitmaps are made of whole cache lines. */
+  public static final int LINE_WORDS = 8;
+
+  public static final int LINE_ROWS = LINE_WORDS * Long.SIZE;
+
   private long[] bits = new long[0];
   private int dims;
   private int bins;
   private int words;
 
-  /** Empties it, with bitmaps of this many words. */
-  public void reset(int dims, int bins, int words) {
+  /** Empties it, with bitmaps that have room for this many rows. */
+  public void reset(int dims, int bins, int rows) {
     this.dims = dims;
     this.bins = bins;
-    this.words = words;
+    words = (rows + LINE_ROWS - 1) / LINE_ROWS * LINE_WORDS;
     bits = Scratch.atLeast(bits, dims * bins * words);
     Arrays.fill(bits, 0, dims * bins * words, 0);
   }
 
-  /** Puts the row in a slot into its own bitmap of one dimension. */
-  public void add(int slot, int bitmap) {
-    bits[bitmap * words + (slot >>> 6)] |= 1L << slot;
+  /** Puts the row in a slot into its own bitmap of one dimension, or takes it out again. */
+  public void toggle(int slot, int bitmap) {
+    bits[bitmap * words + (slot >>> 6)] ^= 1L << slot;
   }
 
-  /** Spreads every row to the bitmaps of the worse bins. Call it after the last {@link #add}. */
+  /** Spreads every row to the bitmaps of the worse bins. Call it when all rows are in. */
   public void seal() {
     long[] all = bits;
     int stride = words;
@@ -46,5 +51,47 @@ public final class BitmapTile {
 
   public int words() {
     return words;
+  }
+
+  /**
+   * Intersects one line, from {@code word} on, of a row's bitmaps {@code bitmaps[dim][row]}.
+   *
+   * @param hits receives the line's eight words
+   * @return a bit for each of those that is not empty
+   */
+  public int intersect(int[][] bitmaps, int row, int word, long[] hits) {
+    long[] all = bits;
+    long left0 = -1;
+    long left1 = -1;
+    long left2 = -1;
+    long left3 = -1;
+    long left4 = -1;
+    long left5 = -1;
+    long left6 = -1;
+    long left7 = -1;
+    for (int dim = 0; dim < dims; dim++) {
+      int from = bitmaps[dim][row] * words + word;
+      left0 &= all[from];
+      left1 &= all[from + 1];
+      left2 &= all[from + 2];
+      left3 &= all[from + 3];
+      left4 &= all[from + 4];
+      left5 &= all[from + 5];
+      left6 &= all[from + 6];
+      left7 &= all[from + 7];
+    }
+    return keep(left0, hits, 0)
+        | keep(left1, hits, 1)
+        | keep(left2, hits, 2)
+        | keep(left3, hits, 3)
+        | keep(left4, hits, 4)
+        | keep(left5, hits, 5)
+        | keep(left6, hits, 6)
+        | keep(left7, hits, 7);
+  }
+
+  private static int keep(long left, long[] hits, int word) {
+    hits[word] = left;
+    return Long.numberOfTrailingZeros(left) >>> 6 << word ^ 1 << word;
   }
 }

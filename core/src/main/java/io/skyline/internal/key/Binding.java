@@ -48,6 +48,9 @@ public final class Binding {
     if (query.missingPolicy() == MissingPolicy.WORST) {
       addMissingFlags();
     }
+    for (int dim = 0; dim < dims; dim++) {
+      dimension(dim).deferKeys(!checksCells);
+    }
   }
 
   /** Lets go of the table, so that an idle engine does not keep it alive. */
@@ -120,18 +123,28 @@ public final class Binding {
   public void readKeys(KeyBatch batch) {
     for (int dim = 0; dim < dims; dim++) {
       dimension(dim).read(batch, batch.keys(dim));
+      dimension(dim).finish(batch.keys(dim), batch.size());
     }
   }
 
-  /** Reads a batch's keys and leaves picked only the rows that take part in the query. */
-  public void readAndAdmit(KeyBatch batch) {
+  /** Turns what {@link #readCellsAndAdmit} left in the first places of a batch into keys. */
+  public void finishKeys(KeyBatch batch, int count) {
+    for (int dim = 0; dim < dims; dim++) {
+      dimension(dim).finish(batch.keys(dim), count);
+    }
+  }
+
+  /** Reads a batch and leaves picked only the rows that take part. Keys may still be cells. */
+  public void readCellsAndAdmit(KeyBatch batch) {
     for (int i = 0; i < filterCount; i++) {
       filters.get(i).apply(batch, batch.keys(0));
     }
     if (batch.picked() == 0) {
       return;
     }
-    readKeys(batch);
+    for (int dim = 0; dim < dims; dim++) {
+      dimension(dim).read(batch, batch.keys(dim));
+    }
     if (checksCells) {
       checkCells(batch);
     }

@@ -25,6 +25,7 @@ public final class Dimension {
   private Kind kind = Kind.DOUBLE;
   private long flip;
   private boolean mayHaveMissing;
+  private boolean defersKeys;
   private double boxWidth;
 
   /** Binds it to a criterion. A {@code boxWidth} of 0 means that values are compared exactly. */
@@ -84,7 +85,23 @@ public final class Dimension {
     return Keys.WORST ^ flip;
   }
 
-  /** Fills {@code keys} for the rows of a batch. */
+  /** Returns whether {@link #read} leaves cells, which {@link #finish} turns into keys. */
+  boolean defersKeys() {
+    return defersKeys;
+  }
+
+  /** Lets it leave the cells of doubles as they are for a while, if nothing needs their keys. */
+  void deferKeys(boolean allowed) {
+    defersKeys = allowed && kind == Kind.DOUBLE && boxWidth == 0;
+  }
+
+  void finish(long[] cells, int count) {
+    if (defersKeys) {
+      encodeDoubles(cells, count, flip);
+    }
+  }
+
+  /** Fills {@code keys} for the rows of a batch, unless it {@link #defersKeys}. */
   void read(KeyBatch batch, long[] keys) {
     int count = batch.size();
     if (!followsValues()) {
@@ -95,7 +112,7 @@ public final class Dimension {
     }
     batch.readCells(column, keys);
     if (kind == Kind.DOUBLE) {
-      encodeDoubles(keys, count, flip);
+      encodeDoubles(keys, defersKeys ? 0 : count, flip);
     } else if (mayHaveMissing) {
       for (int i = 0; i < count; i++) {
         keys[i] = integerKey(keys[i], batch.id(i));

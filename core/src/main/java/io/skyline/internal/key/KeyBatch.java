@@ -73,10 +73,13 @@ public final class KeyBatch {
   /** Moves the keys of pick {@code k} to place {@code k}. Picks and ids do not change. */
   public void packKeys() {
     for (int dim = 0; picked < size && dim < dims; dim++) {
-      long[] column = keys[dim];
-      for (int k = 0; k < picked; k++) {
-        column[k] = column[picks[k]];
-      }
+      pack(keys[dim], picks, picked);
+    }
+  }
+
+  private static void pack(long[] column, int[] picks, int picked) {
+    for (int k = 0; k < picked; k++) {
+      column[k] = column[picks[k]];
     }
   }
 

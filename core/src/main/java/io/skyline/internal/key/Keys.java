@@ -7,7 +7,7 @@ public final class Keys {
   /** The key of a missing value, in either direction. */
   public static final long WORST = Long.MAX_VALUE;
 
-  private static final long INFINITY_BITS = 0x7FF0_0000_0000_0000L;
+  static final long INFINITY_BITS = 0x7FF0_0000_0000_0000L;
 
   private Keys() {}
 

@@ -17,6 +17,14 @@ public final class Scratch {
     return array.length >= length ? array : new int[roomFor(length)];
   }
 
+  /** Returns the arrays if there are enough and they are long enough, or else new ones. */
+  public static int[][] atLeast(int[][] arrays, int count, int length) {
+    int longest = arrays.length == 0 ? 0 : arrays[0].length;
+    return arrays.length >= count && longest >= length
+        ? arrays
+        : new int[Math.max(count, arrays.length)][Math.max(longest, roomFor(length))];
+  }
+
   /** Returns the next power of two, so that inputs of varying size soon stop allocating. */
   public static int roomFor(int length) {
     return length <= 1 ? length : Integer.highestOneBit(length - 1) << 1;

@@ -99,7 +99,6 @@ public final class Pipeline {
     KeyBatch batch = context.batches().get(0);
     scope.select(batch, context.binding().dims(), 0, (int) scope.size());
     loader.readAndAdmit(batch);
-    batch.packKeys();
     int found = batchSkyline.search(batch, 0, batch.picked(), distinct);
     context.meter().candidates += batch.picked();
     context.meter().dominanceTests += batchSkyline.takeTests();
@@ -113,9 +112,9 @@ public final class Pipeline {
       return null;
     }
     if (prefilter == null) {
-      prefilter = new Prefilter(context);
+      prefilter = new Prefilter(context, loader);
     }
-    return prefilter.prepare(scope, loader, limit) ? prefilter : null;
+    return prefilter.prepare(scope, limit) ? prefilter : null;
   }
 
   private void runOnRows(long limit, boolean distinct, Output output) {

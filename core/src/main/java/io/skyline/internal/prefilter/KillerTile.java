@@ -11,104 +11,135 @@ import io.skyline.internal.key.KeyBatch;
 import io.skyline.internal.memory.Scratch;
 import io.skyline.internal.parallel.PerWorker;
 import io.skyline.internal.parallel.Workers;
+import java.util.Arrays;
 
 /**
  * The killers as bitmaps. A killer joins a bin only if it is no worse than the bin's lowest key, so
  * a hit needs no confirming, and sifting has no branch that depends on the data.
  */
 final class KillerTile {
-  static final int MOST_KILLERS = 512;
+  static final int MOST_KILLERS = BitmapTile.LINE_ROWS;
 
-  private static final int MOST_BINS = 64;
-  private static final int STEP_WORDS = 4;
-  private static final int STEP_KILLERS = STEP_WORDS * Long.SIZE;
+  private static final int MOST_BINS = 128;
+  private static final int KILLERS_PER_BIN = 4;
+  private static final int FEWEST_BINS = 32;
+  private static final int CELLS = 2048;
 
-  private final Bins bins = new Bins();
   private final BitmapTile tile = new BitmapTile();
   private final CacheSort sort = new CacheSort();
   private final long[] entries = new long[MOST_KILLERS * ENTRY_WORDS];
-  private final PerWorker<Probes> probes;
+  private final PerWorker<Sifter> sifters;
+  private Bins[] bins = new Bins[0];
+
+  /** The first word of every bitmap, packed so that it stays in the first-level cache. */
+  private long[] firstWords = new long[0];
+
+  private int killers;
   private int limit;
 
   KillerTile(Workers workers) {
-    probes = new PerWorker<>(workers, Probes::new);
+    sifters = new PerWorker<>(workers, Sifter::new);
   }
 
   /** Builds it from row-major keys, to drop the rows that {@code limit} killers cover. */
   void build(long[] keys, int killers, int dims, int limit) {
+    this.killers = killers;
     this.limit = limit;
-    bins.reset(dims, Math.min(MOST_BINS, Scratch.roomFor(killers + 1)));
-    tile.reset(dims, bins.count(), (killers + STEP_KILLERS - 1) / STEP_KILLERS * STEP_WORDS);
+    int wanted = Math.max(FEWEST_BINS, Scratch.roomFor(killers / KILLERS_PER_BIN));
+    int binCount = Math.min(MOST_BINS, wanted);
+    bins = Bins.atLeast(bins, dims);
+    tile.reset(dims, binCount, MOST_KILLERS);
     for (int dim = 0; dim < dims; dim++) {
       for (int k = 0; k < killers; k++) {
         entries[k * ENTRY_WORDS + ID] = k;
         entries[k * ENTRY_WORDS + KEY] = keys[k * dims + dim];
       }
       sort.sort(entries, killers);
-      fillBins(dim, killers);
+      fillBins(dim, binCount);
     }
     tile.seal();
+    firstWords = Scratch.atLeast(firstWords, dims * MOST_BINS);
+    for (int bitmap = 0; bitmap < dims * binCount; bitmap++) {
+      firstWords[bitmap] = tile.bits()[bitmap * tile.words()];
+    }
   }
 
-  private void fillBins(int dim, int killers) {
-    int floors = bins.count() - 1;
+  /** Narrows the picks of a batch whose keys are packed. */
+  void sift(int worker, KeyBatch batch) {
+    sifters.get(worker).sift(batch);
+  }
+
+  private void fillBins(int dim, int binCount) {
+    int floors = binCount - 1;
     int next = 0;
+    bins[dim].reset(dim * binCount);
     for (int bin = 1; bin <= floors; bin++) {
       long floor = entries[((bin * killers + floors - 1) / floors - 1) * ENTRY_WORDS + KEY];
-      bins.setFloor(dim, bin, floor);
+      bins[dim].addFloor(floor);
       for (; next < killers && entries[next * ENTRY_WORDS + KEY] <= floor; next++) {
-        tile.add((int) entries[next * ENTRY_WORDS + ID], dim * bins.count() + bin);
+        tile.toggle((int) entries[next * ENTRY_WORDS + ID], dim * binCount + bin);
       }
     }
+    bins[dim].seal(CELLS);
   }
 
-  void sift(int worker, KeyBatch batch) {
-    int dims = batch.dims();
-    int picked = batch.picked();
-    int[] bitmaps = probes.get(worker).room(dims);
-    batch.packKeys();
-    for (int dim = 0; dim < dims; dim++) {
-      bins.binAll(dim, batch.keys(dim), 0, picked, bitmaps, dim, dims);
-    }
-    int[] picks = batch.picks();
-    int kept = 0;
-    for (int k = 0; k < picked; k++) {
-      int coverers = 0;
-      for (int word = 0; word < tile.words(); word += STEP_WORDS) {
-        coverers += coverers(bitmaps, k * dims, dims, word);
+  private final class Sifter {
+    private final long[] covers = new long[KeyBatch.SCAN_ROWS];
+    private final int[] left = new int[KeyBatch.SCAN_ROWS];
+    private final long[] hits = new long[BitmapTile.LINE_WORDS];
+    private int[][] bitmaps = new int[0][];
+
+    /** The 64 strongest killers drop most rows, so all the others meet only what they leave. */
+    void sift(KeyBatch batch) {
+      int picked = batch.picked();
+      bitmaps = Scratch.atLeast(bitmaps, batch.dims(), KeyBatch.SCAN_ROWS);
+      Arrays.fill(covers, 0, picked, -1);
+      for (int dim = 0; dim < batch.dims(); dim++) {
+        bins[dim].binAll(batch.keys(dim), 0, picked, bitmaps[dim]);
+        narrow(bitmaps[dim], picked);
       }
-      picks[kept] = picks[k];
-      kept += (coverers - limit) >>> 31;
+      int count = listUncovered(picked);
+      if (killers > Long.SIZE) {
+        count = keepUncovered(count);
+      }
+      int[] picks = batch.picks();
+      for (int i = 0; i < count; i++) {
+        picks[i] = picks[left[i]];
+      }
+      batch.keepPicks(count);
     }
-    batch.keepPicks(kept);
-  }
 
-  private int coverers(int[] bitmaps, int at, int dims, int word) {
-    long[] bits = tile.bits();
-    int words = tile.words();
-    long left0 = -1;
-    long left1 = -1;
-    long left2 = -1;
-    long left3 = -1;
-    for (int dim = 0; dim < dims; dim++) {
-      int from = bitmaps[at + dim] * words + word;
-      left0 &= bits[from];
-      left1 &= bits[from + 1];
-      left2 &= bits[from + 2];
-      left3 &= bits[from + 3];
+    private void narrow(int[] own, int picked) {
+      for (int k = 0; k < picked; k++) {
+        covers[k] &= firstWords[own[k]];
+      }
     }
-    return Long.bitCount(left0)
-        + Long.bitCount(left1)
-        + Long.bitCount(left2)
-        + Long.bitCount(left3);
-  }
 
-  private static final class Probes {
-    private int[] bitmaps = new int[0];
+    private int listUncovered(int picked) {
+      int count = 0;
+      for (int k = 0; k < picked; k++) {
+        left[count] = k;
+        count += (Long.bitCount(covers[k]) - limit) >>> 31;
+      }
+      return count;
+    }
 
-    int[] room(int dims) {
-      bitmaps = Scratch.atLeast(bitmaps, KeyBatch.SCAN_ROWS * dims);
-      return bitmaps;
+    private int keepUncovered(int count) {
+      int kept = 0;
+      for (int i = 0; i < count; i++) {
+        int words = tile.intersect(bitmaps, left[i], 0, hits);
+        left[kept] = left[i];
+        kept += ((limit == 1 ? words : countHits()) - limit) >>> 31;
+      }
+      return kept;
+    }
+
+    private int countHits() {
+      int count = 0;
+      for (long word : hits) {
+        count += Long.bitCount(word);
+      }
+      return count;
     }
   }
 }

@@ -12,43 +12,71 @@ import io.skyline.internal.key.Scope;
 import io.skyline.internal.memory.Scratch;
 import java.util.Arrays;
 
-/** Different rows from all over a scope, with their ranks, ordered strongest first. */
+/** Rows drawn from all over a scope, and perhaps strong ones added, ranked strongest first. */
 final class Sample {
+  static final int MOST_DRAWN = 2048;
+
+  private static final int MOST_ROWS = MOST_DRAWN + Scout.KEPT_ROWS;
+  private static final int QUANTILES = 64;
+
   /** Ranks take 15 bits of a 16-bit lane, and the top bit catches the borrow of a subtraction. */
-  static final int MOST_ROWS = 1 << 15;
+  private static final long LANE_TOPS = 0x8000_8000_8000_8000L;
 
   private static final int RANKS_PER_WORD = 4;
-  private static final long LANE_TOPS = 0x8000_8000_8000_8000L;
+
+  /** Added rows are not typical, so they only break the ties between drawn ones. */
+  private static final int DRAWN_WEIGHT = 32;
 
   /** Neighbouring rows share a cache line, so a short run costs no more to read than one row. */
   private static final int RUN_ROWS = 4;
 
   private final KeyBatch batch = new KeyBatch();
   private final CacheSort sort = new CacheSort();
-  private long[] entries = new long[0];
+  private final long[] entries = new long[MOST_ROWS * ENTRY_WORDS];
+  private final double[] volumes = new double[MOST_ROWS];
   private long[] ranks = new long[0];
-  private double[] volumes = new double[0];
+  private long[] quantiles = new long[0];
   private int rankWords;
+  private int drawn;
   private int mostVariedDim;
+
+  /** Returns the share of rows below a quantile. Quantiles are dense among the best values. */
+  static double share(int quantile) {
+    return (double) (quantile * quantile) / (QUANTILES * QUANTILES);
+  }
 
   void draw(Scope scope, int dims, int rows, Loader loader) {
     int runs = rows / RUN_ROWS;
-    long[] ids = batch.idsToFill(dims, runs * RUN_ROWS);
+    long[] ids = batch.idsToFill(dims, MOST_ROWS);
     for (int run = 0; run < runs; run++) {
       long first = Keys.samplePosition(run, runs, scope.size() / RUN_ROWS) * RUN_ROWS;
       for (int i = 0; i < RUN_ROWS; i++) {
         ids[run * RUN_ROWS + i] = scope.id(first + i);
       }
     }
-    batch.selectIds(runs * RUN_ROWS);
-    loader.readAndAdmit(batch);
-    batch.packKeys();
+    read(runs * RUN_ROWS, loader);
+    drawn = size();
     rankAll();
-    sortByVolume();
+  }
+
+  /** Adds the rows that are the ids of some entries, and ranks all anew. */
+  void add(long[] added, int count, Loader loader) {
+    int before = batch.size();
+    long[] ids = batch.idsToFill(batch.dims(), MOST_ROWS);
+    for (int i = 0; i < count; i++) {
+      ids[before + i] = added[i * ENTRY_WORDS + ID];
+    }
+    read(before + count, loader);
+    rankAll();
   }
 
   int size() {
     return batch.picked();
+  }
+
+  /** Returns how many of the first rows were drawn at random. */
+  int drawn() {
+    return drawn;
   }
 
   /** Returns the row that is {@code order}-th in strength. */
@@ -60,6 +88,11 @@ final class Sample {
     return batch.keys(dim)[row];
   }
 
+  /** Returns the key that has this quantile's {@link #share} of the rows below it. */
+  long quantile(int dim, int quantile) {
+    return quantiles[dim * QUANTILES + quantile];
+  }
+
   /** Returns the dimension with the most different values. */
   int mostVariedDim() {
     return mostVariedDim;
@@ -68,54 +101,66 @@ final class Sample {
   /** Returns whether row {@code a} is no worse than row {@code b} in every dimension. */
   boolean covers(int a, int b) {
     long tops = LANE_TOPS;
-    for (int word = 0; word < rankWords; word++) {
-      tops &= (ranks[b * rankWords + word] | LANE_TOPS) - ranks[a * rankWords + word];
+    for (int at = 0; at < rankWords * MOST_ROWS && tops == LANE_TOPS; at += 2 * MOST_ROWS) {
+      tops &= (ranks[at + b] | LANE_TOPS) - ranks[at + a];
+      tops &= (ranks[at + MOST_ROWS + b] | LANE_TOPS) - ranks[at + MOST_ROWS + a];
     }
     return tops == LANE_TOPS;
   }
 
+  private void read(int count, Loader loader) {
+    batch.selectIds(count);
+    loader.readAndAdmit(batch);
+  }
+
   private void rankAll() {
-    int size = size();
-    rankWords = (batch.dims() + RANKS_PER_WORD - 1) / RANKS_PER_WORD;
-    entries = Scratch.atLeast(entries, batch.size() * ENTRY_WORDS);
-    ranks = Scratch.atLeast(ranks, batch.size() * rankWords);
-    if (volumes.length < batch.size()) {
-      volumes = new double[Scratch.roomFor(batch.size())];
+    rankWords = (batch.dims() + 2 * RANKS_PER_WORD - 1) / (2 * RANKS_PER_WORD) * 2;
+    ranks = Scratch.atLeast(ranks, rankWords * MOST_ROWS);
+    quantiles = Scratch.atLeast(quantiles, batch.dims() * QUANTILES);
+    for (int word = 0; word < rankWords; word++) {
+      Arrays.fill(ranks, word * MOST_ROWS, word * MOST_ROWS + size(), 0);
     }
-    Arrays.fill(ranks, 0, size * rankWords, 0);
-    Arrays.fill(volumes, 0, size, 1);
+    Arrays.fill(volumes, 0, size(), 1);
     int mostValues = -1;
     for (int dim = 0; dim < batch.dims(); dim++) {
+      sortBy(dim);
       int values = rank(dim);
-      if (values > mostValues) {
-        mostValues = values;
-        mostVariedDim = dim;
-      }
+      mostVariedDim = values > mostValues ? dim : mostVariedDim;
+      mostValues = Math.max(mostValues, values);
+    }
+    sortByVolume();
+  }
+
+  private void sortBy(int dim) {
+    long[] keys = batch.keys(dim);
+    for (int row = 0; row < size(); row++) {
+      entries[row * ENTRY_WORDS + ID] = row;
+      entries[row * ENTRY_WORDS + KEY] = keys[row];
+    }
+    sort.sort(entries, size());
+    for (int quantile = 0; quantile < QUANTILES; quantile++) {
+      int at = (int) (share(quantile) * size());
+      quantiles[dim * QUANTILES + quantile] = entries[at * ENTRY_WORDS + KEY];
     }
   }
 
   /** Gives equal keys one rank, and returns the number of different keys. */
   private int rank(int dim) {
-    int size = size();
-    long[] keys = batch.keys(dim);
-    for (int row = 0; row < size; row++) {
-      entries[row * ENTRY_WORDS + ID] = row;
-      entries[row * ENTRY_WORDS + KEY] = keys[row];
-    }
-    sort.sort(entries, size);
-    double perRow = 1.0 / size;
-    int values = 0;
-    int rank = 0;
-    for (int at = 0; at < size; at++) {
-      if (entries[at * ENTRY_WORDS + KEY] != entries[rank * ENTRY_WORDS + KEY]) {
-        rank = at;
-        values++;
+    int weightLeft = drawn * (DRAWN_WEIGHT - 1) + size();
+    double perWeight = 1.0 / weightLeft;
+    double noBetter = 1;
+    long rank = 0;
+    for (int at = 0; at < size(); at++) {
+      if (at > 0 && entries[at * ENTRY_WORDS + KEY] != entries[(at - 1) * ENTRY_WORDS + KEY]) {
+        rank++;
+        noBetter = weightLeft * perWeight;
       }
       int row = (int) entries[at * ENTRY_WORDS + ID];
-      ranks[row * rankWords + dim / RANKS_PER_WORD] |= (long) rank << (dim % RANKS_PER_WORD * 16);
-      volumes[row] *= (size - rank) * perRow;
+      ranks[dim / RANKS_PER_WORD * MOST_ROWS + row] |= rank << (dim % RANKS_PER_WORD * 16);
+      volumes[row] *= noBetter;
+      weightLeft -= 1 + ((DRAWN_WEIGHT - 1) & (row - drawn) >> 31);
     }
-    return values;
+    return (int) rank;
   }
 
   /** A row's volume is the share of rows it would dominate if the dimensions were independent. */

@@ -76,7 +76,8 @@ public final class Explainer {
   }
 
   private void keepNoWorse(KeyBatch batch, long row) {
-    int[] picks = batch.picks();
+    context.binding().finishKeys(batch, batch.size());
+ int[] picks = batch.picks();
     int kept = 0;
     for (int k = 0; k < batch.picked(); k++) {
       int dim = 0;

@@ -195,7 +195,7 @@ public final class QueryRunner {
       for (long first = 0; first < end; first += KeyBatch.SCAN_ROWS) {
         context.workers().checkCancelled();
         batch.selectRange(binding.dims(), first, (int) Math.min(KeyBatch.SCAN_ROWS, end - first));
-        binding.readAndAdmit(batch);
+        binding.readCellsAndAdmit(batch);
       }
       return some;
     } catch (InvalidCellException first) {

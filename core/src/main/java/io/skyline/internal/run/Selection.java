@@ -77,7 +77,7 @@ final class Selection {
 
   private SmallGroups smallGroups() {
     if (smallGroups == null) {
-      smallGroups = new SmallGroups(context);
+      smallGroups = new SmallGroups(context, pipeline.loader());
     }
     return smallGroups;
   }

@@ -10,19 +10,17 @@ import io.skyline.internal.key.KeyBatch;
 import io.skyline.internal.key.Keys;
 import io.skyline.internal.memory.Scratch;
 
-/**
- * The skyline of rows so few that one bitmap tile is every row's window, and no index is needed.
- */
+/** The skyline of rows so few that one bitmap tile is every row's window, and no index is needed. */
 public final class BatchSkyline {
   /** The work is quadratic in words; past this size a prefilter and indexes are faster. */
   static final int MOST_ROWS = 2048;
 
   /** Up to this many rows, comparing all pairs is faster than binning. */
-  private static final int MOST_UNBINNED_ROWS = 12;
+  private static final int MOST_UNBINNED_ROWS = 32;
 
   private static final int ROWS_PER_BIN = 8;
   private static final int MOST_BINS = 64;
-  private static final int STEP_WORDS = 2;
+  private static final int CELLS_PER_BIN = 16;
 
   private static final int UNDECIDED = -1;
   private static final int DOMINATED = 0;
@@ -31,12 +29,14 @@ public final class BatchSkyline {
   private final Bins bins = new Bins();
   private final BitmapTile tile = new BitmapTile();
   private final CacheSort sort = new CacheSort();
-  private final long[] splitters = new long[MOST_BINS * ENTRY_WORDS];
-  private int[] bitmaps = new int[0];
+  private final long[] floors = new long[MOST_BINS * ENTRY_WORDS];
+  private final long[] hits = new long[BitmapTile.LINE_WORDS];
+  private final long[] noWorse = new long[MOST_UNBINNED_ROWS];
+  private int[][] bitmaps = new int[0][];
   private int[] verdicts = new int[0];
   private int[] found = new int[0];
-  private long[] rows = new long[0];
-  private int dims;
+  private KeyBatch batch = new KeyBatch();
+  private int from;
   private boolean distinct;
   private long tests;
 
@@ -46,16 +46,20 @@ public final class BatchSkyline {
    */
   public int search(KeyBatch batch, int from, int to, boolean distinct) {
     int size = to - from;
+    this.batch = batch;
+    this.from = from;
     this.distinct = distinct;
-    copyRows(batch, from, size);
+    verdicts = Scratch.atLeast(verdicts, size);
+    found = Scratch.atLeast(found, size);
     boolean binned = size > MOST_UNBINNED_ROWS;
     if (binned) {
-      buildTile(batch, from, size);
+      buildTile(size);
+    } else {
+      compareAllPairs(size);
     }
     int count = 0;
     for (int row = 0; row < size; row++) {
-      int verdict = binned ? probe(row) : confirm(row, 0, (1L << size) - 1);
-      verdicts[row] = Math.abs(verdict);
+      verdicts[row] = Math.abs(binned ? probe(row) : confirm(row, 0, noWorse[row] ^ 1L << row));
       found[count] = from + row;
       count += verdicts[row];
     }
@@ -74,76 +78,81 @@ public final class BatchSkyline {
     return taken;
   }
 
-  private void copyRows(KeyBatch batch, int from, int size) {
-    dims = batch.dims();
-    verdicts = Scratch.atLeast(verdicts, size);
-    found = Scratch.atLeast(found, size);
-    rows = Scratch.atLeast(rows, size * dims);
-    for (int dim = 0; dim < dims; dim++) {
-      long[] keys = batch.keys(dim);
-      for (int row = 0; row < size; row++) {
-        rows[row * dims + dim] = keys[from + row];
+  /** Gives each row the set of rows that are no worse, and drops a row's loop once it is alone. */
+  private void compareAllPairs(int size) {
+    for (int row = 0; row < size; row++) {
+      long left = (1L << size) - 1;
+      for (int dim = 0; dim < batch.dims() && left != 1L << row; dim++) {
+        left &= ~worseThan(batch.keys(dim), from + row, left);
       }
+      noWorse[row] = left;
     }
   }
 
-  private void buildTile(KeyBatch batch, int from, int size) {
-    int binCount = Math.min(MOST_BINS, Scratch.roomFor(size / ROWS_PER_BIN + 4));
-    int stepRows = STEP_WORDS * Long.SIZE;
-    bins.reset(dims, binCount);
-    tile.reset(dims, binCount, (size + stepRows - 1) / stepRows * STEP_WORDS);
-    bitmaps = Scratch.atLeast(bitmaps, size * dims);
-    for (int dim = 0; dim < dims; dim++) {
-      chooseSplitters(dim, batch.keys(dim), from, size);
-      bins.binAll(dim, batch.keys(dim), from, size, bitmaps, dim, dims);
+  private long worseThan(long[] keys, int place, long among) {
+    long worse = 0;
+    for (long left = among; left != 0; left &= left - 1) {
+      long other = keys[from + Long.numberOfTrailingZeros(left)];
+      worse |= left & -left & Keys.signOfLess(keys[place], other) >> 63;
     }
-    for (int row = 0; row < size; row++) {
-      for (int dim = 0; dim < dims; dim++) {
-        tile.add(row, bitmaps[row * dims + dim]);
+    return worse;
+  }
+
+  private void buildTile(int size) {
+    int binCount = Math.min(MOST_BINS, Scratch.roomFor(size / ROWS_PER_BIN + 4));
+    tile.reset(batch.dims(), binCount, size);
+    bitmaps = Scratch.atLeast(bitmaps, batch.dims(), size);
+    for (int dim = 0; dim < batch.dims(); dim++) {
+      int[] own = bitmaps[dim];
+      chooseFloors(dim, binCount, size);
+      bins.binAll(batch.keys(dim), from, size, own);
+      for (int row = 0; row < size; row++) {
+        tile.toggle(row, own[row]);
       }
     }
     tile.seal();
   }
 
-  private void chooseSplitters(int dim, long[] keys, int from, int size) {
-    int count = bins.count() - 1;
+  private void chooseFloors(int dim, int binCount, int size) {
+    long[] keys = batch.keys(dim);
+    int count = binCount - 1;
     for (int i = 0; i < count; i++) {
-      splitters[i * ENTRY_WORDS + KEY] = keys[from + (2 * i + 1) * size / (2 * count)];
+      floors[i * ENTRY_WORDS + KEY] = keys[from + (i + 1) * size / binCount];
     }
-    sort.sort(splitters, count);
+    sort.sort(floors, count);
+    bins.reset(dim * binCount);
     for (int i = 0; i < count; i++) {
-      bins.setFloor(dim, i + 1, splitters[i * ENTRY_WORDS + KEY]);
+      bins.addFloor(floors[i * ENTRY_WORDS + KEY]);
     }
+    bins.seal(binCount * CELLS_PER_BIN);
   }
 
   private int probe(int row) {
-    long[] bits = tile.bits();
-    int words = tile.words();
+    // Out of one of its bitmaps for the moment, the row does not hit itself.
+    tile.toggle(row, bitmaps[0][row]);
     int verdict = UNDECIDED;
-    for (int word = 0; word < words && verdict == UNDECIDED; word += STEP_WORDS) {
-      long low = -1;
-      long high = -1;
-      for (int at = row * dims; at < (row + 1) * dims; at++) {
-        low &= bits[bitmaps[at] * words + word];
-        high &= bits[bitmaps[at] * words + word + 1];
+    for (int line = 0; line < tile.words() && verdict == UNDECIDED; line += hits.length) {
+      int words = tile.intersect(bitmaps, row, line, hits);
+      for (; words != 0 && verdict == UNDECIDED; words &= words - 1) {
+        int word = Integer.numberOfTrailingZeros(words);
+        verdict = confirm(row, line + word, hits[word]);
       }
-      verdict = confirm(row, word, low);
-      verdict = verdict == UNDECIDED ? confirm(row, word + 1, high) : verdict;
     }
+    tile.toggle(row, bitmaps[0][row]);
     return verdict;
   }
 
   /** Compares a row with those in one word of hits. An earlier equal row lends it its verdict. */
-  private int confirm(int row, int word, long hits) {
-    long own = (row >>> 6) == word ? 1L << row : 0;
-    for (long left = hits & ~own; left != 0; left &= left - 1) {
+  private int confirm(int row, int word, long others) {
+    for (long left = others; left != 0; left &= left - 1) {
       int other = word * Long.SIZE + Long.numberOfTrailingZeros(left);
       tests++;
       long better = 0;
       long differences = 0;
-      for (int dim = 0; dim < dims; dim++) {
-        better |= Keys.signOfLess(rows[row * dims + dim], rows[other * dims + dim]);
-        differences |= rows[row * dims + dim] ^ rows[other * dims + dim];
+      for (int dim = 0; dim < batch.dims(); dim++) {
+        long[] keys = batch.keys(dim);
+        better |= Keys.signOfLess(keys[from + row], keys[from + other]);
+        differences |= keys[from + row] ^ keys[from + other];
       }
       if (better >= 0 && differences != 0) {
         return DOMINATED;

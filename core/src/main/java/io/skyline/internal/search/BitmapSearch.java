@@ -21,20 +21,21 @@ import java.util.concurrent.atomic.AtomicLong;
  *
  * <p>A {@link Lane} walks one index, a {@link WindowTile} at a time, and tries all its undecided
  * candidates on each tile, so no tile is built twice or kept. All lanes advance in growing stripes
- * of codes, which is breadth-first switching: what one lane rules out stays out of the others'
+ * of slabs, which is breadth-first switching: what one lane rules out stays out of the others'
  * later tiles. That is only a hint, so threads share it without locks.
  */
 final class BitmapSearch {
-  private static final int FIRST_STRIPE_CODES = 4;
+  
   private static final int LANES_PER_THREAD = 4;
 
   /** A further lane builds its dimension's tiles again, which this many candidates outweigh. */
   private static final long FEWEST_LANE_TICKETS = 1 << 14;
 
-  private static final int CHUNK_TICKETS = 64;
+  private static final int CHUNK_TICKETS = 128;
 
   private final Context context;
   private final RankCodes codes;
+ private final Ticket layout = new Ticket();
   private final IndexFronts fronts;
   private final Bits dominated;
   private final Bits settled;
@@ -55,14 +56,14 @@ final class BitmapSearch {
     this.context = context;
     this.settled = settled;
     codes = new RankCodes(context);
-    fronts = new IndexFronts(context, codes);
+    fronts = new IndexFronts(context, codes, layout);
     dominated = new Bits(context.workspace());
     found = context.newIndex();
     candidates = new Candidates(context.workspace());
     walkers =
         new PerWorker<>(
             context.workers(),
-            () -> new Walker(new WindowTile(context.kernel(), codes, duplicates)));
+            () -> new Walker(new WindowTile(context.kernel(), codes, layout, duplicates)));
   }
 
   /** Returns false if it gave up, having met more false hits than the budget. */
@@ -71,6 +72,7 @@ final class BitmapSearch {
     this.limit = limit;
     context.meter().enter(Phase.INDEX);
     codes.compute(candidates);
+ layout.fit(candidates.dims(), candidates.size());
     fronts.build(candidates.size(), candidates.dims(), limit == 1);
     context.meter().enter(Phase.SEARCH);
     dominated.reset(candidates.size());
@@ -78,7 +80,7 @@ final class BitmapSearch {
     falseHitsLeft.set(falseHitBudget);
     tests.set(0);
     decided.set(0);
-    for (stripeEnd = FIRST_STRIPE_CODES; stripeEnd <= RankCodes.CODES; stripeEnd *= 2) {
+    for (stripeEnd = 1; stripeEnd <= Cells.SLABS; stripeEnd *= 2) {
       context.workers().run(laneCount, 1, advance);
       context.meter().dominanceTests += tests.getAndSet(0);
       handOver(output);
@@ -102,7 +104,7 @@ final class BitmapSearch {
         }
         Lane lane = lanes.get(laneCount++);
         lane.dim = dim;
-        lane.cursor = fronts.entryStart(dim, 0);
+        lane.cursor = fronts.slabStart(dim, 0);
         lane.first = first + count * part / parts;
         lane.openEnd = first + count * (part + 1) / parts;
         lane.foundEnd = lane.first;
@@ -113,7 +115,7 @@ final class BitmapSearch {
 
   private void advance(int worker, long laneNumber, long unusedEnd) {
     Lane lane = lanes.get((int) laneNumber);
-    long stripeLimit = fronts.entryStart(lane.dim, stripeEnd);
+    long stripeLimit = fronts.slabStart(lane.dim, stripeEnd);
     while (lane.openEnd > lane.first && lane.cursor < stripeLimit && falseHitsLeft.get() >= 0) {
       long open = lane.openEnd;
       walkers.get(worker).walkOneTile(lane);
@@ -145,6 +147,7 @@ final class BitmapSearch {
   /** One thread's tile and chunk of tickets. */
   private final class Walker {
     private final WindowTile tile;
+    private final int[] reachable = new int[CHUNK_TICKETS];
     private long[] chunk = new long[0];
 
     Walker(WindowTile tile) {
@@ -153,49 +156,65 @@ final class BitmapSearch {
 
     void walkOneTile(Lane lane) {
       DimensionalIndex entries = fronts.entries();
-      long end = fronts.entryStart(lane.dim, RankCodes.CODES);
+      long end = fronts.slabStart(lane.dim, Cells.SLABS);
+      long slab = entries.key(lane.cursor);
       lane.cursor = tile.fill(candidates, entries, lane.cursor, end, dominated);
-      int nextCode = lane.cursor < end ? (int) entries.key(lane.cursor) : RankCodes.CODES;
-      int size = Ticket.size(candidates.dims());
+      long nextSlab = lane.cursor < end ? entries.key(lane.cursor) : Cells.SLABS;
+      int size = layout.size();
       chunk = Scratch.atLeast(chunk, CHUNK_TICKETS * size);
       Memory tickets = fronts.tickets();
       long keptEnd = lane.first;
-      for (long first = lane.first; first < lane.openEnd; first += CHUNK_TICKETS) {
+      for (long first = lane.first;
+          first < lane.openEnd && tile.falseHits() <= falseHitsLeft.get();
+          first += CHUNK_TICKETS) {
         context.workers().checkCancelled();
-        int words = (int) Math.min(CHUNK_TICKETS, lane.openEnd - first) * size;
-        tickets.read(first * size, chunk, 0, words);
-        int keptWords = tryChunk(lane, words, size, nextCode);
-        if (keptEnd != first || keptWords != words || limit > 1) {
-          tickets.write(keptEnd * size, chunk, 0, keptWords);
+        int count = (int) Math.min(CHUNK_TICKETS, lane.openEnd - first);
+        tickets.read(first * size, chunk, 0, count * size);
+        boolean changed = probe(count, size) || nextSlab > slab;
+        int kept = changed ? settle(lane, count, size, nextSlab << Cells.SLAB_SHIFT) : count;
+        if (changed || keptEnd != first) {
+          tickets.write(keptEnd * size, chunk, 0, kept * size);
         }
-        keptEnd += keptWords / size;
-        if (tile.falseHits() > falseHitsLeft.get()) {
-          break;
-        }
+        keptEnd += kept;
       }
       lane.openEnd = keptEnd;
       falseHitsLeft.addAndGet(-tile.falseHits());
       tests.addAndGet(tile.tests());
     }
 
-    /** Moves the tickets that stay undecided to the front, and returns their length in words. */
-    private int tryChunk(Lane lane, int words, int size, int nextCode) {
+    /** Counts the tile's dominators into the tickets, and returns whether there were any. */
+    private boolean probe(int count, int size) {
+      long[] tickets = chunk;
+      long added = 0;
+      int reached = tile.listReachable(tickets, count, size, reachable);
+      for (int i = 0; i < reached; i++) {
+        int state = reachable[i] + Ticket.STATE;
+        long known = tickets[state] >>> Ticket.HOME_CODE_BITS;
+        long more = tile.countDominators(tickets, reachable[i], limit - known);
+        tickets[state] += more << Ticket.HOME_CODE_BITS;
+        added |= more;
+      }
+      return added != 0;
+    }
+
+    /** Moves the tickets that stay undecided to the front, and returns their number. */
+    private int settle(Lane lane, int count, int size, long nextCode) {
       long[] tickets = chunk;
       int kept = 0;
-      for (int at = 0; at < words; at += size) {
-        long state = tickets[at + Ticket.STATE];
-        long dominators = tile.countDominators(tickets, at, state >>> Ticket.HOME_CODE_BITS, limit);
-        int homeCode = (int) state & 0xFF;
+      for (int i = 0; i < count; i++) {
+        long state = tickets[i * size + Ticket.STATE];
+        long dominators = state >>> Ticket.HOME_CODE_BITS;
         if (dominators >= limit) {
-          dominated.set(tickets[at + Ticket.POSITION]);
-        } else if (homeCode < nextCode) {
-          found.set(lane.foundEnd++, tickets[at + Ticket.POSITION], dominators);
+          dominated.set(tickets[i * size + Ticket.POSITION]);
+        } else if ((state & 0xFF) < nextCode) {
+          found.set(lane.foundEnd++, tickets[i * size + Ticket.POSITION], dominators);
         } else {
-          tickets[at + Ticket.STATE] = dominators << Ticket.HOME_CODE_BITS | homeCode;
-          if (kept != at) {
-            System.arraycopy(tickets, at, tickets, kept, size);
-          }
-          kept += size;
+          reachable[kept++] = i * size;
+        }
+      }
+      for (int word = 0; kept < count && word < size; word++) {
+        for (int i = 0; i < kept; i++) {
+          tickets[i * size + word] = tickets[reachable[i] + word];
         }
       }
       return kept;

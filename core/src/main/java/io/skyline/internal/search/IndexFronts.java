@@ -16,34 +16,39 @@ import java.util.List;
  * The lazy dimensional indexes, and a {@link Ticket} for each candidate before the stop line.
  *
  * <p>A candidate's <em>home</em> is the dimension where its code is lowest, since there the fewest
- * rows precede it. An index is only radix-partitioned by code, and ends at its last home candidate.
+ * rows precede it. An index is only radix-partitioned into {@link Cells}, and ends with the slab of
+ * its last home candidate.
  */
 final class IndexFronts {
-  private static final int CHUNK_ROWS = 64;
   private static final int FEWEST_SLICE_ROWS = 2048;
   private static final int SLICES_PER_THREAD = 4;
 
-  /** Keeps the slices' counters within 8 MB of heap. */
+  /** Keeps the slices' counters within 12 MB of heap. */
   private static final int MOST_SLICE_DIMS = 2048;
 
   private final Context context;
   private final RankCodes codes;
+  private final Ticket layout;
   private final DimensionalIndex entries;
   private final Buffer tickets;
   private final List<Slice> slices = new ArrayList<>();
   private final Task count = (worker, from, to) -> sliceAt(from).count(from, to);
   private final Task scatter = (worker, from, to) -> sliceAt(from).scatter(from, to);
-  private long[] entryStarts = new long[0];
+  private long[] slabStarts = new long[0];
   private long[] ticketStarts = new long[0];
+
+  /** By dimension, the last slab that is indexed. */
   private int[] reach = new int[0];
+
   private int dims;
   private long sliceRows;
   private int sliceCount;
   private int stopCode;
 
-  IndexFronts(Context context, RankCodes codes) {
+  IndexFronts(Context context, RankCodes codes, Ticket layout) {
     this.context = context;
     this.codes = codes;
+    this.layout = layout;
     entries = context.newIndex();
     tickets = context.workspace().newBuffer();
   }
@@ -64,14 +69,14 @@ final class IndexFronts {
     context.workers().run(size, sliceRows, scatter);
   }
 
-  /** Returns all indexes, one after another: candidate positions, keyed by code. */
+  /** Returns all indexes, one after another: candidate positions, keyed by slab. */
   DimensionalIndex entries() {
     return entries;
   }
 
-  /** Returns the offset of a dimension's first entry with at least this code, up to 256. */
-  long entryStart(int dim, int code) {
-    return entryStarts[dim * CODES + code];
+  /** Returns the offset where a slab of a dimension starts. The slab may be one past the last. */
+  long slabStart(int dim, int slab) {
+    return slabStarts[dim * Cells.SLABS + slab];
   }
 
   Memory tickets() {
@@ -110,117 +115,143 @@ final class IndexFronts {
         for (int code = 0; code <= stopCode; code++) {
           long homes = slice.homeCounts[dim * CODES + code];
           next += homes;
-          reach[dim] = homes > 0 ? Math.max(reach[dim], code) : reach[dim];
+          reach[dim] = homes > 0 ? Math.max(reach[dim], code >> Cells.SLAB_SHIFT) : reach[dim];
         }
       }
     }
     ticketStarts[dims] = next;
-    tickets.reserve(next * Ticket.size(dims));
+    tickets.reserve(next * layout.size());
   }
 
   private void layOutEntries() {
-    entryStarts = Scratch.atLeast(entryStarts, dims * CODES + 1);
+    slabStarts = Scratch.atLeast(slabStarts, dims * Cells.SLABS + 1);
     long next = 0;
-    for (int bucket = 0; bucket < dims * CODES; bucket++) {
-      entryStarts[bucket] = next;
-      for (int i = 0; bucket % CODES <= reach[bucket / CODES] && i < sliceCount; i++) {
-        long[] cursors = slices.get(i).entryCursors;
-        long rows = cursors[bucket];
-        cursors[bucket] = next;
+    for (int slab = 0; slab < dims * Cells.SLABS; slab++) {
+      slabStarts[slab] = next;
+      if (slab % Cells.SLABS <= reach[slab / Cells.SLABS]) {
+        next = layOutSlab(slab * Cells.PER_SLAB, next);
+      }
+    }
+    slabStarts[dims * Cells.SLABS] = next;
+    entries.reset(next);
+  }
+
+  private long layOutSlab(int firstCell, long start) {
+    long next = start;
+    for (int cell = firstCell; cell < firstCell + Cells.PER_SLAB; cell++) {
+      for (int i = 0; i < sliceCount; i++) {
+        long[] cursors = slices.get(i).cellCursors;
+        long rows = cursors[cell];
+        cursors[cell] = next;
         next += rows;
       }
     }
-    entryStarts[dims * CODES] = next;
-    entries.reset(next);
+    return next;
   }
 
   /** A range of candidates that one thread counts, and later scatters. */
   private final class Slice {
-    private static final int DIM_BITS = 16;
-    private static final int BUCKET_BITS = 20;
-
-    private final Ticket ticket = new Ticket();
-    long[] entryCursors = new long[0];
+    private final CodeChunk chunk = new CodeChunk();
+    private final TicketPrinter printer = new TicketPrinter();
+    private final int[] tagged = new int[CodeChunk.MOST_ROWS];
+    private final int[] sides = new int[CodeChunk.MOST_ROWS];
+    private final int[] best = new int[CodeChunk.MOST_ROWS];
+    private final int[] worst = new int[CodeChunk.MOST_ROWS];
+    private final int[] reached = new int[CodeChunk.MOST_ROWS];
+    long[] cellCursors = new long[0];
     long[] homeCounts = new long[0];
     long[] ticketCursors = new long[0];
     int stopCode;
     long stopLineUpdates;
-    private long[] chunk = new long[0];
-    private int[] reached = new int[0];
 
     void count(long from, long to) {
-      entryCursors = Scratch.atLeast(entryCursors, dims * CODES);
+      cellCursors = Scratch.atLeast(cellCursors, dims * Cells.PER_INDEX);
       homeCounts = Scratch.atLeast(homeCounts, dims * CODES);
       ticketCursors = Scratch.atLeast(ticketCursors, dims);
-      Arrays.fill(entryCursors, 0, dims * CODES, 0);
+      Arrays.fill(cellCursors, 0, dims * Cells.PER_INDEX, 0);
       Arrays.fill(homeCounts, 0, dims * CODES, 0);
       stopCode = CODES;
       stopLineUpdates = 0;
-      for (long first = from; first < to; first += CHUNK_ROWS) {
-        int rows = read(first, to);
-        for (int row = 0; row < rows; row++) {
-          countRow(row * codes.words());
+      for (long first = from; first < to; first += CodeChunk.MOST_ROWS) {
+        read(first, to);
+        Arrays.fill(best, Integer.MAX_VALUE);
+        Arrays.fill(worst, 0);
+        for (int dim = 0; dim < dims; dim++) {
+          countCells(dim);
         }
-      }
-    }
-
-    private void countRow(int at) {
-      int best = Integer.MAX_VALUE;
-      int worst = 0;
-      for (int dim = 0; dim < dims; dim++) {
-        int code = RankCodes.code(chunk, at, dim);
-        entryCursors[dim * CODES + code]++;
-        best = Math.min(best, code << DIM_BITS | dim);
-        worst = Math.max(worst, code);
-      }
-      homeCounts[(char) best * CODES + (best >>> DIM_BITS)]++;
-      if (worst < stopCode) {
-        stopCode = worst;
-        stopLineUpdates++;
+        countHomes();
       }
     }
 
     void scatter(long from, long to) {
-      reached = Scratch.atLeast(reached, CHUNK_ROWS * dims);
-      for (long first = from; first < to; first += CHUNK_ROWS) {
-        int rows = read(first, to);
-        int listed = 0;
-        for (int row = 0; row < rows; row++) {
-          listed = scatterRow(first, row, listed);
+      for (long first = from; first < to; first += CodeChunk.MOST_ROWS) {
+        read(first, to);
+        for (int dim = 0; dim < dims; dim++) {
+          scatterEntries(dim);
         }
-        for (int i = 0; i < listed; i++) {
-          int bucket = reached[i] & ((1 << BUCKET_BITS) - 1);
-          entries.set(entryCursors[bucket]++, first + (reached[i] >>> BUCKET_BITS), bucket % CODES);
-        }
+        scatterTickets();
       }
     }
 
-    /** Writes the row's ticket and lists, with no branch, the index entries that it needs. */
-    private int scatterRow(long first, int row, int listedBefore) {
-      int at = row * codes.words();
-      int listed = listedBefore;
-      int best = Integer.MAX_VALUE;
-      for (int dim = 0; dim < dims; dim++) {
-        int code = RankCodes.code(chunk, at, dim);
-        reached[listed] = row << BUCKET_BITS | (dim * CODES + code);
-        listed += (code - 1 - reach[dim]) >>> 31;
-        best = Math.min(best, code << DIM_BITS | dim);
-      }
-      int home = (char) best;
-      if (best >>> DIM_BITS <= reach[home]) {
-        int size = Ticket.size(dims);
-        long[] words = ticket.issue(first + row, chunk, at, dims, home);
-        tickets.memory().write(ticketCursors[home]++ * size, words, 0, size);
-      }
-      return listed;
-    }
-
-    private int read(long first, long to) {
+    private void read(long first, long to) {
       context.workers().checkCancelled();
-      int rows = (int) Math.min(CHUNK_ROWS, to - first);
-      chunk = Scratch.atLeast(chunk, CHUNK_ROWS * codes.words());
-      codes.memory().read(first * codes.words(), chunk, 0, rows * codes.words());
-      return rows;
+      chunk.read(codes, dims, first, to);
+      for (int row = 0; row < chunk.rows(); row++) {
+        sides[row] = Cells.sides(chunk.word(row, 0));
+      }
+    }
+
+    private void countCells(int dim) {
+      int rows = chunk.rows();
+      chunk.unpackTagged(dim, tagged);
+      for (int row = 0; row < rows; row++) {
+        cellCursors[cellOf(dim, row)]++;
+      }
+      for (int row = 0; row < rows; row++) {
+        best[row] += (tagged[row] - best[row]) & (tagged[row] - best[row]) >> 31;
+        worst[row] -= (worst[row] - tagged[row]) & (worst[row] - tagged[row]) >> 31;
+      }
+    }
+
+    private void countHomes() {
+      for (int row = 0; row < chunk.rows(); row++) {
+        homeCounts[CodeChunk.dimOf(best[row]) * CODES + CodeChunk.codeOf(best[row])]++;
+        if (CodeChunk.codeOf(worst[row]) < stopCode) {
+          stopCode = CodeChunk.codeOf(worst[row]);
+          stopLineUpdates++;
+        }
+      }
+    }
+
+    private void scatterEntries(int dim) {
+      chunk.unpackTagged(dim, tagged);
+      int endCode = (reach[dim] + 1) << Cells.SLAB_SHIFT;
+      int count = 0;
+      for (int row = 0; row < chunk.rows(); row++) {
+        reached[count] = row;
+        count += (CodeChunk.codeOf(tagged[row]) - endCode) >>> 31;
+      }
+      for (int i = 0; i < count; i++) {
+        int row = reached[i];
+        int slab = CodeChunk.codeOf(tagged[row]) >> Cells.SLAB_SHIFT;
+        entries.set(cellCursors[cellOf(dim, row)]++, chunk.first() + row, slab);
+      }
+    }
+
+    private void scatterTickets() {
+      long[] printed = printer.print(layout, chunk);
+      int size = layout.size();
+      for (int row = 0; row < chunk.rows(); row++) {
+        int home = printer.home(row);
+        if (CodeChunk.codeOf(home) <= IndexFronts.this.stopCode) {
+          long ticket = ticketCursors[CodeChunk.dimOf(home)]++;
+          tickets.memory().write(ticket * size, printed, row * size, size);
+        }
+      }
+    }
+
+    private int cellOf(int dim, int row) {
+      return dim * Cells.PER_INDEX + Cells.of(dim, CodeChunk.codeOf(tagged[row]), sides[row]);
     }
   }
 }

@@ -25,11 +25,12 @@ final class RankCodes {
   private static final long BYTE_TOPS = 0x8080_8080_8080_8080L;
   private static final int MOST_SAMPLES_PER_CODE = 16;
   private static final int ROWS_PER_SAMPLE = 32;
-  private static final int CHUNK_ROWS = 64;
+  private static final int CELLS = 4096;
+  private static final int CHUNK_ROWS = 256;
   private static final int GRAIN = 1 << 11;
 
   private final Context context;
-  private final Bins bins = new Bins();
+  private Bins[] bins = new Bins[0];
   private final Buffer buffer;
   private final PerWorker<Coder> coders;
   private final Task chooseSplitters = this::chooseSplitters;
@@ -48,7 +49,7 @@ final class RankCodes {
   void compute(Candidates candidates) {
     this.candidates = candidates;
     words = (candidates.dims() + PER_WORD - 1) / PER_WORD;
-    bins.reset(candidates.dims(), CODES);
+    bins = Bins.atLeast(bins, candidates.dims());
     buffer.reserve(candidates.size() * words);
     context.workers().run(candidates.dims(), 1, chooseSplitters);
     context.workers().run(candidates.size(), GRAIN, encode);
@@ -92,9 +93,12 @@ final class RankCodes {
       coder.entries[i * ENTRY_WORDS + KEY] = candidates.key(position, (int) dim);
     }
     coder.sort.sort(coder.entries, samples);
+    Bins own = bins[(int) dim];
+    own.reset(0);
     for (int code = 1; code < CODES; code++) {
-      bins.setFloor((int) dim, code, coder.entries[code * perCode * ENTRY_WORDS + KEY]);
+      own.addFloor(coder.entries[code * perCode * ENTRY_WORDS + KEY]);
     }
+    own.seal(CELLS);
   }
 
   private void encode(int worker, long from, long to) {
@@ -128,10 +132,11 @@ final class RankCodes {
       for (int i = 0; i < count; i++) {
         keys[i] = rows[i * stride + dim];
       }
-      bins.binAll(dim, keys, 0, count, found, 0, 1);
+      bins[dim].binAll(keys, 0, count, found);
       long kept = dim % PER_WORD == 0 ? 0 : -1;
-      for (int i = 0, at = dim / PER_WORD; i < count; i++, at += words) {
-        packed[at] = (packed[at] & kept) | (long) (found[i] & 0xFF) << (dim * Byte.SIZE);
+      for (int i = 0; i < count; i++) {
+ int at = i * words + dim / PER_WORD;
+        packed[at] = (packed[at] & kept) | (long) found[i] << (dim * Byte.SIZE);
       }
     }
   }

@@ -1,8 +1,6 @@
 package io.skyline.internal.search;
 
 import io.skyline.internal.kernel.BitmapKernel;
-import io.skyline.internal.memory.Scratch;
-import java.util.Arrays;
 
 /**
  * The layout of an undecided candidate: all that a probe needs, so that lanes read in sequence.
@@ -19,12 +17,18 @@ final class Ticket {
   static final int STATE = 1;
   static final int PROBES = 2;
   static final int HOME_CODE_BITS = 8;
+  static final int PROBES_PER_WORD = Long.SIZE / BitmapKernel.PROBE_BITS;
 
   /** Bins per dimension. At 24 dimensions a tile of 2,048 rows still fits in 512 KB. */
-  static final int BINS = 64;
+  private static final int USUAL_BIN_BITS = 6;
 
   /** A probe has no room for more. Only the flags of missing integers can exceed it. */
-  static final int MOST_DIMS = (1 << BitmapKernel.PROBE_BITS) / BINS;
+  static final int MOST_DIMS = 1 << (BitmapKernel.PROBE_BITS - USUAL_BIN_BITS);
+
+  /** Many rows in few dimensions lie close together, so there the bins are twice as fine. */
+  private static final int MOST_FINE_DIMS = 6;
+
+  private static final int FEWEST_FINE_ROWS = 1 << 16;
 
   /** Further dimensions rule out almost nothing more, and the codes catch what they would. */
   private static final int MOST_PROBES = 16;
@@ -32,86 +36,41 @@ final class Ticket {
   /** After this many of the most selective bitmaps, a tile is usually empty. */
   private static final int MOST_LEADING = 10;
 
-  private static final int PROBES_PER_WORD = Long.SIZE / BitmapKernel.PROBE_BITS;
-  private static final int ORDER_SHIFT = 4;
+  private int dims;
+  private int binBits;
 
-  private final int[] orderStarts = new int[RankCodes.CODES >> ORDER_SHIFT];
-  private int[] probes = new int[0];
-  private long[] words = new long[0];
+  void fit(int dims, long candidates) {
+    this.dims = dims;
+    binBits = USUAL_BIN_BITS + (dims <= MOST_FINE_DIMS && candidates >= FEWEST_FINE_ROWS ? 1 : 0);
+  }
 
-  static int probeCount(int dims) {
+  int bins() {
+    return 1 << binBits;
+  }
+
+  int bitmap(int dim, int code) {
+    return (dim << Byte.SIZE | code) >>> (Byte.SIZE - binBits);
+  }
+
+  int probeCount() {
     return Math.min(dims, MOST_PROBES);
   }
 
-  /** The home dimension rules out nothing until the last tile, so it never leads. */
-  static int leadingProbes(int dims) {
+  /** The home dimension rules out nothing until the last tiles, so it never leads. */
+  int leadingProbes() {
     return Math.max(1, Math.min(dims - 1, MOST_LEADING));
   }
 
-  static int codesAt(int dims) {
-    return PROBES + (probeCount(dims) + PROBES_PER_WORD - 1) / PROBES_PER_WORD;
+  int codesAt() {
+    return PROBES + (probeCount() + PROBES_PER_WORD - 1) / PROBES_PER_WORD;
   }
 
-  static int size(int dims) {
-    return codesAt(dims) + (dims + RankCodes.PER_WORD - 1) / RankCodes.PER_WORD;
+  int size() {
+    return codesAt() + (dims + RankCodes.PER_WORD - 1) / RankCodes.PER_WORD;
   }
 
-  static int bitmap(int dim, int code) {
-    return dim * BINS + code / (RankCodes.CODES / BINS);
-  }
-
-  /** Returns a ticket in an array that the next call reuses. */
-  long[] issue(long position, long[] codes, int at, int dims, int home) {
-    int size = size(dims);
-    int codesAt = codesAt(dims);
-    words = Scratch.atLeast(words, size);
-    probes = Scratch.atLeast(probes, dims);
-    words[POSITION] = position;
-    words[STATE] = RankCodes.code(codes, at, home);
-    listProbes(codes, at, dims, home);
-    long packed = 0;
-    for (int index = probeCount(dims) - 1; index >= 0; index--) {
-      packed = packed << BitmapKernel.PROBE_BITS | probes[index];
-      words[PROBES + index / PROBES_PER_WORD] = packed;
-    }
-    for (int word = codesAt; word < size; word++) {
-      words[word] = codes[at + word - codesAt];
-    }
-    words[size - 1] |= dims % RankCodes.PER_WORD == 0 ? 0 : -1L << (dims * Byte.SIZE);
-    return words;
-  }
-
-  private void listProbes(long[] codes, int at, int dims, int home) {
-    if (dims - 1 <= MOST_LEADING) {
-      for (int dim = 0; dim < dims; dim++) {
-        probes[dim] = bitmap(dim, RankCodes.code(codes, at, dim));
-      }
-    } else {
-      sortProbes(codes, at, dims, home);
-    }
-    int homeAt = dims - 1 <= MOST_LEADING ? home : 0;
-    int homeProbe = probes[homeAt];
-    int last = probeCount(dims) - 1;
-    for (int index = homeAt; index < last; index++) {
-      probes[index] = probes[index + 1];
-    }
-    probes[last] = homeProbe;
-  }
-
-  /** A counting sort by the top bits of the code, with the home dimension first. */
-  private void sortProbes(long[] codes, int at, int dims, int home) {
-    Arrays.fill(orderStarts, 0);
-    for (int dim = 0; dim < dims; dim++) {
-      orderStarts[RankCodes.code(codes, at, dim) >> ORDER_SHIFT]++;
-    }
-    for (int bucket = 0, start = 0; bucket < orderStarts.length; bucket++) {
-      int count = orderStarts[bucket];
-      orderStarts[bucket] = start;
-      start += count;
-    }
-    for (int i = 0, dim = home; i < dims; i++, dim = dim + 1 == dims ? 0 : dim + 1) {
-      int code = RankCodes.code(codes, at, dim);
-      probes[orderStarts[code >> ORDER_SHIFT]++] = bitmap(dim, code);
-    }
+  /** Returns the unused bytes of the last word of codes. */
+  long padding() {
+    return dims % RankCodes.PER_WORD == 0 ? 0 : -1L << (dims * Byte.SIZE);
   }
 }

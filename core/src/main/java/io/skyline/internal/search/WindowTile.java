@@ -18,12 +18,15 @@ import org.jspecify.annotations.Nullable;
 final class WindowTile {
   private final BitmapKernel kernel;
   private final RankCodes codes;
+ private final Ticket layout;
   private final Duplicates duplicates;
   private final BitmapTile bitmaps = new BitmapTile();
   private final long[] positions;
   private final long[] hits;
   private long[] slotCodes = new long[0];
-  private long[] keys = new long[0];
+  /** The lowest code of the tile in each of the first eight dimensions, which cut the cells. */
+  private long corner;
+ private long[] keys = new long[0];
   private @Nullable Candidates candidates;
   private int codeWords;
   private int codesAt;
@@ -32,7 +35,8 @@ final class WindowTile {
   private long tests;
   private long falseHits;
 
-  WindowTile(BitmapKernel kernel, RankCodes codes, Duplicates duplicates) {
+  WindowTile(BitmapKernel kernel, RankCodes codes, Ticket layout, Duplicates duplicates) {
+ this.layout = layout;
     this.kernel = kernel;
     this.codes = codes;
     this.duplicates = duplicates;
@@ -55,11 +59,22 @@ final class WindowTile {
     return offset;
   }
 
-  /** Adds this tile's dominators of a ticket's candidate to those known, stopping at a limit. */
-  long countDominators(long[] tickets, int at, long known, long limit) {
+  /** Lists where the tickets start that are no better than the tile's best corner. */
+  int listReachable(long[] tickets, int count, int size, int[] starts) {
+    int listed = 0;
+    for (int i = 0; i < count; i++) {
+      long better = RankCodes.anyBelow(tickets[i * size + codesAt], corner);
+      starts[listed] = i * size;
+      listed += Long.numberOfTrailingZeros(better) >>> 6;
+    }
+    return listed;
+  }
+
+  /** Counts this tile's dominators of a ticket's candidate, stopping at a limit. */
+  long countDominators(long[] tickets, int at, long limit) {
     boolean hit =
         kernel.intersect(bitmaps.bits(), tickets, at + Ticket.PROBES, leading, probes, hits);
-    return hit ? confirm(tickets, at, known, limit) : known;
+    return hit ? confirm(tickets, at, limit) : 0;
   }
 
   /** Returns how many hits were checked since the tile was filled. */
@@ -75,9 +90,9 @@ final class WindowTile {
   private void configure(Candidates candidates) {
     this.candidates = candidates;
     codeWords = codes.words();
-    codesAt = Ticket.codesAt(candidates.dims());
-    leading = Ticket.leadingProbes(candidates.dims());
-    probes = Ticket.probeCount(candidates.dims());
+    codesAt = layout.codesAt();
+    leading = layout.leadingProbes();
+    probes = layout.probeCount();
     slotCodes = Scratch.atLeast(slotCodes, positions.length * codeWords);
     keys = Scratch.atLeast(keys, candidates.stride());
     tests = 0;
@@ -95,21 +110,31 @@ final class WindowTile {
   }
 
   private void buildBitmaps(int dims, int size) {
-    bitmaps.reset(dims, Ticket.BINS, hits.length);
+    bitmaps.reset(dims, layout.bins(), positions.length);
+    corner = 0;
     for (int dim = 0; dim < dims; dim++) {
-      for (int slot = 0; slot < size; slot++) {
-        bitmaps.add(slot, Ticket.bitmap(dim, RankCodes.code(slotCodes, slot * codeWords, dim)));
-      }
+      long lowest = addCodes(dim, size);
+      corner |= dim < RankCodes.PER_WORD ? lowest << (dim * Byte.SIZE) : 0;
     }
     bitmaps.seal();
   }
 
-  private long confirm(long[] tickets, int at, long known, long limit) {
+  private int addCodes(int dim, int size) {
+    int lowest = RankCodes.CODES - 1;
+    for (int slot = 0; slot < size; slot++) {
+      int code = RankCodes.code(slotCodes, slot * codeWords, dim);
+      bitmaps.toggle(slot, layout.bitmap(dim, code));
+      lowest = Math.min(lowest, code);
+    }
+    return lowest;
+  }
+
+  private long confirm(long[] tickets, int at, long limit) {
     long occupied = 0;
     for (int word = 0; word < hits.length; word++) {
       occupied |= ((hits[word] | -hits[word]) >>> 63) << word;
     }
-    long dominators = known;
+    long dominators = 0;
     for (; occupied != 0; occupied &= occupied - 1) {
       int word = Long.numberOfTrailingZeros(occupied);
       for (long left = hits[word]; left != 0; left &= left - 1) {

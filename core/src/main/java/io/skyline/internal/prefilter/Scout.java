@@ -1,0 +1,152 @@
+package io.skyline.internal.prefilter;
+
+import static io.skyline.internal.index.DimensionalIndex.ENTRY_WORDS;
+import static io.skyline.internal.index.DimensionalIndex.ID;
+import static io.skyline.internal.index.DimensionalIndex.KEY;
+
+import io.skyline.internal.candidate.Loader;
+import io.skyline.internal.index.CacheSort;
+import io.skyline.internal.kernel.Bins;
+import io.skyline.internal.key.KeyBatch;
+import io.skyline.internal.key.Keys;
+import io.skyline.internal.key.Scope;
+import io.skyline.internal.memory.Scratch;
+import io.skyline.internal.parallel.Task;
+import io.skyline.internal.work.Context;
+import java.util.Arrays;
+
+/**
+ * Looks through far more rows than a sample can rank, for those that dominate the largest volume.
+ * Killers from a hundred thousand rows leave a third of what killers from a few thousand do.
+ */
+final class Scout {
+  static final int KEPT_ROWS = 1024;
+
+  private static final int BINS = 64;
+  private static final int CELLS = 2048;
+  private static final int LOSS_SCALE = 1 << 17;
+  private static final int BATCHES_PER_TASK = 4;
+
+  private final Context context;
+  private final Loader loader;
+  private final Pivot pivot;
+  private final Best[] bests;
+  private final Task look = this::look;
+  private Bins[] bins = new Bins[0];
+
+  /** By bin: the negative logarithm of the share of rows that are no better. */
+  private int[] losses = new int[0];
+
+  private Scope scope = new Scope();
+  private long batches;
+
+  Scout(Context context, Loader loader, Pivot pivot) {
+    this.context = context;
+    this.loader = loader;
+    this.pivot = pivot;
+    bests = new Best[context.workers().threads()];
+    Arrays.setAll(bests, worker -> new Best());
+  }
+
+  /** Looks at this many batches spread over the scope, and adds the best rows to the sample. */
+  void strengthen(Sample sample, Scope scope, long batches) {
+    this.scope = scope;
+    this.batches = batches;
+    int dims = context.binding().dims();
+    bins = Bins.atLeast(bins, dims);
+    losses = Scratch.atLeast(losses, dims * BINS);
+    for (int dim = 0; dim < dims; dim++) {
+      learnRanks(sample, dim);
+    }
+    for (Best best : bests) {
+      best.clear();
+    }
+    context.workers().run(batches, BATCHES_PER_TASK, look);
+    for (int worker = 1; worker < bests.length; worker++) {
+      bests[0].offerAll(bests[worker]);
+    }
+    bests[0].trim();
+    sample.add(bests[0].entries, bests[0].size, loader);
+  }
+
+  /** Bins are finest among the best values, where strong rows differ. */
+  private void learnRanks(Sample sample, int dim) {
+    bins[dim].reset(dim * BINS);
+    losses[dim * BINS] = 0;
+    long previous = 0;
+    for (int bin = 1; bin < BINS; bin++) {
+      long floor = sample.quantile(dim, bin);
+      int at = dim * BINS + bin;
+      // Equal keys are all as good as the first of them.
+      boolean tied = bin > 1 && floor == previous;
+      losses[at] = tied ? losses[at - 1] : (int) (-LOSS_SCALE * Math.log(1 - Sample.share(bin)));
+      bins[dim].addFloor(floor);
+      previous = floor;
+    }
+    bins[dim].seal(CELLS);
+  }
+
+  private void look(int worker, long from, long to) {
+    KeyBatch batch = context.batches().get(worker);
+    for (long index = from; index < to; index++) {
+      long first = Keys.samplePosition(index, batches, scope.size() / KeyBatch.SCAN_ROWS);
+      scope.select(batch, context.binding().dims(), first * KeyBatch.SCAN_ROWS, KeyBatch.SCAN_ROWS);
+      loader.readCellsAndAdmit(batch);
+      if (batch.picked() > 0) {
+        pivot.sift(worker, batch);
+        bests[worker].offerAll(batch);
+      }
+    }
+  }
+
+  /** The rows of least loss that one worker has seen. */
+  private final class Best {
+    private final CacheSort sort = new CacheSort();
+    private final int[] found = new int[KeyBatch.SCAN_ROWS];
+    private final int[] sums = new int[KeyBatch.SCAN_ROWS];
+    final long[] entries = new long[2 * KEPT_ROWS * ENTRY_WORDS];
+    int size;
+    private long bar;
+
+    void clear() {
+      size = 0;
+      bar = Long.MAX_VALUE;
+    }
+
+    void offerAll(KeyBatch batch) {
+      int count = batch.picked();
+      Arrays.fill(sums, 0, count, 0);
+      for (int dim = 0; dim < batch.dims(); dim++) {
+        bins[dim].binAll(batch.keys(dim), 0, count, found);
+        for (int k = 0; k < count; k++) {
+          sums[k] += losses[found[k]];
+        }
+      }
+      for (int k = 0; k < count; k++) {
+        if (sums[k] < bar) {
+          keep(batch.id(batch.picks()[k]), sums[k]);
+        }
+      }
+    }
+
+    void offerAll(Best other) {
+      for (int at = 0; at < other.size * ENTRY_WORDS; at += ENTRY_WORDS) {
+        keep(other.entries[at + ID], other.entries[at + KEY]);
+      }
+    }
+
+    private void keep(long row, long loss) {
+      entries[size * ENTRY_WORDS + ID] = row;
+      entries[size * ENTRY_WORDS + KEY] = loss;
+      if (++size == 2 * KEPT_ROWS) {
+        trim();
+      }
+    }
+
+    void trim() {
+      sort.sort(entries, size);
+      size = Math.min(size, KEPT_ROWS);
+      bar = size == KEPT_ROWS ? entries[(size - 1) * ENTRY_WORDS + KEY] : bar;
+    }
+  }
+}
