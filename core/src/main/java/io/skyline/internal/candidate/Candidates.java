@@ -1,5 +1,6 @@
 package io.skyline.internal.candidate;
 
+import io.skyline.internal.memory.Scratch;
 import io.skyline.Memory;
 import io.skyline.internal.memory.Buffer;
 import io.skyline.internal.memory.Workspace;
@@ -13,10 +14,14 @@ import io.skyline.internal.memory.Workspace;
  * </pre>
  */
 public final class Candidates {
+  private static final int UNKNOWN = -1;
+
   private final Buffer buffer;
   private Memory rows;
   private int dims;
   private long size;
+ private int[] varying = new int[0];
+ private int varyingCount = UNKNOWN;
 
   public Candidates(Workspace workspace) {
     buffer = workspace.newBuffer();
@@ -27,7 +32,8 @@ public final class Candidates {
   public void reset(int dims, long size) {
     this.dims = dims;
     this.size = size;
-    rows = buffer.reserve(size * stride());
+    varyingCount = UNKNOWN;
+ rows = buffer.reserve(size * stride());
   }
 
   /** Drops the rows from this position on. */
@@ -97,10 +103,30 @@ public final class Candidates {
     return true;
   }
 
-  /** Returns whether the rows do not all have the same key in a dimension. */
-  public boolean varies(int dim) {
+  /** Returns in how many dimensions the keys differ. It is worked out once after each reset. */
+  public int varyingDims() {
+    if (varyingCount == UNKNOWN) {
+      varying = Scratch.atLeast(varying, dims);
+      varying[0] = 0;
+      varyingCount = 0;
+      for (int dim = 0; dim < dims; dim++) {
+        if (varies(dim)) {
+          varying[varyingCount++] = dim;
+        }
+      }
+    }
+    return varyingCount;
+  }
+
+  /** Returns the {@code index}-th of the {@link #varyingDims}, or 0 if there is none. */
+  public int varyingDim(int index) {
+    return varying[index];
+  }
+
+  private boolean varies(int dim) {
+    long first = key(0, dim);
     for (long position = 1; position < size; position++) {
-      if (key(position, dim) != key(0, dim)) {
+      if (key(position, dim) != first) {
         return true;
       }
     }

@@ -6,13 +6,18 @@ import java.util.Arrays;
 
 /**
  * Maps the keys of one dimension to bins by their rank among sampled floors, so that outliers,
- * heavy tails and scale make no difference. A key's bin is the number of floors at or below it.
+ * heavy tails and scale make no difference. Bins never fall as keys rise, and no key is in a bin
+ * whose floor is above it.
  *
- * <p>A table over equal cells of the key range gives the first floor to try, and a binary search
- * with no branch does the rest: one step on smooth data, and never more than without the table.
+ * <p>A table over equal cells of the key range gives the floors below a key's cell. On smooth data
+ * that is close enough. With ties or crowded cells, a binary search with no branch then counts the
+ * floors within the cell too.
  */
 public final class Bins {
   private static final int MOST_BINS = 256;
+
+  /** With up to this many floors in a cell, the table alone merges few bins. */
+  private static final int MOST_UNSEARCHED = 4;
 
   /** The different floors, from slot 1 on, then padding for the search to run into. */
   private final long[] floors = new long[2 * MOST_BINS];
@@ -49,8 +54,13 @@ public final class Bins {
     binBySlot[slots] = bin;
   }
 
-  /** Builds a table of about this many cells, a power of two from 4 on. Needs one floor. */
-  public void seal(int cells) {
+  /**
+   * Builds the table. It needs one floor.
+   *
+   * @param cells about how many cells it has, a power of two from 4 on
+   * @param hasTies whether many keys equal a floor, even if no two floors show it
+   */
+  public void seal(int cells, boolean hasTies) {
     // The outermost floors are often zero, infinity or missing, so they get the end cells.
     long low = floors[Math.min(2, slots)];
     long high = Math.max(low, floors[Math.max(1, slots - 1)]);
@@ -61,26 +71,37 @@ public final class Bins {
     if (slotByCell.length <= lastCell) {
       slotByCell = new byte[cells + 4];
     }
-    firstStep = Scratch.roomFor(fillTable() + 1) / 2;
-    Arrays.fill(floors, slots + 1, slots + 2 * firstStep, Long.MAX_VALUE);
-    Arrays.fill(binBySlot, slots + 1, slots + 2 * firstStep, binBySlot[slots]);
+    int crowd = fillTable();
+    boolean hasEqualFloors = binBySlot[slots] - binBySlot[0] > slots;
+ firstStep = hasTies || hasEqualFloors || crowd > MOST_UNSEARCHED ? Scratch.roomFor(crowd + 1) / 2 : 0;
+    for (int slot = slots + 1; slot < slots + 2 * firstStep; slot++) {
+      floors[slot] = Long.MAX_VALUE;
+      binBySlot[slot] = binBySlot[slots];
+    }
   }
 
   /** Writes the bins of {@code count} keys, from {@code keys[from]} on, to {@code bins[0]} on. */
   public void binAll(long[] keys, int from, int count, int[] bins) {
-    if (firstStep == 1) {
-      for (int i = 0; i < count; i++) {
-        long key = keys[from + i];
-        bins[i] = binBySlot[advance(key, slotByCell[cellOf(key)] & 0xFF, 1)];
-      }
-      return;
+    if (firstStep == 0) {
+      lookUp(keys, from, count, bins);
+    } else {
+      search(keys, from, count, bins);
     }
-    int first = firstStep;
+  }
+
+  private void lookUp(long[] keys, int from, int count, int[] bins) {
+    
+    int firstBin = binBySlot[0];
     for (int i = 0; i < count; i++) {
-      long key = keys[from + i];
-      bins[i] = advance(key, slotByCell[cellOf(key)] & 0xFF, first);
+      bins[i] = firstBin + (slotByCell[cellOf(keys[from + i])] & 0xFF);
     }
-    for (int step = first / 2; step > 1; step /= 2) {
+  }
+
+  private void search(long[] keys, int from, int count, int[] bins) {
+    for (int i = 0; i < count; i++) {
+      bins[i] = slotByCell[cellOf(keys[from + i])] & 0xFF;
+    }
+    for (int step = firstStep; step > 1; step /= 2) {
       for (int i = 0; i < count; i++) {
         bins[i] = advance(keys[from + i], bins[i], step);
       }

@@ -25,6 +25,16 @@ public final class Bits {
     return (words.get(bit >>> 6) >>> bit & 1) != 0;
   }
 
+  /** Returns the first set bit from this one on. There must be one. */
+  public long next(long from) {
+    long at = from >>> 6;
+    long word = words.get(at) & -1L << from;
+    while (word == 0) {
+      word = words.get(++at);
+    }
+    return at * Long.SIZE + Long.numberOfTrailingZeros(word);
+  }
+
   /** Sets a bit. Of two threads that write one word at once, one may lose its bit. */
   public void set(long bit) {
     words.set(bit >>> 6, words.get(bit >>> 6) | 1L << bit);

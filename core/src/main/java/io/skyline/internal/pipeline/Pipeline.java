@@ -1,5 +1,6 @@
 package io.skyline.internal.pipeline;
 
+import io.skyline.internal.work.Phase;
 import io.skyline.Algorithm;
 import io.skyline.internal.candidate.Candidates;
 import io.skyline.internal.candidate.Duplicates;
@@ -30,13 +31,14 @@ public final class Pipeline {
   private final Duplicates duplicates;
   private final BatchSkyline batchSkyline = new BatchSkyline();
   private final Buffer ranksPlusOne;
-  private final Output toRows = this::handOver;
+  private final Output toRows = this::select;
   private @Nullable Prefilter prefilter;
   private @Nullable Strategy strategy;
   private @Nullable RangeSearch rangeSearch;
   private @Nullable Baselines baselines;
   private @Nullable BoxChoice boxChoice;
   private Output output = toRows;
+ private boolean progressive;
 
   public Pipeline(Context context, Algorithm algorithm) {
     this.context = context;
@@ -45,6 +47,11 @@ public final class Pipeline {
     candidates = new Candidates(context.workspace());
     duplicates = new Duplicates(context);
     ranksPlusOne = context.workspace().newBuffer();
+  }
+
+  /** If not progressive, rows wait for the end of their search and come in order, with no sort. */
+  public void setProgressive(boolean progressive) {
+    this.progressive = progressive;
   }
 
   public Loader loader() {
@@ -120,25 +127,42 @@ public final class Pipeline {
   private void runOnRows(long limit, boolean distinct, Output output) {
     this.output = output;
     duplicates.clear();
-    if (distinct || duplicates.areCommon(candidates)) {
+    if (distinct || (!isSwept(limit) && duplicates.areCommon(candidates))) {
       duplicates.collapse(candidates, !distinct);
     }
-    DimensionalIndex copies = duplicates.copies();
-    ranksPlusOne.reserveZeroed(copies.size() > 0 ? candidates.size() : 0);
+    ranksPlusOne.reserveZeroed(candidates.size());
     search(limit, toRows);
-    for (long i = 0; i < copies.size(); i++) {
-      long rank = ranksPlusOne.memory().get(copies.key(i)) - 1;
-      if (rank >= 0) {
-        output.accept(copies.id(i), rank);
+    context.meter().enter(Phase.OUTPUT);
+    DimensionalIndex copies = duplicates.copies();
+    long position = progressive ? candidates.size() : 0;
+    for (long copy = 0; copy < copies.size(); copy++) {
+      for (; position < candidates.size() && candidates.id(position) < copies.id(copy); position++) {
+        handOverIfSelected(position, candidates.id(position));
       }
+      handOverIfSelected(copies.key(copy), copies.id(copy));
+    }
+    for (; position < candidates.size(); position++) {
+      handOverIfSelected(position, candidates.id(position));
     }
   }
 
-  private void handOver(long position, long rank) {
-    if (duplicates.copies().size() > 0) {
-      ranksPlusOne.memory().set(position, rank + 1);
+  /** A sweep meets equal rows one after another, so they need not be collapsed for it. */
+  private boolean isSwept(long limit) {
+    return algorithm == Algorithm.AUTO && strategy().sweeps(candidates, limit);
+  }
+
+  private void select(long position, long rank) {
+    ranksPlusOne.memory().set(position, rank + 1);
+    if (progressive) {
+      output.accept(candidates.id(position), rank);
     }
-    output.accept(candidates.id(position), rank);
+  }
+
+  private void handOverIfSelected(long position, long row) {
+    long rank = ranksPlusOne.memory().get(position) - 1;
+    if (rank >= 0) {
+      output.accept(row, rank);
+    }
   }
 
   private void runOnBoxes(Output output) {

@@ -21,9 +21,8 @@ final class KillerTile {
   static final int MOST_KILLERS = BitmapTile.LINE_ROWS;
 
   private static final int MOST_BINS = 128;
-  private static final int KILLERS_PER_BIN = 4;
-  private static final int FEWEST_BINS = 32;
-  private static final int CELLS = 2048;
+  
+  private static final int CELLS = 4096;
 
   private final BitmapTile tile = new BitmapTile();
   private final CacheSort sort = new CacheSort();
@@ -41,12 +40,12 @@ final class KillerTile {
     sifters = new PerWorker<>(workers, Sifter::new);
   }
 
-  /** Builds it from row-major keys, to drop the rows that {@code limit} killers cover. */
-  void build(long[] keys, int killers, int dims, int limit) {
-    this.killers = killers;
+  /** Builds it to drop the rows that {@code limit} killers cover. */
+  void build(Killers chosen, int dims, int limit) {
+    long[] keys = chosen.keys();
+    killers = chosen.count();
     this.limit = limit;
-    int wanted = Math.max(FEWEST_BINS, Scratch.roomFor(killers / KILLERS_PER_BIN));
-    int binCount = Math.min(MOST_BINS, wanted);
+    int binCount = Math.min(MOST_BINS, killers + 1);
     bins = Bins.atLeast(bins, dims);
     tile.reset(dims, binCount, MOST_KILLERS);
     for (int dim = 0; dim < dims; dim++) {
@@ -56,6 +55,7 @@ final class KillerTile {
       }
       sort.sort(entries, killers);
       fillBins(dim, binCount);
+ bins[dim].seal(CELLS, chosen.hasTies(dim));
     }
     tile.seal();
     firstWords = Scratch.atLeast(firstWords, dims * MOST_BINS);
@@ -80,7 +80,7 @@ final class KillerTile {
         tile.toggle((int) entries[next * ENTRY_WORDS + ID], dim * binCount + bin);
       }
     }
-    bins[dim].seal(CELLS);
+    
   }
 
   private final class Sifter {

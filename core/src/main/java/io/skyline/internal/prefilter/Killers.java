@@ -34,7 +34,7 @@ final class Killers {
     for (int order = 0; order < sample.size() && count < most; order++) {
       int row = sample.strongest(order);
       boolean canWorsen = sample.key(row, sample.mostVariedDim()) != Keys.WORST;
-      if (canWorsen && !isRuledOut(row) && (limit == 1 || !equalsKiller(row))) {
+      if (canWorsen && !isCovered(row) && (limit == 1 || !equalsKiller(row))) {
         for (int dim = 0; dim < dims; dim++) {
           keys[count * dims + dim] = sample.key(row, dim);
         }
@@ -42,6 +42,10 @@ final class Killers {
         rows[count++] = row;
       }
     }
+  }
+
+  boolean hasTies(int dim) {
+    return sample.hasTies(dim);
   }
 
   int count() {
@@ -57,7 +61,7 @@ final class Killers {
   double yield() {
     int dropped = 0;
     for (int trial = 0; count >= limit && trial < TRIAL_ROWS; trial++) {
-      dropped += isRuledOut(trialRow(trial)) ? 1 : 0;
+      dropped += isDropped(trialRow(trial)) ? 1 : 0;
     }
     return (double) dropped / TRIAL_ROWS;
   }
@@ -66,7 +70,7 @@ final class Killers {
   double yieldOf(int killer) {
     int dropped = 0;
     for (int trial = 0; trial < TRIAL_ROWS; trial++) {
-      dropped += sample.covers(rows[killer], trialRow(trial)) ? 1 : 0;
+      dropped += drops(rows[killer], trialRow(trial)) ? 1 : 0;
     }
     return (double) dropped / TRIAL_ROWS;
   }
@@ -86,10 +90,25 @@ final class Killers {
     return trial * sample.drawn() / TRIAL_ROWS;
   }
 
-  private boolean isRuledOut(int row) {
+  private boolean drops(int killer, int row) {
+    int dim = sample.mostVariedDim();
+    return sample.covers(killer, row) && sample.key(killer, dim) < sample.key(row, dim);
+  }
+
+  private boolean isDropped(int row) {
+    int droppers = 0;
+    for (int k = 0; k < count; k++) {
+      if (drops(rows[k], row) && ++droppers == limit) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isCovered(int row) {
     int coverers = 0;
     for (int k = 0; k < count; k++) {
-      if (sample.covers(rows[k], row) && rows[k] != row && ++coverers == limit) {
+      if (sample.covers(rows[k], row) && ++coverers == limit) {
         return true;
       }
     }

@@ -11,18 +11,23 @@ import java.util.List;
 
 /** The one killer that every row meets. It tests raw cells, at nearly the speed of memory. */
 final class Pivot {
+  /** Above this yield, a branch that skips four dropped rows at once is predicted well. */
+  private static final double FEW_LEFT_SHARE = 0.98;
+
   private final Binding binding;
   private final List<CellTest> tests = new ArrayList<>();
   private final PerWorker<long[]> marks;
   private boolean isOn;
+ private boolean leavesFew;
 
   Pivot(Context context) {
     binding = context.binding();
     marks = new PerWorker<>(context.workers(), () -> new long[KeyBatch.SCAN_ROWS]);
   }
 
-  /** Makes it the row of keys at {@code keys[at]}. */
-  void set(long[] keys, int at) {
+  /** Makes it the row of keys at {@code keys[at]}, which drops about this share of rows. */
+  void set(long[] keys, int at, double share) {
+    leavesFew = share > FEW_LEFT_SHARE;
     for (int dim = 0; dim < binding.dims(); dim++) {
       if (dim == tests.size()) {
         tests.add(new CellTest());
@@ -45,8 +50,7 @@ final class Pivot {
         tests.get(dim).mark(batch.keys(dim), batch.size(), better);
       }
       batch.keepPicks(
-          batch.picked() == batch.size()
-              ? listMarked(better, batch.size(), batch.picks())
+          leavesFew && batch.picked() == KeyBatch.SCAN_ROWS ? listMarked(better, batch.size(), batch.picks())
               : keepMarked(better, batch.picked(), batch.picks()));
     }
     batch.packKeys();
@@ -55,9 +59,13 @@ final class Pivot {
 
   private static int listMarked(long[] marks, int size, int[] picks) {
     int kept = 0;
-    for (int place = 0; place < size; place++) {
-      picks[kept] = place;
-      kept += (int) (marks[place] >>> 63);
+    for (int first = 0; first < size; first += 4) {
+      if ((marks[first] | marks[first + 1] | marks[first + 2] | marks[first + 3]) < 0) {
+        for (int place = first; place < first + 4; place++) {
+          picks[kept] = place;
+          kept += (int) (marks[place] >>> 63);
+        }
+      }
     }
     return kept;
   }

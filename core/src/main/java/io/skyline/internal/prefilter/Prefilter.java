@@ -18,16 +18,19 @@ public final class Prefilter implements Sieve {
   private static final int FEWEST_SAMPLES = 256;
 
   /** Enough to judge by, before the scout finds better ones. */
-  private static final int FIRST_KILLERS = 128;
+  private static final int FIRST_KILLERS = 64;
+
+  /** Choosing killers is quadratic in their number, which a small scope cannot repay. */
+  private static final int ROWS_PER_KILLER = 128;
 
   /** Sifting a row costs about a fifth of searching it, so a smaller yield does not pay. */
   private static final double LEAST_YIELD = 0.2;
 
   /** Scouted killers drop several times as many rows as a weak sample's. */
-  private static final double LEAST_YIELD_TO_SCOUT = 0.05;
+  private static final double LEAST_YIELD_TO_SCOUT = 0.04;
 
   /** When the pivot alone leaves less than this, what is left costs less than scouting. */
-  private static final double LEAST_LEFT_TO_SCOUT = 0.03;
+  private static final double LEAST_LEFT_TO_SCOUT = 0.002;
 
   /** The pivot costs about this share of what the tile does. */
   private static final double LEAST_PIVOT_YIELD = 0.25;
@@ -65,21 +68,20 @@ public final class Prefilter implements Sieve {
     long wanted = Math.min(scope.size() / ROWS_PER_SAMPLE, Sample.MOST_DRAWN);
     sample.draw(scope, dims, (int) Math.max(FEWEST_SAMPLES, wanted), loader);
     long batches = scope.size() / KeyBatch.SCAN_ROWS / SCOUTED_SHARE;
-    if (batches >= FEWEST_SCOUTED_BATCHES) {
-      killers.choose(dims, 1, FIRST_KILLERS);
-      if (killers.yield() < LEAST_YIELD_TO_SCOUT) {
-        return false;
-      }
-      if (choosePivot(limit) < 1 - LEAST_LEFT_TO_SCOUT) {
-        scout.strengthen(sample, scope, batches);
-      }
+    boolean canScout = batches >= FEWEST_SCOUTED_BATCHES;
+    killers.choose(dims, 1, FIRST_KILLERS);
+    if (killers.yield() < (canScout ? LEAST_YIELD_TO_SCOUT : LEAST_YIELD)) {
+      return false;
     }
-    killers.choose(dims, limit, KillerTile.MOST_KILLERS);
+    if (canScout && choosePivot(limit) < 1 - LEAST_LEFT_TO_SCOUT) {
+      scout.strengthen(sample, scope, batches);
+    }
+    killers.choose(dims, limit, (int) Math.min(KillerTile.MOST_KILLERS, scope.size() / ROWS_PER_KILLER));
     if (killers.yield() < LEAST_YIELD) {
       return false;
     }
     choosePivot(limit);
-    tile.build(killers.keys(), killers.count(), dims, (int) limit);
+    tile.build(killers, dims, (int) limit);
     return true;
   }
 
@@ -99,7 +101,7 @@ public final class Prefilter implements Sieve {
       pivot.turnOff();
       return 0;
     }
-    pivot.set(killers.keys(), strongest * context.binding().dims());
+    pivot.set(killers.keys(), strongest * context.binding().dims(), share);
     return share;
   }
 }

@@ -36,7 +36,8 @@ final class Sample {
   private final double[] volumes = new double[MOST_ROWS];
   private long[] ranks = new long[0];
   private long[] quantiles = new long[0];
-  private int rankWords;
+  private int[] valueCounts = new int[0];
+ private int rankWords;
   private int drawn;
   private int mostVariedDim;
 
@@ -93,6 +94,11 @@ final class Sample {
     return quantiles[dim * QUANTILES + quantile];
   }
 
+  /** Returns whether a dimension's values repeat so much that a killer's own are common. */
+  boolean hasTies(int dim) {
+    return valueCounts[dim] < size() / 2;
+  }
+
   /** Returns the dimension with the most different values. */
   int mostVariedDim() {
     return mostVariedDim;
@@ -116,7 +122,8 @@ final class Sample {
   private void rankAll() {
     rankWords = (batch.dims() + 2 * RANKS_PER_WORD - 1) / (2 * RANKS_PER_WORD) * 2;
     ranks = Scratch.atLeast(ranks, rankWords * MOST_ROWS);
-    quantiles = Scratch.atLeast(quantiles, batch.dims() * QUANTILES);
+    valueCounts = Scratch.atLeast(valueCounts, batch.dims());
+ quantiles = Scratch.atLeast(quantiles, batch.dims() * QUANTILES);
     for (int word = 0; word < rankWords; word++) {
       Arrays.fill(ranks, word * MOST_ROWS, word * MOST_ROWS + size(), 0);
     }
@@ -125,6 +132,7 @@ final class Sample {
     for (int dim = 0; dim < batch.dims(); dim++) {
       sortBy(dim);
       int values = rank(dim);
+ valueCounts[dim] = values;
       mostVariedDim = values > mostValues ? dim : mostVariedDim;
       mostValues = Math.max(mostValues, values);
     }
@@ -139,7 +147,7 @@ final class Sample {
     }
     sort.sort(entries, size());
     for (int quantile = 0; quantile < QUANTILES; quantile++) {
-      int at = (int) (share(quantile) * size());
+      int at = Math.max(Math.min(quantile, size() / QUANTILES), (int) (share(quantile) * size()));
       quantiles[dim * QUANTILES + quantile] = entries[at * ENTRY_WORDS + KEY];
     }
   }

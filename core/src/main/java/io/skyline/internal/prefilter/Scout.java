@@ -16,7 +16,7 @@ import io.skyline.internal.work.Context;
 import java.util.Arrays;
 
 /**
- * Looks through far more rows than a sample can rank, for those that dominate the largest volume.
+ * Looks through far more rows than a sample can rank, for those with the lowest sum of ranks.
  * Killers from a hundred thousand rows leave a third of what killers from a few thousand do.
  */
 final class Scout {
@@ -34,7 +34,7 @@ final class Scout {
   private final Task look = this::look;
   private Bins[] bins = new Bins[0];
 
-  /** By bin: the negative logarithm of the share of rows that are no better. */
+  /** By bin: the share of rows that are better. */
   private int[] losses = new int[0];
 
   private Scope scope = new Scope();
@@ -79,24 +79,31 @@ final class Scout {
       int at = dim * BINS + bin;
       // Equal keys are all as good as the first of them.
       boolean tied = bin > 1 && floor == previous;
-      losses[at] = tied ? losses[at - 1] : (int) (-LOSS_SCALE * Math.log(1 - Sample.share(bin)));
+      losses[at] = tied ? losses[at - 1] : (int) (LOSS_SCALE * Sample.share(bin));
       bins[dim].addFloor(floor);
       previous = floor;
     }
-    bins[dim].seal(CELLS);
+    bins[dim].seal(CELLS, false);
   }
 
   private void look(int worker, long from, long to) {
     KeyBatch batch = context.batches().get(worker);
     for (long index = from; index < to; index++) {
-      long first = Keys.samplePosition(index, batches, scope.size() / KeyBatch.SCAN_ROWS);
-      scope.select(batch, context.binding().dims(), first * KeyBatch.SCAN_ROWS, KeyBatch.SCAN_ROWS);
+      scope.select(batch, context.binding().dims(), firstRowOf(index), KeyBatch.SCAN_ROWS);
       loader.readCellsAndAdmit(batch);
       if (batch.picked() > 0) {
         pivot.sift(worker, batch);
         bests[worker].offerAll(batch);
       }
     }
+  }
+
+  /** Both ends are always read, since a sorted table has its best rows at one of them. */
+  private long firstRowOf(long index) {
+    if (index == 0 || index == batches - 1) {
+      return index == 0 ? 0 : scope.size() - KeyBatch.SCAN_ROWS;
+    }
+    return KeyBatch.SCAN_ROWS * Keys.samplePosition(index, batches, scope.size() / KeyBatch.SCAN_ROWS);
   }
 
   /** The rows of least loss that one worker has seen. */

@@ -1,11 +1,12 @@
 package io.skyline.internal.rank;
 
+import io.skyline.internal.key.Keys;
 import io.skyline.Memory;
 import io.skyline.internal.candidate.CandidateOrder;
 import io.skyline.internal.candidate.Candidates;
 import io.skyline.internal.index.DimensionalIndex;
 import io.skyline.internal.memory.Buffer;
-import io.skyline.internal.search.Sweep;
+
 import io.skyline.internal.work.Context;
 import io.skyline.internal.work.Phase;
 
@@ -16,8 +17,9 @@ final class LayerAssignment {
   private final DimensionalIndex index;
   private final Buffer layers;
   private final Buffer lowestByLayer;
+ private final Buffer sweepBuffer;
   private final TreeLayers treeLayers;
-  private final int[] varying = new int[2];
+  
 
   LayerAssignment(Context context) {
     this.context = context;
@@ -25,18 +27,19 @@ final class LayerAssignment {
     index = context.newIndex();
     layers = context.workspace().newBuffer();
     lowestByLayer = context.workspace().newBuffer();
-    treeLayers = new TreeLayers(context);
+    sweepBuffer = context.workspace().newBuffer();
+ treeLayers = new TreeLayers(context);
   }
 
   /** Returns the layers by position, from 1. */
   Memory assign(Candidates candidates) {
     context.meter().enter(Phase.RANK);
     layers.reserve(candidates.size());
-    int dims = Sweep.findVarying(candidates, varying);
-    if (dims > varying.length) {
+    int dims = candidates.varyingDims();
+    if (dims > 2) {
       treeLayers.assign(candidates, layers.memory());
     } else {
-      sweep(candidates, dims == 0 ? 0 : varying[0], dims == 0 ? 0 : varying[dims - 1]);
+      sweep(candidates, candidates.varyingDim(0), candidates.varyingDim(Math.max(0, dims - 1)));
     }
     return layers.memory();
   }
@@ -45,34 +48,41 @@ final class LayerAssignment {
   private void sweep(Candidates candidates, int firstDim, int secondDim) {
     order.index(candidates, firstDim, index);
     order.breakTies(candidates, index, secondDim);
-    Memory lowest = lowestByLayer.reserve(candidates.size());
+    // Scattered reads and writes overlap only in loops of their own.
+    Memory inOrder = sweepBuffer.reserve(index.size());
+    for (long offset = 0; offset < index.size(); offset++) {
+      inOrder.set(offset, candidates.key(index.id(offset), secondDim));
+    }
+    replaceKeysByLayers(inOrder);
+    for (long offset = 0; offset < index.size(); offset++) {
+      layers.memory().set(index.id(offset), inOrder.get(offset));
+    }
+  }
+
+  private void replaceKeysByLayers(Memory inOrder) {
+    Memory lowest = lowestByLayer.reserve(index.size());
     long layerCount = 0;
     long layer = 0;
     long previousKey = 0;
     for (long offset = 0; offset < index.size(); offset++) {
       context.workers().checkCancelled(offset);
-      long key = candidates.key(index.id(offset), secondDim);
+      long key = inOrder.get(offset);
       if (offset == 0 || key != previousKey || index.key(offset) != index.key(offset - 1)) {
         layer = countAtMost(lowest, layerCount, key) + 1;
         lowest.set(layer - 1, key);
         layerCount = Math.max(layerCount, layer);
       }
-      layers.memory().set(index.id(offset), layer);
+      inOrder.set(offset, layer);
       previousKey = key;
     }
   }
 
   private static long countAtMost(Memory ascending, long size, long key) {
-    long low = 0;
-    long high = size;
-    while (low < high) {
-      long middle = (low + high) >>> 1;
-      if (ascending.get(middle) <= key) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
+    long count = 0;
+    for (long left = size; left > 0; left >>>= 1) {
+      long half = left - (left >>> 1);
+      count += half & ~(Keys.signOfLess(key, ascending.get(count + half - 1)) >> 63);
     }
-    return low;
+    return count;
   }
 }

@@ -18,12 +18,10 @@ import io.skyline.internal.work.Output;
  */
 public final class Layers {
   /**
-   * Ranking all rows at once costs about as much as 4 x 2^d peels. The exponent stops here because
-   * rows of more dimensions that still form many layers are correlated, and rank quickly.
+   * Ranking all rows at once costs about as much as 4^d peels. The exponent stops here because rows
+   * of more dimensions that still form so many layers are correlated, and rank quickly.
    */
-  private static final int MOST_COST_DIMS = 6;
-
-  private static final int CHEAP_TREE_DIMS = 4;
+  private static final int MOST_COST_DIMS = 4;
 
   private final Context context;
   private final Pipeline pipeline;
@@ -61,9 +59,9 @@ public final class Layers {
     layersWanted = query.rankingLimit();
     rowsWanted = query.ranking() == Ranking.TOP ? query.rankingLimit() : Long.MAX_VALUE;
     long rowsLeft = scope.size() - (query.isDistinct() ? excludeCopies(scope) : 0);
-    long mostPeels = 4L << Math.min(context.binding().dims(), MOST_COST_DIMS);
-    // A few outliers make thin first layers, which must not send wide rows to the tree.
-    long trialPeels = context.binding().dims() <= CHEAP_TREE_DIMS ? 1 : 2L * context.binding().dims();
+    long mostPeels = 1L << 2 * Math.min(context.binding().dims(), MOST_COST_DIMS);
+    // The first layers are the thinnest, and must not send wide rows to the tree.
+    long trialPeels = context.binding().dims() < MOST_COST_DIMS ? 1 : 2L * context.binding().dims();
     for (long layer = 1; layer <= layersWanted && rowsWanted > 0 && rowsLeft > 0; layer++) {
       if (layer > trialPeels && layer + peelsLeft(layer, rowsLeft) > mostPeels) {
         rankAllLeft(scope, layer - 1, output);

@@ -1,5 +1,6 @@
 package io.skyline.internal.result;
 
+import io.skyline.internal.memory.Bits;
 import io.skyline.RowSet;
 import io.skyline.internal.index.DimensionalIndex;
 import io.skyline.internal.work.Context;
@@ -11,15 +12,18 @@ import java.util.Objects;
 public final class Results implements RowSet, Output {
   private final Context context;
   private final DimensionalIndex entries;
-  private final boolean onHeap;
+  private final Bits selected;
+ private final boolean onHeap;
   private volatile boolean readable;
   private long lastRow;
   private boolean inOrder;
+ private boolean isRanked;
 
   public Results(Context context, boolean onHeap) {
     this.context = context;
     this.onHeap = onHeap;
     entries = context.newIndex();
+ selected = new Bits(context.workspace());
   }
 
   /** Makes reads throw. When it returns, no thread is reading native memory through this set. */
@@ -37,6 +41,7 @@ public final class Results implements RowSet, Output {
     entries.reset(0);
     lastRow = -1;
     inOrder = true;
+ isRanked = false;
   }
 
   @Override
@@ -44,15 +49,32 @@ public final class Results implements RowSet, Output {
     entries.add(rank, row);
     inOrder &= row > lastRow;
     lastRow = row;
+ isRanked |= rank != 0;
   }
 
   /** Puts the rows in input order and lets them be read. */
   public void publish() {
     if (!inOrder) {
       context.meter().enter(Phase.OUTPUT);
-      context.sorter().sort(entries);
+      if (isRanked || entries.size() < context.meter().rows / Long.SIZE) {
+        context.sorter().sort(entries);
+      } else {
+        sortThroughBits();
+      }
     }
     readable = true;
+  }
+
+  /** With a row or more to each word, a bitset of the table is the fastest sort. */
+  private void sortThroughBits() {
+    selected.reset(context.meter().rows);
+    for (long i = 0; i < entries.size(); i++) {
+      selected.set(entries.key(i));
+    }
+    for (long i = 0, row = -1; i < entries.size(); i++) {
+      row = selected.next(row + 1);
+      entries.set(i, 0, row);
+    }
   }
 
   @Override

@@ -124,7 +124,7 @@ public final class BatchSkyline {
     for (int i = 0; i < count; i++) {
       bins.addFloor(floors[i * ENTRY_WORDS + KEY]);
     }
-    bins.seal(binCount * CELLS_PER_BIN);
+    bins.seal(binCount * CELLS_PER_BIN, false);
   }
 
   private int probe(int row) {

@@ -98,7 +98,7 @@ final class RankCodes {
     for (int code = 1; code < CODES; code++) {
       own.addFloor(coder.entries[code * perCode * ENTRY_WORDS + KEY]);
     }
-    own.seal(CELLS);
+    own.seal(CELLS, false);
   }
 
   private void encode(int worker, long from, long to) {

@@ -92,8 +92,10 @@ final class Staircase {
 
   private void occupy(long step) {
     long at = step;
-    for (int level = 0; level < levels; level++, at >>>= 6) {
-      bits.set(levelStarts[level] + (at >>> 6), word(level, at) | 1L << at);
+    long word = 0;
+    for (int level = 0; level < levels && word == 0; level++, at >>>= 6) {
+      word = word(level, at);
+      bits.set(levelStarts[level] + (at >>> 6), word | 1L << at);
     }
   }
 

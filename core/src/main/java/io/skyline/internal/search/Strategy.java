@@ -27,7 +27,7 @@ public final class Strategy {
   private final BitmapSearch bitmapSearch;
   private final TreeSearch treeSearch;
   private final Bits settled;
-  private final int[] varying = new int[Sweep.MOST_DIMS];
+  
   private long[] row = new long[0];
 
   public Strategy(Context context, Duplicates duplicates) {
@@ -43,6 +43,11 @@ public final class Strategy {
     return rows <= BatchSkyline.MOST_ROWS;
   }
 
+  /** With up to three criteria that vary, a sweep is O(n log n) whatever the data. */
+  public boolean sweeps(Candidates candidates, long limit) {
+    return limit == 1 && candidates.varyingDims() <= Sweep.MOST_DIMS;
+  }
+
   /** Hands over the position of each candidate with fewer than {@code limit} dominators. */
   public void search(Candidates candidates, long limit, Output output) {
     context.meter().enter(Phase.SEARCH);
@@ -51,10 +56,8 @@ public final class Strategy {
       searchOneTile(candidates, output);
       return;
     }
-    // With up to three criteria that vary, a sweep is O(n log n) whatever the data.
-    int dims = limit == 1 ? Sweep.findVarying(candidates, varying) : Integer.MAX_VALUE;
-    if (dims <= Sweep.MOST_DIMS) {
-      sweep.search(candidates, varying, dims, output);
+    if (sweeps(candidates, limit)) {
+      sweep.search(candidates, output);
       return;
     }
     settled.reset(size);

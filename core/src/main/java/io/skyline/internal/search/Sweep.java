@@ -15,7 +15,7 @@ import io.skyline.internal.work.Phase;
  * Theorem 1 on a single index, for up to three dimensions. Every row before a candidate is no worse
  * in the first, so its window shrinks to a {@link Staircase} in the other two.
  */
-public final class Sweep {
+final class Sweep {
   static final int MOST_DIMS = 3;
 
   private static final int GRAIN = 1 << 14;
@@ -27,45 +27,51 @@ public final class Sweep {
   private final Buffer steps;
   private final Staircase staircase;
   private final Task rankSteps = this::rankSteps;
-  private final long[] chunkSteps = new long[CHUNK_ROWS];
-  private final long[] chunkHeights = new long[CHUNK_ROWS];
+  private final Task gather = this::gather;
+
+  /** In the order of the sweep: each row's step, keyed by its height. */
+  private final DimensionalIndex points;
+
+  private Candidates candidates;
+  private boolean hasSteps;
+  private int lastDim;
   private long[] previous = new long[0];
 
   Sweep(Context context) {
     this.context = context;
     order = new CandidateOrder(context);
     index = context.newIndex();
+ points = context.newIndex();
+ candidates = new Candidates(context.workspace());
     steps = context.workspace().newBuffer();
     staircase = new Staircase(context.workspace());
   }
 
-  /** Lists the dimensions whose keys vary, and returns their number, or one more than fit. */
-  public static int findVarying(Candidates candidates, int[] varying) {
-    int count = 0;
-    for (int dim = 0; dim < candidates.dims(); dim++) {
-      if (candidates.varies(dim)) {
-        if (count == varying.length) {
-          return count + 1;
-        }
-        varying[count++] = dim;
+  void search(Candidates candidates, Output output) {
+    int dims = candidates.varyingDims();
+    if (dims == 0) {
+      for (long position = 0; position < candidates.size(); position++) {
+        output.accept(position, 0);
       }
+      return;
     }
-    return count;
-  }
-
-  void search(Candidates candidates, int[] varying, int dims, Output output) {
     context.meter().enter(Phase.INDEX);
-    if (dims == MOST_DIMS) {
-      order.index(candidates, varying[1], index);
+    this.candidates = candidates;
+    hasSteps = dims == MOST_DIMS;
+    lastDim = candidates.varyingDim(dims - 1);
+    if (hasSteps) {
+      order.index(candidates, candidates.varyingDim(1), index);
       steps.reserve(candidates.size());
       context.workers().run(candidates.size(), GRAIN, rankSteps);
     }
-    int first = dims == 0 ? 0 : varying[0];
+    int first = candidates.varyingDim(0);
     order.index(candidates, first, index);
     order.breakTies(candidates, index, first + 1);
+    points.reset(index.size());
+    context.workers().run(index.size(), GRAIN, gather);
     context.meter().enter(Phase.SEARCH);
-    staircase.reset(dims == MOST_DIMS ? candidates.size() : 1);
-    sweep(candidates, dims == MOST_DIMS, dims == 0 ? 0 : varying[dims - 1], output);
+    staircase.reset(hasSteps ? candidates.size() : 1);
+    sweep(output);
     context.meter().dominanceTests += candidates.size();
   }
 
@@ -82,31 +88,39 @@ public final class Sweep {
     }
   }
 
-  private void sweep(Candidates candidates, boolean hasSteps, int lastDim, Output output) {
+  /** Threads can share these scattered reads, which leaves the sweep a sequential one. */
+  private void gather(int unusedWorker, long from, long to) {
+    for (long offset = from; offset < to; offset++) {
+      long position = index.id(offset);
+      long step = hasSteps ? steps.memory().get(position) : 0;
+      points.set(offset, step, candidates.key(position, lastDim));
+    }
+  }
+
+  private void sweep(Output output) {
     previous = Scratch.atLeast(previous, candidates.stride());
     boolean kept = false;
     for (long first = 0; first < index.size(); first += CHUNK_ROWS) {
       context.workers().checkCancelled();
-      int count = (int) Math.min(CHUNK_ROWS, index.size() - first);
-      // A loop of its own lets these cache misses overlap.
-      for (int i = 0; i < count; i++) {
-        long position = index.id(first + i);
-        chunkSteps[i] = hasSteps ? steps.memory().get(position) : 0;
-        chunkHeights[i] = candidates.key(position, lastDim);
-      }
-      for (int i = 0; i < count; i++) {
-        kept =
-            staircase.offer(chunkSteps[i], chunkHeights[i])
-                || (kept && equalsPrevious(candidates, first + i));
-        if (kept) {
-          output.accept(index.id(first + i), 0);
-        }
-      }
-      context.meter().report(0, first + count, index.size());
+      long end = Math.min(first + CHUNK_ROWS, index.size());
+      kept = sweep(first, end, kept, output);
+      context.meter().report(0, end, index.size());
     }
   }
 
-  private boolean equalsPrevious(Candidates candidates, long offset) {
+  /** Returns whether the last row was kept. */
+  private boolean sweep(long from, long to, boolean keptBefore, Output output) {
+    boolean kept = keptBefore;
+    for (long offset = from; offset < to; offset++) {
+      kept = staircase.offer(points.id(offset), points.key(offset)) || (kept && equalsPrevious(offset));
+      if (kept) {
+        output.accept(index.id(offset), 0);
+      }
+    }
+    return kept;
+  }
+
+  private boolean equalsPrevious(long offset) {
     if (index.key(offset) != index.key(offset - 1)) {
       return false;
     }
