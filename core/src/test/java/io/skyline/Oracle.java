@@ -44,7 +44,32 @@ final class Oracle {
   }
 
   static SortedMap<Long, Long> skyline(int[][] levels) {
-    return skyband(levels, all(levels), 1);
+    // A dominator has a lower sum, and so does one of them that is in the skyline.
+    List<int[]> front = new ArrayList<>();
+    Set<String> inFront = new HashSet<>();
+    SortedMap<Long, Long> result = new TreeMap<>();
+    long[] sums =
+        Arrays.stream(levels).mapToLong(row -> IntStream.of(row).asLongStream().sum()).toArray();
+    Integer[] order = IntStream.range(0, levels.length).boxed().toArray(Integer[]::new);
+    Arrays.sort(order, Comparator.comparingLong(row -> sums[row]));
+    for (int row : order) {
+      if (!isDominated(levels[row], front)) {
+        result.put((long) row, 0L);
+        if (inFront.add(Arrays.toString(levels[row]))) {
+          front.add(levels[row]);
+        }
+      }
+    }
+    return result;
+  }
+
+  private static boolean isDominated(int[] row, List<int[]> others) {
+    for (int[] other : others) {
+      if (dominates(other, row)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static SortedMap<Long, Long> skyband(int[][] levels, int[] rows, long limit) {

@@ -123,6 +123,16 @@ class SkylinePropertiesTest {
     Engines.checkTuned(points.table(), points.query(), expected);
   }
 
+  /** Long enough to be scouted, with pivots of either sign, either direction and every type. */
+  @ParameterizedTest
+  @EnumSource(names = {"INDEPENDENT", "CORRELATED", "MIXED_LEVELS", "SORTED", "DUPLICATES"})
+  void scoutedPrefilter(Shape shape) {
+    for (int seed = 0; seed < 6; seed++) {
+      Points points = Points.of(shape, 52_000, 2 + seed % 3, seed * 7L + shape.ordinal());
+      Engines.checkTuned(points.table(), points.query(), Oracle.skyline(points.levels));
+    }
+  }
+
   @Test
   void aMillionTinyGroups() {
     int groups = 1_000_000;

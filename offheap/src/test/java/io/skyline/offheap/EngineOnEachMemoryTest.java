@@ -28,11 +28,15 @@ class EngineOnEachMemoryTest {
   @ParameterizedTest
   @EnumSource
   void everyAlgorithmEqualsBruteForce(MemoryKind kind) {
-    for (Table table : List.of(SampleTables.independent(12_000, 4, 1 << 30), SampleTables.independent(4500, 7, 6))) {
+    for (Table table :
+        List.of(
+            SampleTables.independent(12_000, 4, 1 << 30), SampleTables.independent(4500, 7, 6))) {
       long[] expected = bruteForce(table);
       for (Algorithm algorithm : Algorithm.values()) {
         try (Engine engine = engine(kind.allocator(folder)).algorithm(algorithm).build()) {
-          assertThat(engine.run(table, minimiseAll(table)).toArray()).as("%s", algorithm).isEqualTo(expected);
+          assertThat(engine.run(table, minimiseAll(table)).toArray())
+              .as("%s", algorithm)
+              .isEqualTo(expected);
           assertThat(engine.stats().memoryKind()).isEqualTo(kind.label());
         }
       }
@@ -79,13 +83,16 @@ class EngineOnEachMemoryTest {
       List<CompletableFuture<long[]>> results =
           queries.stream().map(query -> onOwnThread(dataset, query)).toList();
       for (int i = 0; i < queries.size(); i++) {
-        assertThat(results.get(i).join()).as("query %d", i).isEqualTo(Skyline.of(table, queries.get(i)).toArray());
+        assertThat(results.get(i).join())
+            .as("query %d", i)
+            .isEqualTo(Skyline.of(table, queries.get(i)).toArray());
       }
     }
   }
 
   private static CompletableFuture<long[]> onOwnThread(Table table, Query query) {
-    return CompletableFuture.supplyAsync(() -> Skyline.of(table, query).toArray(), task -> new Thread(task).start());
+    return CompletableFuture.supplyAsync(
+        () -> Skyline.of(table, query).toArray(), task -> new Thread(task).start());
   }
 
   private Dataset indexed(Table table) {

@@ -1,8 +1,8 @@
 package io.skyline.internal.candidate;
 
-import io.skyline.internal.memory.Scratch;
 import io.skyline.Memory;
 import io.skyline.internal.memory.Buffer;
+import io.skyline.internal.memory.Scratch;
 import io.skyline.internal.memory.Workspace;
 
 /**
@@ -20,8 +20,8 @@ public final class Candidates {
   private Memory rows;
   private int dims;
   private long size;
- private int[] varying = new int[0];
- private int varyingCount = UNKNOWN;
+  private int[] varying = new int[0];
+  private int varyingCount = UNKNOWN;
 
   public Candidates(Workspace workspace) {
     buffer = workspace.newBuffer();
@@ -33,7 +33,7 @@ public final class Candidates {
     this.dims = dims;
     this.size = size;
     varyingCount = UNKNOWN;
- rows = buffer.reserve(size * stride());
+    rows = buffer.reserve(size * stride());
   }
 
   /** Drops the rows from this position on. */

@@ -114,7 +114,7 @@ public final class Loader {
       context.workers().checkCancelled();
       int count = (int) Math.min(BATCH_ROWS, to - first);
       scope.select(batch, context.binding().dims(), first, count);
- readCellsAndAdmit(batch);
+      readCellsAndAdmit(batch);
       if (sieve != null && batch.picked() > 0) {
         sieve.sift(worker, batch);
       }

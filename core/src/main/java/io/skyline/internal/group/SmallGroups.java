@@ -20,7 +20,7 @@ public final class SmallGroups {
   private static final int GRAIN = 4 * KeyBatch.SCAN_ROWS;
 
   private final Context context;
- private final Loader loader;
+  private final Loader loader;
   private final PerWorker<BatchSkyline> searches;
   private final Task search = this::search;
   private final AtomicLong candidates = new AtomicLong();
@@ -28,7 +28,7 @@ public final class SmallGroups {
   private DimensionalIndex groups;
 
   public SmallGroups(Context context, Loader loader) {
- this.loader = loader;
+    this.loader = loader;
     this.context = context;
     searches = new PerWorker<>(context.workers(), BatchSkyline::new);
     groups = context.newIndex();

@@ -73,7 +73,8 @@ public final class Bins {
     }
     int crowd = fillTable();
     boolean hasEqualFloors = binBySlot[slots] - binBySlot[0] > slots;
- firstStep = hasTies || hasEqualFloors || crowd > MOST_UNSEARCHED ? Scratch.roomFor(crowd + 1) / 2 : 0;
+    firstStep =
+        hasTies || hasEqualFloors || crowd > MOST_UNSEARCHED ? Scratch.roomFor(crowd + 1) / 2 : 0;
     for (int slot = slots + 1; slot < slots + 2 * firstStep; slot++) {
       floors[slot] = Long.MAX_VALUE;
       binBySlot[slot] = binBySlot[slots];
@@ -90,7 +91,7 @@ public final class Bins {
   }
 
   private void lookUp(long[] keys, int from, int count, int[] bins) {
-    
+
     int firstBin = binBySlot[0];
     for (int i = 0; i < count; i++) {
       bins[i] = firstBin + (slotByCell[cellOf(keys[from + i])] & 0xFF);

@@ -1,8 +1,8 @@
 package io.skyline.internal.key;
 
-import io.skyline.InvalidQueryException;
 import io.skyline.Column;
 import io.skyline.ColumnType;
+import io.skyline.InvalidQueryException;
 
 /** The epsilon boxes {@code floor(value / width)}. Integers in whole widths divide exactly. */
 final class Boxes {

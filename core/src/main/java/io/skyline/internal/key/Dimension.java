@@ -146,7 +146,9 @@ public final class Dimension {
 
   /** Compares the exact values of two rows of one box, the better being less. */
   public int compareInBox(long a, long b) {
-    return boxWidth == 0 ? 0 : Long.compare(keyOfCell(column.cell(a), a), keyOfCell(column.cell(b), b));
+    return boxWidth == 0
+        ? 0
+        : Long.compare(keyOfCell(column.cell(a), a), keyOfCell(column.cell(b), b));
   }
 
   /** Returns false for the key of an infinite or missing value. */

@@ -1,7 +1,6 @@
 package io.skyline.internal.key;
 
 import io.skyline.Column;
-import io.skyline.Memory;
 import io.skyline.internal.parallel.PerWorker;
 import io.skyline.internal.parallel.Task;
 import io.skyline.internal.parallel.Workers;

@@ -1,6 +1,5 @@
 package io.skyline.internal.pipeline;
 
-import io.skyline.internal.work.Phase;
 import io.skyline.Algorithm;
 import io.skyline.internal.candidate.Candidates;
 import io.skyline.internal.candidate.Duplicates;
@@ -17,6 +16,7 @@ import io.skyline.internal.search.BatchSkyline;
 import io.skyline.internal.search.Strategy;
 import io.skyline.internal.work.Context;
 import io.skyline.internal.work.Output;
+import io.skyline.internal.work.Phase;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +38,7 @@ public final class Pipeline {
   private @Nullable Baselines baselines;
   private @Nullable BoxChoice boxChoice;
   private Output output = toRows;
- private boolean progressive;
+  private boolean progressive;
 
   public Pipeline(Context context, Algorithm algorithm) {
     this.context = context;
@@ -136,7 +136,9 @@ public final class Pipeline {
     DimensionalIndex copies = duplicates.copies();
     long position = progressive ? candidates.size() : 0;
     for (long copy = 0; copy < copies.size(); copy++) {
-      for (; position < candidates.size() && candidates.id(position) < copies.id(copy); position++) {
+      for (;
+          position < candidates.size() && candidates.id(position) < copies.id(copy);
+          position++) {
         handOverIfSelected(position, candidates.id(position));
       }
       handOverIfSelected(copies.key(copy), copies.id(copy));

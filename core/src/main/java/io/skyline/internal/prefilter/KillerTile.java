@@ -21,7 +21,7 @@ final class KillerTile {
   static final int MOST_KILLERS = BitmapTile.LINE_ROWS;
 
   private static final int MOST_BINS = 128;
-  
+
   private static final int CELLS = 4096;
 
   private final BitmapTile tile = new BitmapTile();
@@ -55,7 +55,7 @@ final class KillerTile {
       }
       sort.sort(entries, killers);
       fillBins(dim, binCount);
- bins[dim].seal(CELLS, chosen.hasTies(dim));
+      bins[dim].seal(CELLS, chosen.hasTies(dim));
     }
     tile.seal();
     firstWords = Scratch.atLeast(firstWords, dims * MOST_BINS);
@@ -80,7 +80,6 @@ final class KillerTile {
         tile.toggle((int) entries[next * ENTRY_WORDS + ID], dim * binCount + bin);
       }
     }
-    
   }
 
   private final class Sifter {

@@ -18,7 +18,7 @@ final class Pivot {
   private final List<CellTest> tests = new ArrayList<>();
   private final PerWorker<long[]> marks;
   private boolean isOn;
- private boolean leavesFew;
+  private boolean leavesFew;
 
   Pivot(Context context) {
     binding = context.binding();
@@ -50,7 +50,8 @@ final class Pivot {
         tests.get(dim).mark(batch.keys(dim), batch.size(), better);
       }
       batch.keepPicks(
-          leavesFew && batch.picked() == KeyBatch.SCAN_ROWS ? listMarked(better, batch.size(), batch.picks())
+          leavesFew && batch.picked() == KeyBatch.SCAN_ROWS
+              ? listMarked(better, batch.size(), batch.picks())
               : keepMarked(better, batch.picked(), batch.picks()));
     }
     batch.packKeys();

@@ -8,8 +8,9 @@ import io.skyline.internal.work.Context;
 import io.skyline.internal.work.Phase;
 
 /**
- * Drops the rows that a few strong rows, the {@link Killers}, dominate: first those under the {@link
- * Pivot}, then the others through a {@link KillerTile}. Trials on the sample decide what is worth it.
+ * Drops the rows that a few strong rows, the {@link Killers}, dominate: first those under the
+ * {@link Pivot}, then the others through a {@link KillerTile}. Trials on the sample decide what is
+ * worth it.
  */
 public final class Prefilter implements Sieve {
   /** Ranking a sampled row costs about as much as sifting five, so this adds a third at most. */
@@ -76,7 +77,8 @@ public final class Prefilter implements Sieve {
     if (canScout && choosePivot(limit) < 1 - LEAST_LEFT_TO_SCOUT) {
       scout.strengthen(sample, scope, batches);
     }
-    killers.choose(dims, limit, (int) Math.min(KillerTile.MOST_KILLERS, scope.size() / ROWS_PER_KILLER));
+    killers.choose(
+        dims, limit, (int) Math.min(KillerTile.MOST_KILLERS, scope.size() / ROWS_PER_KILLER));
     if (killers.yield() < LEAST_YIELD) {
       return false;
     }

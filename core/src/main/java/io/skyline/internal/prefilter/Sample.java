@@ -37,7 +37,7 @@ final class Sample {
   private long[] ranks = new long[0];
   private long[] quantiles = new long[0];
   private int[] valueCounts = new int[0];
- private int rankWords;
+  private int rankWords;
   private int drawn;
   private int mostVariedDim;
 
@@ -123,7 +123,7 @@ final class Sample {
     rankWords = (batch.dims() + 2 * RANKS_PER_WORD - 1) / (2 * RANKS_PER_WORD) * 2;
     ranks = Scratch.atLeast(ranks, rankWords * MOST_ROWS);
     valueCounts = Scratch.atLeast(valueCounts, batch.dims());
- quantiles = Scratch.atLeast(quantiles, batch.dims() * QUANTILES);
+    quantiles = Scratch.atLeast(quantiles, batch.dims() * QUANTILES);
     for (int word = 0; word < rankWords; word++) {
       Arrays.fill(ranks, word * MOST_ROWS, word * MOST_ROWS + size(), 0);
     }
@@ -132,7 +132,7 @@ final class Sample {
     for (int dim = 0; dim < batch.dims(); dim++) {
       sortBy(dim);
       int values = rank(dim);
- valueCounts[dim] = values;
+      valueCounts[dim] = values;
       mostVariedDim = values > mostValues ? dim : mostVariedDim;
       mostValues = Math.max(mostValues, values);
     }

@@ -103,7 +103,8 @@ final class Scout {
     if (index == 0 || index == batches - 1) {
       return index == 0 ? 0 : scope.size() - KeyBatch.SCAN_ROWS;
     }
-    return KeyBatch.SCAN_ROWS * Keys.samplePosition(index, batches, scope.size() / KeyBatch.SCAN_ROWS);
+    return KeyBatch.SCAN_ROWS
+        * Keys.samplePosition(index, batches, scope.size() / KeyBatch.SCAN_ROWS);
   }
 
   /** The rows of least loss that one worker has seen. */

@@ -57,7 +57,8 @@ final class Crowding {
     if (best == worst) {
       return;
     }
-    boolean byValue = dimension.isFinite(best) && dimension.isFinite(worst, points.id(index.id(size - 1)));
+    boolean byValue =
+        dimension.isFinite(best) && dimension.isFinite(worst, points.id(index.id(size - 1)));
     double rankGap = byValue ? 0 : 2.0 / (double) (countBlocks() - 1);
     for (long start = 0, end; start < size; start = end) {
       end = index.blockEnd(start, size);
@@ -67,7 +68,7 @@ final class Crowding {
             byValue ? dimension.share(index.key(start - 1), index.key(end), best, worst) : rankGap;
       }
       for (long at = start; at < end; at++) {
- context.workers().checkCancelled(at);
+        context.workers().checkCancelled(at);
         double sum = Double.longBitsToDouble(bits.get(index.id(at))) + gap;
         bits.set(index.id(at), Double.doubleToRawLongBits(sum));
       }

@@ -77,7 +77,7 @@ public final class Explainer {
 
   private void keepNoWorse(KeyBatch batch, long row) {
     context.binding().finishKeys(batch, batch.size());
- int[] picks = batch.picks();
+    int[] picks = batch.picks();
     int kept = 0;
     for (int k = 0; k < batch.picked(); k++) {
       int dim = 0;

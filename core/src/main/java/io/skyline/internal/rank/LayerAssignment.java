@@ -1,12 +1,11 @@
 package io.skyline.internal.rank;
 
-import io.skyline.internal.key.Keys;
 import io.skyline.Memory;
 import io.skyline.internal.candidate.CandidateOrder;
 import io.skyline.internal.candidate.Candidates;
 import io.skyline.internal.index.DimensionalIndex;
+import io.skyline.internal.key.Keys;
 import io.skyline.internal.memory.Buffer;
-
 import io.skyline.internal.work.Context;
 import io.skyline.internal.work.Phase;
 
@@ -17,9 +16,8 @@ final class LayerAssignment {
   private final DimensionalIndex index;
   private final Buffer layers;
   private final Buffer lowestByLayer;
- private final Buffer sweepBuffer;
+  private final Buffer sweepBuffer;
   private final TreeLayers treeLayers;
-  
 
   LayerAssignment(Context context) {
     this.context = context;
@@ -28,7 +26,7 @@ final class LayerAssignment {
     layers = context.workspace().newBuffer();
     lowestByLayer = context.workspace().newBuffer();
     sweepBuffer = context.workspace().newBuffer();
- treeLayers = new TreeLayers(context);
+    treeLayers = new TreeLayers(context);
   }
 
   /** Returns the layers by position, from 1. */

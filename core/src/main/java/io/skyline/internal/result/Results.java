@@ -1,8 +1,8 @@
 package io.skyline.internal.result;
 
-import io.skyline.internal.memory.Bits;
 import io.skyline.RowSet;
 import io.skyline.internal.index.DimensionalIndex;
+import io.skyline.internal.memory.Bits;
 import io.skyline.internal.work.Context;
 import io.skyline.internal.work.Output;
 import io.skyline.internal.work.Phase;
@@ -13,17 +13,17 @@ public final class Results implements RowSet, Output {
   private final Context context;
   private final DimensionalIndex entries;
   private final Bits selected;
- private final boolean onHeap;
+  private final boolean onHeap;
   private volatile boolean readable;
   private long lastRow;
   private boolean inOrder;
- private boolean isRanked;
+  private boolean isRanked;
 
   public Results(Context context, boolean onHeap) {
     this.context = context;
     this.onHeap = onHeap;
     entries = context.newIndex();
- selected = new Bits(context.workspace());
+    selected = new Bits(context.workspace());
   }
 
   /** Makes reads throw. When it returns, no thread is reading native memory through this set. */
@@ -41,7 +41,7 @@ public final class Results implements RowSet, Output {
     entries.reset(0);
     lastRow = -1;
     inOrder = true;
- isRanked = false;
+    isRanked = false;
   }
 
   @Override
@@ -49,7 +49,7 @@ public final class Results implements RowSet, Output {
     entries.add(rank, row);
     inOrder &= row > lastRow;
     lastRow = row;
- isRanked |= rank != 0;
+    isRanked |= rank != 0;
   }
 
   /** Puts the rows in input order and lets them be read. */

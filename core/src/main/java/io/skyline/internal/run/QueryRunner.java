@@ -138,7 +138,7 @@ public final class QueryRunner {
   private void begin(Table table, Query query) {
     results.withdraw();
     results.clear();
- pipeline.setProgressive(sink != null);
+    pipeline.setProgressive(sink != null);
     context.meter().start(table.rowCount());
     context.workers().checkCancelled();
     context.binding().bind(table, query);

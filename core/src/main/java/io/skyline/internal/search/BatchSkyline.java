@@ -9,14 +9,17 @@ import io.skyline.internal.kernel.BitmapTile;
 import io.skyline.internal.key.KeyBatch;
 import io.skyline.internal.key.Keys;
 import io.skyline.internal.memory.Scratch;
+import java.util.Arrays;
 
-/** The skyline of rows so few that one bitmap tile is every row's window, and no index is needed. */
+/**
+ * The skyline of rows so few that one bitmap tile is every row's window, and no index is needed.
+ */
 public final class BatchSkyline {
   /** The work is quadratic in words; past this size a prefilter and indexes are faster. */
   static final int MOST_ROWS = 2048;
 
   /** Up to this many rows, comparing all pairs is faster than binning. */
-  private static final int MOST_UNBINNED_ROWS = 32;
+  private static final int MOST_UNBINNED_ROWS = 24;
 
   private static final int ROWS_PER_BIN = 8;
   private static final int MOST_BINS = 64;
@@ -78,24 +81,20 @@ public final class BatchSkyline {
     return taken;
   }
 
-  /** Gives each row the set of rows that are no worse, and drops a row's loop once it is alone. */
+  /** Gives each row the set of rows that are no worse. */
   private void compareAllPairs(int size) {
-    for (int row = 0; row < size; row++) {
-      long left = (1L << size) - 1;
-      for (int dim = 0; dim < batch.dims() && left != 1L << row; dim++) {
-        left &= ~worseThan(batch.keys(dim), from + row, left);
+    Arrays.fill(noWorse, 0, size, (1L << size) - 1);
+    for (int dim = 0; dim < batch.dims(); dim++) {
+      long[] keys = batch.keys(dim);
+      for (int row = 0; row < size; row++) {
+        long key = keys[from + row];
+        long worse = 0;
+        for (int other = from + size - 1; other >= from; other--) {
+          worse = worse << 1 | Keys.signOfLess(key, keys[other]) >>> 63;
+        }
+        noWorse[row] &= ~worse;
       }
-      noWorse[row] = left;
     }
-  }
-
-  private long worseThan(long[] keys, int place, long among) {
-    long worse = 0;
-    for (long left = among; left != 0; left &= left - 1) {
-      long other = keys[from + Long.numberOfTrailingZeros(left)];
-      worse |= left & -left & Keys.signOfLess(keys[place], other) >> 63;
-    }
-    return worse;
   }
 
   private void buildTile(int size) {

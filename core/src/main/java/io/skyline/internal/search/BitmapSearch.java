@@ -25,7 +25,7 @@ import java.util.concurrent.atomic.AtomicLong;
  * later tiles. That is only a hint, so threads share it without locks.
  */
 final class BitmapSearch {
-  
+
   private static final int LANES_PER_THREAD = 4;
 
   /** A further lane builds its dimension's tiles again, which this many candidates outweigh. */
@@ -35,7 +35,7 @@ final class BitmapSearch {
 
   private final Context context;
   private final RankCodes codes;
- private final Ticket layout = new Ticket();
+  private final Ticket layout = new Ticket();
   private final IndexFronts fronts;
   private final Bits dominated;
   private final Bits settled;
@@ -72,7 +72,7 @@ final class BitmapSearch {
     this.limit = limit;
     context.meter().enter(Phase.INDEX);
     codes.compute(candidates);
- layout.fit(candidates.dims(), candidates.size());
+    layout.fit(candidates.dims(), candidates.size());
     fronts.build(candidates.size(), candidates.dims(), limit == 1);
     context.meter().enter(Phase.SEARCH);
     dominated.reset(candidates.size());

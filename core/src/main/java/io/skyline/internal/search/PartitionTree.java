@@ -99,7 +99,7 @@ public final class PartitionTree {
     rows.reset(dims, candidates.size());
     for (long first = 0; first < rows.size(); first += COPY_ROWS) {
       context.workers().checkCancelled(first);
- int count = (int) Math.min(COPY_ROWS, rows.size() - first);
+      int count = (int) Math.min(COPY_ROWS, rows.size() - first);
       candidates.read(first, chunk, count);
       for (int i = 0; i < count; i++) {
         chunk[i * rows.stride() + dims] = first + i;

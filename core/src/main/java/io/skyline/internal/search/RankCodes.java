@@ -135,7 +135,7 @@ final class RankCodes {
       bins[dim].binAll(keys, 0, count, found);
       long kept = dim % PER_WORD == 0 ? 0 : -1;
       for (int i = 0; i < count; i++) {
- int at = i * words + dim / PER_WORD;
+        int at = i * words + dim / PER_WORD;
         packed[at] = (packed[at] & kept) | (long) found[i] << (dim * Byte.SIZE);
       }
     }

@@ -27,7 +27,7 @@ public final class Strategy {
   private final BitmapSearch bitmapSearch;
   private final TreeSearch treeSearch;
   private final Bits settled;
-  
+
   private long[] row = new long[0];
 
   public Strategy(Context context, Duplicates duplicates) {
@@ -63,7 +63,7 @@ public final class Strategy {
     settled.reset(size);
     long falseHitBudget = size << Math.min(candidates.dims(), MOST_BUDGET_DIMS);
     if (size < FEWEST_BITMAP_ROWS
- || candidates.dims() > Ticket.MOST_DIMS
+        || candidates.dims() > Ticket.MOST_DIMS
         || !bitmapSearch.search(candidates, limit, falseHitBudget, output)) {
       treeSearch.search(candidates, limit, settled, output);
     }

@@ -41,8 +41,8 @@ final class Sweep {
     this.context = context;
     order = new CandidateOrder(context);
     index = context.newIndex();
- points = context.newIndex();
- candidates = new Candidates(context.workspace());
+    points = context.newIndex();
+    candidates = new Candidates(context.workspace());
     steps = context.workspace().newBuffer();
     staircase = new Staircase(context.workspace());
   }
@@ -112,7 +112,9 @@ final class Sweep {
   private boolean sweep(long from, long to, boolean keptBefore, Output output) {
     boolean kept = keptBefore;
     for (long offset = from; offset < to; offset++) {
-      kept = staircase.offer(points.id(offset), points.key(offset)) || (kept && equalsPrevious(offset));
+      kept =
+          staircase.offer(points.id(offset), points.key(offset))
+              || (kept && equalsPrevious(offset));
       if (kept) {
         output.accept(index.id(offset), 0);
       }

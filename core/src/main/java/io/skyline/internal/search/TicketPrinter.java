@@ -4,8 +4,8 @@ import io.skyline.internal.kernel.BitmapKernel;
 import io.skyline.internal.memory.Scratch;
 
 /**
- * Makes the {@link Ticket}s of a chunk of candidates. Probes are sorted by an insertion network that
- * runs across the chunk, so every loop is long and has no branch, and the JIT vectorizes most.
+ * Makes the {@link Ticket}s of a chunk of candidates. Probes are sorted by an insertion network
+ * that runs across the chunk, so every loop is long and has no branch, and the JIT vectorizes most.
  */
 final class TicketPrinter {
   private static final int PROBE_MASK = (1 << BitmapKernel.PROBE_BITS) - 1;

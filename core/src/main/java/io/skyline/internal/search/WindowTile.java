@@ -18,15 +18,17 @@ import org.jspecify.annotations.Nullable;
 final class WindowTile {
   private final BitmapKernel kernel;
   private final RankCodes codes;
- private final Ticket layout;
+  private final Ticket layout;
   private final Duplicates duplicates;
   private final BitmapTile bitmaps = new BitmapTile();
   private final long[] positions;
   private final long[] hits;
   private long[] slotCodes = new long[0];
+
   /** The lowest code of the tile in each of the first eight dimensions, which cut the cells. */
   private long corner;
- private long[] keys = new long[0];
+
+  private long[] keys = new long[0];
   private @Nullable Candidates candidates;
   private int codeWords;
   private int codesAt;
@@ -36,7 +38,7 @@ final class WindowTile {
   private long falseHits;
 
   WindowTile(BitmapKernel kernel, RankCodes codes, Ticket layout, Duplicates duplicates) {
- this.layout = layout;
+    this.layout = layout;
     this.kernel = kernel;
     this.codes = codes;
     this.duplicates = duplicates;

@@ -115,8 +115,6 @@ public final class ArrayColumns {
     public boolean isMissing(long row) {
       return missing[Math.toIntExact(row)];
     }
-
-    
   }
 
   /** Texts, where null is missing. */

@@ -1,8 +1,8 @@
 package io.skyline.cli;
 
-import io.skyline.offheap.internal.file.AtomicFile;
 import io.skyline.cli.internal.Cli;
 import io.skyline.cli.internal.console.Console;
+import io.skyline.offheap.internal.file.AtomicFile;
 import java.util.Locale;
 
 /** The entry point of the {@code skyline} command. It ends the JVM, so it is called only once. */

@@ -1,12 +1,12 @@
 package io.skyline.offheap.internal.dataset;
 
-import io.skyline.internal.table.CountedColumn;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.skyline.Column;
 import io.skyline.ColumnType;
 import io.skyline.Memory;
 import io.skyline.internal.table.Cells;
+import io.skyline.internal.table.CountedColumn;
 import io.skyline.offheap.internal.block.BlockFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.skyline.Column;
 import io.skyline.io.ColumnRequest;
-import io.skyline.io.internal.write.OutputFormat;
 import io.skyline.io.ReadOptions;
 import io.skyline.io.RowReader;
-import io.skyline.io.internal.write.RowWriter;
 import io.skyline.io.TableFile;
+import io.skyline.io.internal.write.OutputFormat;
+import io.skyline.io.internal.write.RowWriter;
 import io.skyline.io.internal.write.WriteOptions;
 import java.io.IOException;
 import java.io.OutputStream;

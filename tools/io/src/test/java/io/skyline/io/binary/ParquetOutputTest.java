@@ -3,9 +3,9 @@ package io.skyline.io.binary;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.skyline.io.TableFile;
 import io.skyline.io.internal.write.OutputFormat;
 import io.skyline.io.internal.write.RowWriter;
-import io.skyline.io.TableFile;
 import io.skyline.io.internal.write.WriteOptions;
 import java.io.OutputStream;
 import java.nio.file.Files;

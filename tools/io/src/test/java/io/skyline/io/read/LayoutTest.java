@@ -120,10 +120,20 @@ class LayoutTest {
   }
 
   @Test
+  void aFooterDoesNotBecomeTheTable() {
+    try (TableFile file = open("name,price\nA,10\nB,20\nSource: ONS 2024\n")) {
+      assertThat(file.columnNames()).containsExactly("name", "price");
+    }
+  }
+
+  @Test
   void doubtfulDecisionsAreReported() {
     assertThat(notices("0,1,2\n0.5,0.5,0.25\n")).contains("--no-header");
     assertThat(notices("cheap,3\n1,2\n")).contains("--no-header");
     assertThat(notices("0,1,2\n5,6,7\n")).contains("--header");
+    assertThat(notices("country,2024\nA,1\nB,2\n")).contains("--header");
+    assertThat(notices("model,1,5\nA,0.1,0.3\nB,0.2,0.4\n")).contains("--header");
+    assertThat(notices("n,v,w\nA,1,200,\nB,950,7\n")).contains("A,1,200", "extra field");
     assertThat(notices("v\n1\n\n2\n")).contains("line 3", "blank");
     assertThat(notices("a b c\n1 2 3\n4 5\n6 7 8\n")).contains("line 3", "short");
     assertThat(notices("n,v\nA,1\nB,2\nTotal,3\n")).contains("line 4", "totals");

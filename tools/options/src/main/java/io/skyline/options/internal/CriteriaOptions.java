@@ -1,5 +1,7 @@
 package io.skyline.options.internal;
 
+import io.skyline.Comparison;
+import io.skyline.Criterion;
 import io.skyline.Filter;
 import io.skyline.InvalidQueryException;
 import io.skyline.MissingPolicy;
@@ -103,7 +105,19 @@ public final class CriteriaOptions {
       Query query, Clause clause, ColumnNames names, FilterValues values) {
     String column = names.label(names.resolveOne(clause.column()));
     Serializable value = values.parse(column, clause.unquotedValue());
-    return Filters.add(query, new Filter(column, clause.comparison(), value));
+    Comparison comparison = clause.comparison();
+    for (Criterion criterion : query.criteria()) {
+      if (criterion.column().equals(column)
+          && criterion.categories().contains(clause.unquotedValue())
+          && clause.unquotedValue().matches("\\p{L}.*")
+          && comparison != Comparison.EQUAL
+          && comparison != Comparison.NOT_EQUAL) {
+        throw new InvalidQueryException(
+            "--where would compare '%s' alphabetically, not by its --order. Use = or != on it."
+                .formatted(column));
+      }
+    }
+    return Filters.add(query, new Filter(column, comparison, value));
   }
 
   private static List<Integer> resolve(List<String> lists, ColumnNames names) {

@@ -3,6 +3,7 @@ package io.skyline.options.internal;
 import io.skyline.Criterion;
 import io.skyline.InvalidQueryException;
 import io.skyline.Query;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +75,8 @@ public final class RankingOptions {
             "--epsilon needs COL=E,... such as price=10,distance=0.5, not '" + list + "'.");
       }
       int comma = list.indexOf(',', equals);
-      int end = comma < 0 ? list.length() : comma;
+      // With no further width after it, a comma can only be a decimal one, which is refused.
+      int end = comma < 0 || list.substring(comma).matches(",\\d+") ? list.length() : comma;
       equals = list.lastIndexOf('=', end - 1);
       double width = width(list.substring(equals + 1, end).strip());
       for (int index : names.resolve(list.substring(start, equals))) {
@@ -97,7 +99,9 @@ public final class RankingOptions {
 
   private static double width(String text) {
     try {
-      return Literals.real(text);
+      return text.endsWith("%")
+          ? new BigDecimal(text.substring(0, text.length() - 1)).movePointLeft(2).doubleValue()
+          : Literals.real(text);
     } catch (NumberFormatException notANumber) {
       throw new InvalidQueryException("--epsilon needs a width such as 0.5, not '" + text + "'.");
     }

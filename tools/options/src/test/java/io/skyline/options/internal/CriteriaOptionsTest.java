@@ -27,6 +27,21 @@ class CriteriaOptionsTest {
   }
 
   @Test
+  void aCategoryIsNotFilteredAlphabetically() {
+    assertThatThrownBy(() -> parse("--order=size=small,large", "--where=size>=large"))
+        .hasMessageContaining("alphabetically");
+  }
+
+  @Test
+  void epsilonTakesPercentagesAndNamesADecimalComma() {
+    Query query = parse("--min=a");
+    RankingOptions percent = CommandLine.populateCommand(new RankingOptions(), "--epsilon=a=5%");
+    assertThat(percent.applyTo(query, NAMES).epsilons()).containsEntry("a", 0.05);
+    RankingOptions comma = CommandLine.populateCommand(new RankingOptions(), "--epsilon=a=0,5");
+    assertThatThrownBy(() -> comma.applyTo(query, NAMES)).hasMessageContaining("0.5, not '0,5'");
+  }
+
+  @Test
   void quotesKeepCommasInCategories() {
     assertThat(parse("--order=size=\"1,5\", 2\" ,\" \"\"x\"\"\"").criteria().get(0).categories())
         .containsExactly("1,5", "2\"", " \"x\"");

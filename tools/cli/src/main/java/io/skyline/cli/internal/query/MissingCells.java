@@ -1,6 +1,5 @@
 package io.skyline.cli.internal.query;
 
-import io.skyline.internal.table.CountedColumn;
 import io.skyline.Column;
 import io.skyline.ColumnType;
 import io.skyline.Criterion;
@@ -8,6 +7,7 @@ import io.skyline.MissingPolicy;
 import io.skyline.Query;
 import io.skyline.Table;
 import io.skyline.internal.table.Cells;
+import io.skyline.internal.table.CountedColumn;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 

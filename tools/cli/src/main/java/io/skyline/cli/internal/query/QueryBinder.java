@@ -37,7 +37,10 @@ final class QueryBinder {
     for (Criterion criterion : draft.criteria()) {
       int position = position(criterion.column());
       boolean numeric = criterion.categories().isEmpty();
-      slot(numeric ? ColumnRequest.values(position) : ColumnRequest.categories(position, criterion.categories()));
+      slot(
+          numeric
+              ? ColumnRequest.values(position)
+              : ColumnRequest.categories(position, criterion.categories()));
     }
     for (String group : draft.groups()) {
       slot(ColumnRequest.inferred(position(group)));

@@ -8,8 +8,8 @@ import io.skyline.cli.internal.option.OutputOptions;
 import io.skyline.cli.internal.option.OutputOptions.Content;
 import io.skyline.io.internal.write.OutputFormat;
 import io.skyline.io.internal.write.RowWriter;
-import io.skyline.io.internal.write.WriteOptions;
 import io.skyline.io.internal.write.TextOutput;
+import io.skyline.io.internal.write.WriteOptions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 

@@ -123,7 +123,9 @@ final class DelimiterFinder {
       return fit + ALL_VALUES * values / Math.max(1, values + words);
     }
     // Spaces are inside many cells, so they must split off values, and win a tie only if all are.
-    if (fit < LEAST_FIT_OF_SPACES || values == 0 || isOneValueALine(layout)) {
+    boolean isFooter =
+        layout.rows().size() == 1 && layout.header() == null && sample.lines.size() > 2;
+    if (fit < LEAST_FIT_OF_SPACES || values == 0 || isFooter || isOneValueALine(layout)) {
       return NO_TABLE;
     }
     return words == 0 ? fit + ALL_VALUES : fit - ALL_VALUES / 10;

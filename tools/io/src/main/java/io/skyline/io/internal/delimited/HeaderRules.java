@@ -104,8 +104,8 @@ final class HeaderRules {
         return Finding.LIKELY_HEADER;
       }
     }
-    boolean hasLabels = first.count(Clue.WORD) > 0 && hasOnlyDecimalsBelow();
-    boolean isOdd = (hasPositions && first.width > 2) || (hasLabels && rows.size() >= ENOUGH_ROWS);
+    boolean hasLabels = first.count(Clue.WORD) > 0 && (hasOnlyDecimalsBelow() || hasLoneYear());
+    boolean isOdd = (hasPositions && first.width > 2) || (hasLabels && rows.size() > 1);
     return isOdd ? Finding.LIKELY_ROW : Finding.ROW;
   }
 
@@ -156,6 +156,16 @@ final class HeaderRules {
       }
     }
     return standsOut && years.size() > 1;
+  }
+
+  /** As in {@code country,2024} above {@code Chile,7}. */
+  private boolean hasLoneYear() {
+    for (int column = 0; column < first.width; column++) {
+      if (isYear(first.cell(column)) && !hasYearBelow(column)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean hasYearBelow(int column) {

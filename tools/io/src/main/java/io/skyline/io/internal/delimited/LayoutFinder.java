@@ -99,9 +99,28 @@ final class LayoutFinder {
   }
 
   private Layout layout(List<String> names, @Nullable String header, long start, List<Line> rows) {
+    remarkOnStrayDelimiter(names.size(), rows);
     boolean startsWithValues = Clue.has(HeaderRules.usualKind(rows, 0), Clue.VALUE);
     return new Layout(
         sample.delimiter, List.copyOf(names), header, start, startsWithValues, rows, notices);
+  }
+
+  /** An unquoted 1,200 before an empty last cell looks like a trailing delimiter on that row. */
+  private void remarkOnStrayDelimiter(int columns, List<Line> rows) {
+    Line longer = null;
+    boolean someFit = false;
+    for (Line row : rows) {
+      someFit |= row.cells.size() == columns;
+      if (longer == null && row.cells.size() > columns && row.width == columns) {
+        longer = row;
+      }
+    }
+    if (longer != null && someFit && sample.delimiter != Splitter.SPACES) {
+      notices.add(
+          quote(longer)
+              + " has an empty extra field that other rows lack. If a cell holds the delimiter,"
+              + " put quotes around it.");
+    }
   }
 
   private void remarkOn(Finding finding, Line first) {

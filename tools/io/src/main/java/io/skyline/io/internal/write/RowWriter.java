@@ -1,8 +1,8 @@
 package io.skyline.io.internal.write;
 
+import io.skyline.RowSet;
 import io.skyline.io.InputException;
 import io.skyline.io.TableFile;
-import io.skyline.RowSet;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;

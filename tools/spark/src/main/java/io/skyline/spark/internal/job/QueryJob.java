@@ -1,10 +1,7 @@
 package io.skyline.spark.internal.job;
 
-import org.apache.spark.sql.types.DecimalType;
 import io.skyline.Comparison;
 import io.skyline.Filter;
-import java.math.BigDecimal;
-import java.io.Serializable;
 import io.skyline.InvalidQueryException;
 import io.skyline.Query;
 import io.skyline.options.internal.ColumnNames;
@@ -15,6 +12,8 @@ import io.skyline.spark.SparkSkyline;
 import io.skyline.spark.internal.row.InputColumn;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.Serializable;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -23,6 +22,7 @@ import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DecimalType;
 import org.apache.spark.sql.types.StructType;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -36,7 +36,8 @@ public final class Candidates {
             .<byte[]>mapPartitions(rows -> new PartitionScan(rows, reader, shared.value(), budget))
             .setName("skyline candidates")
             .persist(StorageLevel.DISK_ONLY());
-    this.census = census(packets, reader, shared, new PointSample(reader.layout(), FIRST_SAMPLE_POINTS));
+    this.census =
+        census(packets, reader, shared, new PointSample(reader.layout(), FIRST_SAMPLE_POINTS));
   }
 
   /** Samples the input and scans it, with at most {@code budget} bytes of rows in a task. */
@@ -68,7 +69,9 @@ public final class Candidates {
   /** Returns a sample with room for this many points, from another pass if the first is smaller. */
   public PointSample sample(int capacity) {
     boolean enough = capacity <= FIRST_SAMPLE_POINTS || sample().weight() == 1;
-    return enough ? sample() : census(packets, reader, pruners, sample().emptyWithRoomFor(capacity)).sample();
+    return enough
+        ? sample()
+        : census(packets, reader, pruners, sample().emptyWithRoomFor(capacity)).sample();
   }
 
   private static Census census(
