@@ -58,7 +58,7 @@ final class Killers {
   }
 
   /** Estimates the share of all rows that they drop. */
-  double yield() {
+  double jointYield() {
     int dropped = 0;
     for (int trial = 0; count >= limit && trial < TRIAL_ROWS; trial++) {
       dropped += isDropped(trialRow(trial)) ? 1 : 0;

@@ -71,7 +71,7 @@ public final class Prefilter implements Sieve {
     long batches = scope.size() / KeyBatch.SCAN_ROWS / SCOUTED_SHARE;
     boolean canScout = batches >= FEWEST_SCOUTED_BATCHES;
     killers.choose(dims, 1, FIRST_KILLERS);
-    if (killers.yield() < (canScout ? LEAST_YIELD_TO_SCOUT : LEAST_YIELD)) {
+    if (killers.jointYield() < (canScout ? LEAST_YIELD_TO_SCOUT : LEAST_YIELD)) {
       return false;
     }
     if (canScout && choosePivot(limit) < 1 - LEAST_LEFT_TO_SCOUT) {
@@ -79,7 +79,7 @@ public final class Prefilter implements Sieve {
     }
     killers.choose(
         dims, limit, (int) Math.min(KillerTile.MOST_KILLERS, scope.size() / ROWS_PER_KILLER));
-    if (killers.yield() < LEAST_YIELD) {
+    if (killers.jointYield() < LEAST_YIELD) {
       return false;
     }
     choosePivot(limit);

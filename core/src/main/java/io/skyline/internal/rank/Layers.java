@@ -59,7 +59,7 @@ public final class Layers {
     layersWanted = query.rankingLimit();
     rowsWanted = query.ranking() == Ranking.TOP ? query.rankingLimit() : Long.MAX_VALUE;
     long rowsLeft = scope.size() - (query.isDistinct() ? excludeCopies(scope) : 0);
-    long mostPeels = 1L << 2 * Math.min(context.binding().dims(), MOST_COST_DIMS);
+    long mostPeels = 1L << (2 * Math.min(context.binding().dims(), MOST_COST_DIMS));
     // The first layers are the thinnest, and must not send wide rows to the tree.
     long trialPeels = context.binding().dims() < MOST_COST_DIMS ? 1 : 2L * context.binding().dims();
     for (long layer = 1; layer <= layersWanted && rowsWanted > 0 && rowsLeft > 0; layer++) {

@@ -17,7 +17,7 @@ final class Cells {
 
   static {
     for (int at = 0; at < BY_SIDES.length; at++) {
-      int below = (1 << at / SIDES) - 1;
+      int below = (1 << (at / SIDES)) - 1;
       int others = (at & below) | (at % SIDES >> 1 & ~below);
       BY_SIDES[at] = (byte) (others ^ others >> 1 ^ others >> 2 ^ others >> 3);
     }
@@ -27,7 +27,7 @@ final class Cells {
 
   /** Gathers the top bits of a row's first five codes: its side of each median. */
   static int sides(long firstCodes) {
-    return (int) ((firstCodes & 0x80_8080_8080L) * 0x0002_0408_1020_4081L >>> 56) & (SIDES - 1);
+    return (int) (((firstCodes & 0x80_8080_8080L) * 0x0002_0408_1020_4081L) >>> 56) & (SIDES - 1);
   }
 
   /** Returns a row's cell in the index of a dimension. */
