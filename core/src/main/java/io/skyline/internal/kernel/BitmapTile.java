@@ -28,9 +28,9 @@ public final class BitmapTile {
     Arrays.fill(bits, 0, dims * bins * words, 0);
   }
 
-  /** Puts the row in a slot into its own bitmap of one dimension, or takes it out again. */
-  public void toggle(int slot, int bitmap) {
-    bits[bitmap * words + (slot >>> 6)] ^= 1L << slot;
+  /** Puts the row in a slot into its own bitmap of one dimension. */
+  public void add(int slot, int bitmap) {
+    bits[bitmap * words + (slot >>> 6)] |= 1L << slot;
   }
 
   /** Spreads every row to the bitmaps of the worse bins. Call it when all rows are in. */
@@ -56,19 +56,20 @@ public final class BitmapTile {
   /**
    * Intersects one line, from {@code word} on, of a row's bitmaps {@code bitmaps[dim][row]}.
    *
+   * @param among the rows to start from, as a bitmap of its own
    * @param hits receives the line's eight words
-   * @return a bit for each of those that is not empty
+   * @return the OR of those
    */
-  public int intersect(int[][] bitmaps, int row, int word, long[] hits) {
+  public long intersect(int[][] bitmaps, int row, int word, long[] among, long[] hits) {
     long[] all = bits;
-    long left0 = -1;
-    long left1 = -1;
-    long left2 = -1;
-    long left3 = -1;
-    long left4 = -1;
-    long left5 = -1;
-    long left6 = -1;
-    long left7 = -1;
+    long left0 = among[word];
+    long left1 = among[word + 1];
+    long left2 = among[word + 2];
+    long left3 = among[word + 3];
+    long left4 = among[word + 4];
+    long left5 = among[word + 5];
+    long left6 = among[word + 6];
+    long left7 = among[word + 7];
     for (int dim = 0; dim < dims; dim++) {
       int from = bitmaps[dim][row] * words + word;
       left0 &= all[from];
@@ -80,18 +81,14 @@ public final class BitmapTile {
       left6 &= all[from + 6];
       left7 &= all[from + 7];
     }
-    return keep(left0, hits, 0)
-        | keep(left1, hits, 1)
-        | keep(left2, hits, 2)
-        | keep(left3, hits, 3)
-        | keep(left4, hits, 4)
-        | keep(left5, hits, 5)
-        | keep(left6, hits, 6)
-        | keep(left7, hits, 7);
-  }
-
-  private static int keep(long left, long[] hits, int word) {
-    hits[word] = left;
-    return Long.numberOfTrailingZeros(left) >>> 6 << word ^ 1 << word;
+    hits[0] = left0;
+    hits[1] = left1;
+    hits[2] = left2;
+    hits[3] = left3;
+    hits[4] = left4;
+    hits[5] = left5;
+    hits[6] = left6;
+    hits[7] = left7;
+    return left0 | left1 | left2 | left3 | left4 | left5 | left6 | left7;
   }
 }

@@ -23,6 +23,7 @@ final class KillerTile {
   private static final int MOST_BINS = 128;
 
   private static final int CELLS = 4096;
+  private static final long[] EVERY_KILLER = {-1, -1, -1, -1, -1, -1, -1, -1};
 
   private final BitmapTile tile = new BitmapTile();
   private final CacheSort sort = new CacheSort();
@@ -77,7 +78,7 @@ final class KillerTile {
       long floor = entries[((bin * killers + floors - 1) / floors - 1) * ENTRY_WORDS + KEY];
       bins[dim].addFloor(floor);
       for (; next < killers && entries[next * ENTRY_WORDS + KEY] <= floor; next++) {
-        tile.toggle((int) entries[next * ENTRY_WORDS + ID], dim * binCount + bin);
+        tile.add((int) entries[next * ENTRY_WORDS + ID], dim * binCount + bin);
       }
     }
   }
@@ -126,9 +127,9 @@ final class KillerTile {
     private int keepUncovered(int count) {
       int kept = 0;
       for (int i = 0; i < count; i++) {
-        int words = tile.intersect(bitmaps, left[i], 0, hits);
+        long any = tile.intersect(bitmaps, left[i], 0, EVERY_KILLER, hits);
         left[kept] = left[i];
-        kept += ((limit == 1 ? words : countHits()) - limit) >>> 31;
+        kept += ((limit == 1 ? Long.bitCount(any) : countHits()) - limit) >>> 31;
       }
       return kept;
     }

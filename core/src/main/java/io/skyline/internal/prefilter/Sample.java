@@ -14,7 +14,7 @@ import java.util.Arrays;
 
 /** Rows drawn from all over a scope, and perhaps strong ones added, ranked strongest first. */
 final class Sample {
-  static final int MOST_DRAWN = 2048;
+  static final int MOST_DRAWN = 1024;
 
   private static final int MOST_ROWS = MOST_DRAWN + Scout.KEPT_ROWS;
   private static final int QUANTILES = 64;

@@ -34,6 +34,7 @@ public final class BatchSkyline {
   private final CacheSort sort = new CacheSort();
   private final long[] floors = new long[MOST_BINS * ENTRY_WORDS];
   private final long[] hits = new long[BitmapTile.LINE_WORDS];
+  private final long[] rivals = new long[MOST_ROWS / Long.SIZE];
   private final long[] noWorse = new long[MOST_UNBINNED_ROWS];
   private int[][] bitmaps = new int[0][];
   private int[] verdicts = new int[0];
@@ -106,10 +107,11 @@ public final class BatchSkyline {
       chooseFloors(dim, binCount, size);
       bins.binAll(batch.keys(dim), from, size, own);
       for (int row = 0; row < size; row++) {
-        tile.toggle(row, own[row]);
+        tile.add(row, own[row]);
       }
     }
     tile.seal();
+    Arrays.fill(rivals, -1);
   }
 
   private void chooseFloors(int dim, int binCount, int size) {
@@ -127,17 +129,28 @@ public final class BatchSkyline {
   }
 
   private int probe(int row) {
-    // Out of one of its bitmaps for the moment, the row does not hit itself.
-    tile.toggle(row, bitmaps[0][row]);
+    // The row must not hit itself. If it is dominated, the others need never meet it.
+    rivals[row >>> 6] ^= 1L << row;
     int verdict = UNDECIDED;
     for (int line = 0; line < tile.words() && verdict == UNDECIDED; line += hits.length) {
-      int words = tile.intersect(bitmaps, row, line, hits);
-      for (; words != 0 && verdict == UNDECIDED; words &= words - 1) {
-        int word = Integer.numberOfTrailingZeros(words);
-        verdict = confirm(row, line + word, hits[word]);
+      if (tile.intersect(bitmaps, row, line, rivals, hits) != 0) {
+        verdict = confirmLine(row, line);
       }
     }
-    tile.toggle(row, bitmaps[0][row]);
+    rivals[row >>> 6] |= (verdict & 1L) << row;
+    return verdict;
+  }
+
+  private int confirmLine(int row, int line) {
+    int words = 0;
+    for (int word = 0; word < BitmapTile.LINE_WORDS; word++) {
+      words |= (int) ((hits[word] | -hits[word]) >>> 63) << word;
+    }
+    int verdict = UNDECIDED;
+    for (; words != 0 && verdict == UNDECIDED; words &= words - 1) {
+      int word = Integer.numberOfTrailingZeros(words);
+      verdict = confirm(row, line + word, hits[word]);
+    }
     return verdict;
   }
 

@@ -125,20 +125,15 @@ final class WindowTile {
     int lowest = RankCodes.CODES - 1;
     for (int slot = 0; slot < size; slot++) {
       int code = RankCodes.code(slotCodes, slot * codeWords, dim);
-      bitmaps.toggle(slot, layout.bitmap(dim, code));
+      bitmaps.add(slot, layout.bitmap(dim, code));
       lowest = Math.min(lowest, code);
     }
     return lowest;
   }
 
   private long confirm(long[] tickets, int at, long limit) {
-    long occupied = 0;
-    for (int word = 0; word < hits.length; word++) {
-      occupied |= ((hits[word] | -hits[word]) >>> 63) << word;
-    }
     long dominators = 0;
-    for (; occupied != 0; occupied &= occupied - 1) {
-      int word = Long.numberOfTrailingZeros(occupied);
+    for (int word = nextHit(0); word < hits.length; word = nextHit(word + 1)) {
       for (long left = hits[word]; left != 0; left &= left - 1) {
         int slot = word * Long.SIZE + Long.numberOfTrailingZeros(left);
         tests++;
@@ -150,6 +145,14 @@ final class WindowTile {
       }
     }
     return dominators;
+  }
+
+  private int nextHit(int from) {
+    int word = from;
+    while (word < hits.length && hits[word] == 0) {
+      word++;
+    }
+    return word;
   }
 
   private boolean dominates(int slot, long[] tickets, int at) {
