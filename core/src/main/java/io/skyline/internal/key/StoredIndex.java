@@ -63,6 +63,21 @@ public final class StoredIndex {
     return dimension.keyOfCell(entries.get(word(offset) + KEY), id(offset));
   }
 
+  /** Returns the first offset within a range whose key is above this one, or the range's end. */
+  public long endOf(long key, long from, long to) {
+    long low = from;
+    long high = to;
+    while (low < high) {
+      long middle = (low + high) >>> 1;
+      if (key(middle) <= key) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
   long present() {
     return present;
   }

@@ -1,5 +1,7 @@
 package io.skyline.internal.run;
 
+import io.skyline.internal.key.Keys;
+import io.skyline.internal.candidate.Candidates;
 import io.skyline.internal.candidate.Dominance;
 import io.skyline.internal.group.GroupCover;
 import io.skyline.internal.index.DimensionalIndex;
@@ -37,6 +39,8 @@ final class StoredFronts {
   private final DimensionalIndex pool;
   private final DimensionalIndex skyline;
   private final Scope scope = new Scope();
+  private final Candidates skylineKeys;
+  private long[] offsets = new long[0];
   private long[] keys = new long[0];
   private long[] frontier = new long[0];
   private long[] lastFrontier = new long[0];
@@ -48,6 +52,7 @@ final class StoredFronts {
     stopRows = context.newIndex();
     pool = context.newIndex();
     skyline = context.newIndex();
+    skylineKeys = new Candidates(context.workspace());
   }
 
   void run(Output output) {
@@ -55,13 +60,14 @@ final class StoredFronts {
     StoredIndex[] indexes = StoredIndex.open(binding);
     long rows = binding.rowCount();
     long mostDepth = Math.max(FREE_ENTRIES, rows / ROWS_PER_ENTRY) / indexes.length;
-    keys = new long[indexes.length];
+    keys = new long[indexes.length + 1];
     frontier = new long[indexes.length];
     Arrays.fill(frontier, Long.MIN_VALUE);
+    skylineKeys.reset(indexes.length, 0);
     skyline.reset(0);
-    for (long read = 0, depth = FIRST_DEPTH; depth <= mostDepth && depth < rows; depth *= 2) {
-      readStripe(indexes, read, depth);
-      read = depth;
+    offsets = new long[indexes.length];
+    for (long depth = FIRST_DEPTH; depth <= mostDepth && depth < rows; depth *= 2) {
+      readStripe(indexes, depth);
       searchPool(output);
       if (everyGroupHasStopped()) {
         return;
@@ -77,22 +83,23 @@ final class StoredFronts {
         });
   }
 
-  /** Makes the pool the skyline so far and the rows of a stripe, by ascending id. */
-  private void readStripe(StoredIndex[] indexes, long from, long to) {
+  /** Makes the pool the skyline so far and the rows of the next stripe, by ascending id. */
+  private void readStripe(StoredIndex[] indexes, long depth) {
+    long[] stopLine = stopLineInSight(indexes, depth);
     lastFrontier = frontier.clone();
-    pool.reset(skyline.size() + (to - from) * indexes.length);
-    pool.truncate(0);
+    pool.reset(0);
     for (long i = 0; i < skyline.size(); i++) {
       pool.add(skyline.id(i), skyline.id(i));
     }
     for (int dim = 0; dim < indexes.length; dim++) {
-      for (long offset = from; offset < to; offset++) {
-        long row = indexes[dim].id(offset);
+      long end = indexes[dim].endOf(stopLine[dim], offsets[dim], depth);
+      context.meter().storedEntriesRead += end - offsets[dim];
+      for (; offsets[dim] < end; offsets[dim]++) {
+        long row = indexes[dim].id(offsets[dim]);
         pool.add(row, row);
       }
-      frontier[dim] = indexes[dim].key(to);
+      frontier[dim] = indexes[dim].key(end);
     }
-    context.meter().storedEntriesRead += (to - from) * indexes.length;
     context.sorter().sort(pool);
     long unique = 0;
     for (long at = 0; at < pool.size(); at = pool.blockEnd(at, pool.size())) {
@@ -101,15 +108,42 @@ final class StoredFronts {
     pool.truncate(unique);
   }
 
+  /**
+   * Returns the keys of a known row that will stop the search within this stripe or the next two,
+   * or else the worst keys. No index need be read past that row.
+   */
+  private long[] stopLineInSight(StoredIndex[] indexes, long depth) {
+    Binding binding = context.binding();
+    long[] ahead = new long[indexes.length];
+    long[] line = new long[indexes.length];
+    long farthest = binding.groupColumns().isEmpty() ? Math.min(4 * depth, binding.rowCount() - 1) : 0;
+    for (long offset = depth; offset <= farthest; offset *= 2) {
+      for (int dim = 0; dim < indexes.length; dim++) {
+        ahead[dim] = indexes[dim].key(offset);
+      }
+      for (long i = 0; i < skylineKeys.size(); i++) {
+        if (skylineKeys.dominates(i, ahead)) {
+          long position = i;
+          Arrays.setAll(line, dim -> skylineKeys.key(position, dim));
+          return line;
+        }
+      }
+    }
+    Arrays.fill(line, Keys.WORST);
+    return line;
+  }
+
   private void searchPool(Output output) {
     skyline.reset(0);
     stopRows.reset(0);
+    skylineKeys.truncate(0);
     selection.run(
         scope.listed(pool, 0, pool.size()),
         (row, rank) -> {
           skyline.add(row, row);
           context.binding().readKeys(row, keys);
-          if (Dominance.dominates(keys, 0, frontier, 0, keys.length)) {
+          skylineKeys.add(keys);
+          if (Dominance.dominates(keys, 0, frontier, 0, frontier.length)) {
             stopRows.add(row, row);
           }
           if (beats(frontier) && !beats(lastFrontier)) {
@@ -136,7 +170,7 @@ final class StoredFronts {
   }
 
   private boolean beats(long[] line) {
-    for (int dim = 0; dim < keys.length; dim++) {
+    for (int dim = 0; dim < line.length; dim++) {
       if (keys[dim] < line[dim]) {
         return true;
       }
