@@ -1,16 +1,21 @@
 package io.skyline.bench.measure;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.CompilationMXBean;
 import io.skyline.bench.BenchException;
 import java.time.Duration;
 import java.util.Arrays;
 
 /**
- * How to time a task: run it for the warm-up time, at least once, then take the median of some
- * runs.
+ * How to time a task: run it for the warm-up time, at least once, and up to twice as long
+ * again while the JIT compiler is busy. Then take the median of some runs.
  */
 public record Timing(Duration warmUp, int runs) {
   /** Long enough for the JIT compiler to finish with the hot loops in a new JVM. */
   public static final Duration COLD_WARM_UP = Duration.ofMillis(1500);
+
+  private static final int STRETCHES_PER_WARM_UP = 4;
+  private static final int MOST_STRETCHES = 8;
 
   /** Refuses to take the median of nothing. */
   public Timing {
@@ -21,13 +26,34 @@ public record Timing(Duration warmUp, int runs) {
 
   /** Returns the median time of a warm run, in milliseconds. */
   public double medianMillis(Runnable task) {
-    long start = System.nanoTime();
-    do {
-      task.run();
-    } while (System.nanoTime() - start < warmUp.toNanos());
+    if (runFor(warmUp.toNanos(), task) > STRETCHES_PER_WARM_UP) {
+      awaitCompiler(task);
+    }
     double[] millis = new double[runs];
     Arrays.setAll(millis, run -> millis(task));
     return median(millis);
+  }
+
+  private static long runFor(long nanos, Runnable task) {
+    long start = System.nanoTime();
+    long count = 0;
+    do {
+      task.run();
+      count++;
+    } while (System.nanoTime() - start < nanos);
+    return count;
+  }
+
+  /** Busy workers starve the compiler on a small machine, so a short task may still be cold. */
+  private void awaitCompiler(Runnable task) {
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    long stretch = warmUp.toNanos() / STRETCHES_PER_WARM_UP;
+    boolean busy = compiler != null && compiler.isCompilationTimeMonitoringSupported();
+    for (int count = 0; busy && count < MOST_STRETCHES; count++) {
+      long before = compiler.getTotalCompilationTime();
+      runFor(stretch, task);
+      busy = Duration.ofMillis(compiler.getTotalCompilationTime() - before).toNanos() > stretch / 20;
+    }
   }
 
   /** Returns the time of one run, in milliseconds. */
