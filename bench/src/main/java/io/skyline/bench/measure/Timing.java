@@ -1,14 +1,14 @@
 package io.skyline.bench.measure;
 
-import java.lang.management.ManagementFactory;
-import java.lang.management.CompilationMXBean;
 import io.skyline.bench.BenchException;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.Arrays;
 
 /**
- * How to time a task: run it for the warm-up time, at least once, and up to twice as long
- * again while the JIT compiler is busy. Then take the median of some runs.
+ * How to time a task: run it for the warm-up time, at least once, and up to twice as long again
+ * while the JIT compiler is busy. Then take the median of some runs.
  */
 public record Timing(Duration warmUp, int runs) {
   /** Long enough for the JIT compiler to finish with the hot loops in a new JVM. */
@@ -52,7 +52,8 @@ public record Timing(Duration warmUp, int runs) {
     for (int count = 0; busy && count < MOST_STRETCHES; count++) {
       long before = compiler.getTotalCompilationTime();
       runFor(stretch, task);
-      busy = Duration.ofMillis(compiler.getTotalCompilationTime() - before).toNanos() > stretch / 20;
+      busy =
+          Duration.ofMillis(compiler.getTotalCompilationTime() - before).toNanos() > stretch / 20;
     }
   }
 

@@ -1,11 +1,11 @@
 package io.skyline.internal.run;
 
-import io.skyline.internal.key.Keys;
 import io.skyline.internal.candidate.Candidates;
 import io.skyline.internal.candidate.Dominance;
 import io.skyline.internal.group.GroupCover;
 import io.skyline.internal.index.DimensionalIndex;
 import io.skyline.internal.key.Binding;
+import io.skyline.internal.key.Keys;
 import io.skyline.internal.key.Scope;
 import io.skyline.internal.key.StoredIndex;
 import io.skyline.internal.work.Context;
@@ -116,7 +116,8 @@ final class StoredFronts {
     Binding binding = context.binding();
     long[] ahead = new long[indexes.length];
     long[] line = new long[indexes.length];
-    long farthest = binding.groupColumns().isEmpty() ? Math.min(4 * depth, binding.rowCount() - 1) : 0;
+    long farthest =
+        binding.groupColumns().isEmpty() ? Math.min(4 * depth, binding.rowCount() - 1) : 0;
     for (long offset = depth; offset <= farthest; offset *= 2) {
       for (int dim = 0; dim < indexes.length; dim++) {
         ahead[dim] = indexes[dim].key(offset);
