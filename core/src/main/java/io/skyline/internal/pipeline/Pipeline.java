@@ -127,7 +127,7 @@ public final class Pipeline {
   private void runOnRows(long limit, boolean distinct, Output output) {
     this.output = output;
     duplicates.clear();
-    if (distinct || (!isSwept(limit) && duplicates.areCommon(candidates))) {
+    if (distinct || (!areAllEqual(limit) && duplicates.areCommon(candidates))) {
       duplicates.collapse(candidates, !distinct);
     }
     ranksPlusOne.reserveZeroed(candidates.size());
@@ -148,9 +148,9 @@ public final class Pipeline {
     }
   }
 
-  /** A sweep meets equal rows one after another, so they need not be collapsed for it. */
-  private boolean isSwept(long limit) {
-    return algorithm == Algorithm.AUTO && strategy().sweeps(candidates, limit);
+  /** The tuned search takes such rows without comparing them, so they need not be collapsed. */
+  private boolean areAllEqual(long limit) {
+    return algorithm == Algorithm.AUTO && limit == 1 && candidates.varyingDims() == 0;
   }
 
   private void select(long position, long rank) {

@@ -43,11 +43,6 @@ public final class Strategy {
     return rows <= BatchSkyline.MOST_ROWS;
   }
 
-  /** With up to three criteria that vary, a sweep is O(n log n) whatever the data. */
-  public boolean sweeps(Candidates candidates, long limit) {
-    return limit == 1 && candidates.varyingDims() <= Sweep.MOST_DIMS;
-  }
-
   /** Hands over the position of each candidate with fewer than {@code limit} dominators. */
   public void search(Candidates candidates, long limit, Output output) {
     context.meter().enter(Phase.SEARCH);
@@ -56,7 +51,8 @@ public final class Strategy {
       searchOneTile(candidates, output);
       return;
     }
-    if (sweeps(candidates, limit)) {
+    // With up to three criteria that vary, a sweep is O(n log n) whatever the data.
+    if (limit == 1 && candidates.varyingDims() <= Sweep.MOST_DIMS) {
       sweep.search(candidates, output);
       return;
     }
