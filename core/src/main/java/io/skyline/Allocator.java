@@ -1,6 +1,6 @@
 package io.skyline;
 
-import io.skyline.internal.memory.HeapMemory;
+import io.skyline.internal.runtime.HeapMemory;
 
 /**
  * A source of working {@link Memory}. {@code skyline-offheap} has the native and mapped ones.

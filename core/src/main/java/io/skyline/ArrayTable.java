@@ -1,7 +1,7 @@
 package io.skyline;
 
-import io.skyline.internal.view.ArrayViews;
-import io.skyline.internal.view.Extent;
+import io.skyline.internal.column.ArrayViews;
+import io.skyline.internal.column.Extent;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.skyline;
 
-import io.skyline.internal.view.ByteBufferRecords;
+import io.skyline.internal.column.ByteBufferRecords;
 import java.nio.ByteBuffer;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package io.skyline;
 
-import io.skyline.internal.table.Cells;
+import io.skyline.internal.column.Cells;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package io.skyline;
 
-import io.skyline.internal.run.QueryRunner;
-import io.skyline.internal.run.Settings;
+import io.skyline.internal.query.QueryRunner;
+import io.skyline.internal.query.Settings;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;

@@ -1,6 +1,6 @@
 package io.skyline;
 
-import io.skyline.internal.kernel.Kernels;
+import io.skyline.internal.bitmap.Kernels;
 
 /** The instructions that an {@link Engine} uses in its inner loops. Thread-safe. */
 public enum Kernel {

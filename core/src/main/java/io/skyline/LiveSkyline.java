@@ -1,7 +1,7 @@
 package io.skyline;
 
 import io.skyline.internal.live.Front;
-import io.skyline.internal.live.RowKeys;
+import io.skyline.internal.live.OfferedRow;
 import io.skyline.internal.live.RowPool;
 import java.util.ConcurrentModificationException;
 import java.util.NoSuchElementException;
@@ -30,7 +30,7 @@ public final class LiveSkyline {
   private static final int DEFAULT_CAPACITY = 255;
 
   private final AtomicBoolean busy = new AtomicBoolean();
-  private final RowKeys offered;
+  private final OfferedRow offered;
   private final Front front;
   private final Cursor cursor = new Cursor();
   private long changes;
@@ -50,7 +50,7 @@ public final class LiveSkyline {
     if (capacity < 0) {
       throw new IllegalArgumentException("The capacity is negative: " + capacity + ".");
     }
-    offered = new RowKeys(query);
+    offered = new OfferedRow(query);
     front = new Front(query.criteria().size(), query.isDistinct(), capacity);
   }
 

@@ -1,7 +1,7 @@
 package io.skyline;
 
-import io.skyline.internal.objects.Candidates;
-import io.skyline.internal.objects.KeyColumns;
+import io.skyline.internal.column.KeyColumns;
+import io.skyline.internal.column.StreamSurvivors;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -138,10 +138,10 @@ public final class ObjectQuery<T> {
     boolean dropsEarly =
         query.ranking() == Ranking.SKYLINE && query.missingPolicy() != MissingPolicy.ERROR;
     UnaryOperator<List<T>> reduction = dropsEarly ? this::select : UnaryOperator.identity();
-    return Collector.<T, Candidates<T>, List<T>>of(
-        () -> new Candidates<>(reduction),
-        Candidates::add,
-        Candidates::followedBy,
+    return Collector.<T, StreamSurvivors<T>, List<T>>of(
+        () -> new StreamSurvivors<>(reduction),
+        StreamSurvivors::add,
+        StreamSurvivors::followedBy,
         candidates -> select(candidates.items()));
   }
 

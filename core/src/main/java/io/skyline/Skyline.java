@@ -1,6 +1,6 @@
 package io.skyline;
 
-import io.skyline.internal.result.ArrayRowSet;
+import io.skyline.internal.query.ArrayRowSet;
 
 /**
  * Answers one query on the calling thread and the Java heap.

@@ -1,7 +1,7 @@
 package io.skyline;
 
-import io.skyline.internal.table.ArrayColumns;
-import io.skyline.internal.table.FixedTable;
+import io.skyline.internal.column.ArrayColumns;
+import io.skyline.internal.column.FixedTable;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -6,7 +6,7 @@ import io.skyline.Column;
 import io.skyline.ColumnType;
 import io.skyline.InvalidQueryException;
 import io.skyline.ProgressListener;
-import io.skyline.internal.parallel.Workers;
+import io.skyline.internal.runtime.Workers;
 import io.skyline.offheap.internal.index.IndexFileWriter;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package io.skyline.bench.jmh;
 
-import static io.skyline.internal.index.DimensionalIndex.ENTRY_WORDS;
-import static io.skyline.internal.index.DimensionalIndex.ID;
-import static io.skyline.internal.index.DimensionalIndex.KEY;
+import static io.skyline.internal.sort.Pairs.ENTRY_WORDS;
+import static io.skyline.internal.sort.Pairs.ID;
+import static io.skyline.internal.sort.Pairs.KEY;
 
 import io.skyline.Allocator;
 import io.skyline.Cancellation;
@@ -10,9 +10,9 @@ import io.skyline.Memory;
 import io.skyline.bench.data.Shape;
 import io.skyline.bench.data.Workload;
 import io.skyline.bench.measure.MemoryKind;
-import io.skyline.internal.index.RadixSort;
 import io.skyline.internal.key.Keys;
-import io.skyline.internal.parallel.Workers;
+import io.skyline.internal.runtime.Workers;
+import io.skyline.internal.sort.RadixSort;
 import java.util.Arrays;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;

@@ -7,8 +7,8 @@ import io.skyline.InvalidQueryException;
 import io.skyline.MissingPolicy;
 import io.skyline.Query;
 import io.skyline.Table;
-import io.skyline.internal.parallel.Workers;
-import io.skyline.internal.table.ArrayColumns;
+import io.skyline.internal.column.ArrayColumns;
+import io.skyline.internal.runtime.Workers;
 import java.util.ArrayList;
 import java.util.List;
 

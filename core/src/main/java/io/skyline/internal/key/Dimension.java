@@ -4,7 +4,7 @@ import io.skyline.Column;
 import io.skyline.ColumnType;
 import io.skyline.Criterion;
 import io.skyline.InvalidQueryException;
-import io.skyline.internal.table.Cells;
+import io.skyline.internal.column.Cells;
 import java.util.List;
 
 /** Turns one column into keys. It is bound anew for each query, so that none is allocated. */
@@ -125,7 +125,7 @@ public final class Dimension {
   /** Returns the key of one row. */
   public long key(long row) {
     if (boxWidth > 0) {
-      return column.isMissing(row) ? Keys.WORST : Boxes.key(column, row, boxWidth) ^ flip;
+      return column.isMissing(row) ? Keys.WORST : EpsilonBoxes.key(column, row, boxWidth) ^ flip;
     }
     return switch (kind) {
       case DOUBLE, INTEGER -> keyOfCell(column.cell(row), row);
@@ -141,7 +141,7 @@ public final class Dimension {
 
   /** Returns how far a row lies from the best edge of its box, in box widths. */
   public double offsetInBox(long row) {
-    return boxWidth == 0 ? 0 : Boxes.offset(column, row, boxWidth, isMaximized());
+    return boxWidth == 0 ? 0 : EpsilonBoxes.offset(column, row, boxWidth, isMaximized());
   }
 
   /** Compares the exact values of two rows of one box, the better being less. */

@@ -1,7 +1,7 @@
 package io.skyline.internal.key;
 
 import io.skyline.Column;
-import io.skyline.internal.memory.Scratch;
+import io.skyline.internal.runtime.Scratch;
 
 /**
  * The keys of a few rows, one array per dimension, and the places of those still <em>picked</em>.

@@ -5,7 +5,7 @@ import io.skyline.ColumnType;
 import io.skyline.Comparison;
 import io.skyline.Filter;
 import io.skyline.InvalidQueryException;
-import io.skyline.internal.table.Cells;
+import io.skyline.internal.column.Cells;
 
 /** One filter, bound to its column. It compares doubles with integers exactly. */
 final class RowFilter {

@@ -1,11 +1,11 @@
 package io.skyline.internal.key;
 
-import io.skyline.internal.index.DimensionalIndex;
+import io.skyline.internal.sort.Pairs;
 import org.jspecify.annotations.Nullable;
 
 /** The rows that one search covers, by ascending id: a whole table, or a run of listed ids. */
 public final class Scope {
-  private @Nullable DimensionalIndex list;
+  private @Nullable Pairs list;
   private long first;
   private long size;
 
@@ -18,7 +18,7 @@ public final class Scope {
   }
 
   /** Covers the ids of the entries from {@code from} up to {@code to}, which must ascend. */
-  public Scope listed(DimensionalIndex entries, long from, long to) {
+  public Scope listed(Pairs entries, long from, long to) {
     size = to - from;
     boolean consecutive = size > 0 && entries.id(to - 1) - entries.id(from) == size - 1;
     list = consecutive ? null : entries;

@@ -1,8 +1,8 @@
 package io.skyline.internal.key;
 
-import static io.skyline.internal.index.DimensionalIndex.ENTRY_WORDS;
-import static io.skyline.internal.index.DimensionalIndex.ID;
-import static io.skyline.internal.index.DimensionalIndex.KEY;
+import static io.skyline.internal.sort.Pairs.ENTRY_WORDS;
+import static io.skyline.internal.sort.Pairs.ID;
+import static io.skyline.internal.sort.Pairs.KEY;
 
 import io.skyline.Memory;
 import io.skyline.MissingPolicy;

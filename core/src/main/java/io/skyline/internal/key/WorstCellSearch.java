@@ -1,9 +1,9 @@
 package io.skyline.internal.key;
 
 import io.skyline.Column;
-import io.skyline.internal.parallel.PerWorker;
-import io.skyline.internal.parallel.Task;
-import io.skyline.internal.parallel.Workers;
+import io.skyline.internal.runtime.PerWorker;
+import io.skyline.internal.runtime.Task;
+import io.skyline.internal.runtime.Workers;
 
 /** Finds out whether an integer column holds the one value that has a missing cell's key. */
 final class WorstCellSearch {

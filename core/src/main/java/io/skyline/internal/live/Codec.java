@@ -34,7 +34,7 @@ final class Codec {
   }
 
   /** Sets the bins to equal shares of a sample of the rows. It voids all earlier codes. */
-  void fit(RowPool pool, Selection sample) {
+  void fit(RowPool pool, MedianFinder sample) {
     int step = 1 + pool.size() / (SAMPLES_PER_BIN << bits);
     sample.clear();
     int seen = 0;
@@ -49,7 +49,7 @@ final class Codec {
     }
   }
 
-  private void fitBound(int lane, int position, Selection sample, int from, int to) {
+  private void fitBound(int lane, int position, MedianFinder sample, int from, int to) {
     if (position < 1 << bits) {
       int middle = (from + to) >>> 1;
       bounds[lane][position] = sample.select(from, to, middle);

@@ -19,9 +19,9 @@ public final class Front {
   private final Nodes nodes;
   private final KdTree tree;
   private final LeafSearch search;
-  private final Champions champions;
-  private final Probe better;
-  private final Probe worse;
+  private final RecentDominators champions;
+  private final Aim better;
+  private final Aim worse;
   private long[] displaced = {};
   private int displacedCount;
   private int capacity;
@@ -33,12 +33,12 @@ public final class Front {
     maxCapacity = Integer.MAX_VALUE / Math.max(dimensions + 1, 8);
     pool = new RowPool(dimensions);
     codec = new Codec(dimensions);
-    nodes = new Nodes(new Boxes(dimensions, codec));
+    nodes = new Nodes(new NodeBounds(dimensions, codec));
     tree = new KdTree(dimensions, pool, codec, nodes);
     search = new LeafSearch(nodes);
-    champions = new Champions(dimensions);
-    better = new Probe(codec, Boxes.LOW);
-    worse = new Probe(codec, Boxes.HIGH);
+    champions = new RecentDominators(dimensions);
+    better = new Aim(codec, NodeBounds.LOW);
+    worse = new Aim(codec, NodeBounds.HIGH);
     reserve(Math.max(1, initialCapacity));
     clear();
   }
@@ -105,7 +105,7 @@ public final class Front {
     return entry;
   }
 
-  private int nextMatch(int leaf, int from, Probe probe) {
+  private int nextMatch(int leaf, int from, Aim probe) {
     long[] codes = nodes.entryCodes;
     int end = nodes.endOfEntries(leaf);
     for (int entry = from; (entry = probe.next(codes, entry, end)) < end; entry++) {

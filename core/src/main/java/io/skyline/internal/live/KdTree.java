@@ -14,7 +14,7 @@ final class KdTree {
   private final RowPool pool;
   private final Codec codec;
   private final Nodes nodes;
-  private final Selection selection = new Selection();
+  private final MedianFinder selection = new MedianFinder();
 
   /** The nodes that have lost rows since the last {@link #repair}. */
   private boolean[] shrunk = {};

@@ -19,7 +19,7 @@ final class LeafSearch {
    * Returns how many leaves it found. It goes breadth first and appends by arithmetic: whether a
    * box admits the probe is a coin toss, which a branch would mispredict half the time.
    */
-  int run(int top, Probe probe) {
+  int run(int top, Aim probe) {
     long[] corners = nodes.boxes.codes(probe.corner());
     boolean[] thin = nodes.boxes.thin();
     int[] links = nodes.links;

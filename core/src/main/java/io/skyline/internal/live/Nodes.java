@@ -16,7 +16,7 @@ final class Nodes {
   /** Each child holds at least one in this many of its parent's rows. */
   private static final int MIN_SHARE = 4;
 
-  final Boxes boxes;
+  final NodeBounds boxes;
 
   /** A branch's first child, or the complement of a leaf's first entry. */
   int[] links = {};
@@ -31,7 +31,7 @@ final class Nodes {
   private final Slots pairs = new Slots(ROOT + 2, 2);
   private final Slots blocks = new Slots(0, LEAF_ROWS);
 
-  Nodes(Boxes boxes) {
+  Nodes(NodeBounds boxes) {
     this.boxes = boxes;
   }
 

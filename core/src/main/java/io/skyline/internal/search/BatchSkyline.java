@@ -1,14 +1,14 @@
 package io.skyline.internal.search;
 
-import static io.skyline.internal.index.DimensionalIndex.ENTRY_WORDS;
-import static io.skyline.internal.index.DimensionalIndex.KEY;
+import static io.skyline.internal.sort.Pairs.ENTRY_WORDS;
+import static io.skyline.internal.sort.Pairs.KEY;
 
-import io.skyline.internal.index.CacheSort;
-import io.skyline.internal.kernel.Bins;
-import io.skyline.internal.kernel.BitmapTile;
+import io.skyline.internal.bitmap.Bins;
+import io.skyline.internal.bitmap.BitmapTile;
 import io.skyline.internal.key.KeyBatch;
 import io.skyline.internal.key.Keys;
-import io.skyline.internal.memory.Scratch;
+import io.skyline.internal.runtime.Scratch;
+import io.skyline.internal.sort.CacheSort;
 import java.util.Arrays;
 
 /**

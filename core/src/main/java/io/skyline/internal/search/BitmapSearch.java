@@ -1,16 +1,16 @@
 package io.skyline.internal.search;
 
 import io.skyline.Memory;
-import io.skyline.internal.candidate.Candidates;
-import io.skyline.internal.candidate.Duplicates;
-import io.skyline.internal.index.DimensionalIndex;
-import io.skyline.internal.memory.Bits;
-import io.skyline.internal.memory.Scratch;
-import io.skyline.internal.parallel.PerWorker;
-import io.skyline.internal.parallel.Task;
-import io.skyline.internal.work.Context;
-import io.skyline.internal.work.Output;
-import io.skyline.internal.work.Phase;
+import io.skyline.internal.key.Context;
+import io.skyline.internal.runtime.Bits;
+import io.skyline.internal.runtime.Output;
+import io.skyline.internal.runtime.PerWorker;
+import io.skyline.internal.runtime.Phase;
+import io.skyline.internal.runtime.Scratch;
+import io.skyline.internal.runtime.Task;
+import io.skyline.internal.scan.Candidates;
+import io.skyline.internal.scan.Duplicates;
+import io.skyline.internal.sort.Pairs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -35,11 +35,11 @@ final class BitmapSearch {
 
   private final Context context;
   private final RankCodes codes;
-  private final Ticket layout = new Ticket();
-  private final IndexFronts fronts;
+  private final ProbeLayout layout = new ProbeLayout();
+  private final BucketedIndexes fronts;
   private final Bits dominated;
   private final Bits settled;
-  private final DimensionalIndex found;
+  private final Pairs found;
   private final PerWorker<Walker> walkers;
   private final List<Lane> lanes = new ArrayList<>();
   private final Task advance = this::advance;
@@ -56,7 +56,7 @@ final class BitmapSearch {
     this.context = context;
     this.settled = settled;
     codes = new RankCodes(context);
-    fronts = new IndexFronts(context, codes, layout);
+    fronts = new BucketedIndexes(context, codes, layout);
     dominated = new Bits(context.workspace());
     found = context.newIndex();
     candidates = new Candidates(context.workspace());
@@ -80,7 +80,7 @@ final class BitmapSearch {
     falseHitsLeft.set(falseHitBudget);
     tests.set(0);
     decided.set(0);
-    for (stripeEnd = 1; stripeEnd <= Cells.SLABS; stripeEnd *= 2) {
+    for (stripeEnd = 1; stripeEnd <= Buckets.SLABS; stripeEnd *= 2) {
       context.workers().run(laneCount, 1, advance);
       context.meter().dominanceTests += tests.getAndSet(0);
       handOver(output);
@@ -155,11 +155,11 @@ final class BitmapSearch {
     }
 
     void walkOneTile(Lane lane) {
-      DimensionalIndex entries = fronts.entries();
-      long end = fronts.slabStart(lane.dim, Cells.SLABS);
+      Pairs entries = fronts.entries();
+      long end = fronts.slabStart(lane.dim, Buckets.SLABS);
       long slab = entries.key(lane.cursor);
       lane.cursor = tile.fill(candidates, entries, lane.cursor, end, dominated);
-      long nextSlab = lane.cursor < end ? entries.key(lane.cursor) : Cells.SLABS;
+      long nextSlab = lane.cursor < end ? entries.key(lane.cursor) : Buckets.SLABS;
       int size = layout.size();
       chunk = Scratch.atLeast(chunk, CHUNK_TICKETS * size);
       Memory tickets = fronts.tickets();
@@ -171,7 +171,7 @@ final class BitmapSearch {
         int count = (int) Math.min(CHUNK_TICKETS, lane.openEnd - first);
         tickets.read(first * size, chunk, 0, count * size);
         boolean changed = probe(count, size) || nextSlab > slab;
-        int kept = changed ? settle(lane, count, size, nextSlab << Cells.SLAB_SHIFT) : count;
+        int kept = changed ? settle(lane, count, size, nextSlab << Buckets.SLAB_SHIFT) : count;
         if (changed || keptEnd != first) {
           tickets.write(keptEnd * size, chunk, 0, kept * size);
         }
@@ -188,10 +188,10 @@ final class BitmapSearch {
       long added = 0;
       int reached = tile.listReachable(tickets, count, size, reachable);
       for (int i = 0; i < reached; i++) {
-        int state = reachable[i] + Ticket.STATE;
-        long known = tickets[state] >>> Ticket.HOME_CODE_BITS;
+        int state = reachable[i] + ProbeLayout.STATE;
+        long known = tickets[state] >>> ProbeLayout.HOME_CODE_BITS;
         long more = tile.countDominators(tickets, reachable[i], limit - known);
-        tickets[state] += more << Ticket.HOME_CODE_BITS;
+        tickets[state] += more << ProbeLayout.HOME_CODE_BITS;
         added |= more;
       }
       return added != 0;
@@ -202,12 +202,12 @@ final class BitmapSearch {
       long[] tickets = chunk;
       int kept = 0;
       for (int i = 0; i < count; i++) {
-        long state = tickets[i * size + Ticket.STATE];
-        long dominators = state >>> Ticket.HOME_CODE_BITS;
+        long state = tickets[i * size + ProbeLayout.STATE];
+        long dominators = state >>> ProbeLayout.HOME_CODE_BITS;
         if (dominators >= limit) {
-          dominated.set(tickets[i * size + Ticket.POSITION]);
+          dominated.set(tickets[i * size + ProbeLayout.POSITION]);
         } else if ((state & 0xFF) < nextCode) {
-          found.set(lane.foundEnd++, tickets[i * size + Ticket.POSITION], dominators);
+          found.set(lane.foundEnd++, tickets[i * size + ProbeLayout.POSITION], dominators);
         } else {
           reachable[kept++] = i * size;
         }

@@ -1,6 +1,6 @@
 package io.skyline.internal.search;
 
-import io.skyline.internal.memory.Scratch;
+import io.skyline.internal.runtime.Scratch;
 
 /** The rank codes of a few consecutive candidates, unpacked one dimension at a time. */
 final class CodeChunk {

@@ -1,11 +1,11 @@
 package io.skyline.internal.search;
 
 import io.skyline.Memory;
-import io.skyline.internal.candidate.Candidates;
+import io.skyline.internal.key.Context;
 import io.skyline.internal.key.Keys;
-import io.skyline.internal.memory.Buffer;
-import io.skyline.internal.memory.Scratch;
-import io.skyline.internal.work.Context;
+import io.skyline.internal.runtime.Buffer;
+import io.skyline.internal.runtime.Scratch;
+import io.skyline.internal.scan.Candidates;
 
 /**
  * A copy of the candidates, partitioned in space by splitting near the median of one dimension

@@ -1,18 +1,18 @@
 package io.skyline.internal.search;
 
-import static io.skyline.internal.index.DimensionalIndex.ENTRY_WORDS;
-import static io.skyline.internal.index.DimensionalIndex.KEY;
+import static io.skyline.internal.sort.Pairs.ENTRY_WORDS;
+import static io.skyline.internal.sort.Pairs.KEY;
 
 import io.skyline.Memory;
-import io.skyline.internal.candidate.Candidates;
-import io.skyline.internal.index.CacheSort;
-import io.skyline.internal.kernel.Bins;
+import io.skyline.internal.bitmap.Bins;
+import io.skyline.internal.key.Context;
 import io.skyline.internal.key.Keys;
-import io.skyline.internal.memory.Buffer;
-import io.skyline.internal.memory.Scratch;
-import io.skyline.internal.parallel.PerWorker;
-import io.skyline.internal.parallel.Task;
-import io.skyline.internal.work.Context;
+import io.skyline.internal.runtime.Buffer;
+import io.skyline.internal.runtime.PerWorker;
+import io.skyline.internal.runtime.Scratch;
+import io.skyline.internal.runtime.Task;
+import io.skyline.internal.scan.Candidates;
+import io.skyline.internal.sort.CacheSort;
 
 /**
  * One byte for each key of each candidate: its approximate rank, from 0 to 255. Codes never fall as

@@ -1,9 +1,9 @@
 package io.skyline.internal.search;
 
 import io.skyline.Memory;
-import io.skyline.internal.memory.Bits;
-import io.skyline.internal.memory.Buffer;
-import io.skyline.internal.memory.Workspace;
+import io.skyline.internal.runtime.Bits;
+import io.skyline.internal.runtime.Buffer;
+import io.skyline.internal.runtime.Workspace;
 
 /**
  * The skyline of points (step, height), where steps are small integers: heights fall as steps rise.

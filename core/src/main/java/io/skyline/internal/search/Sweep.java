@@ -1,15 +1,15 @@
 package io.skyline.internal.search;
 
 import io.skyline.Memory;
-import io.skyline.internal.candidate.CandidateOrder;
-import io.skyline.internal.candidate.Candidates;
-import io.skyline.internal.index.DimensionalIndex;
-import io.skyline.internal.memory.Buffer;
-import io.skyline.internal.memory.Scratch;
-import io.skyline.internal.parallel.Task;
-import io.skyline.internal.work.Context;
-import io.skyline.internal.work.Output;
-import io.skyline.internal.work.Phase;
+import io.skyline.internal.key.Context;
+import io.skyline.internal.runtime.Buffer;
+import io.skyline.internal.runtime.Output;
+import io.skyline.internal.runtime.Phase;
+import io.skyline.internal.runtime.Scratch;
+import io.skyline.internal.runtime.Task;
+import io.skyline.internal.scan.CandidateOrder;
+import io.skyline.internal.scan.Candidates;
+import io.skyline.internal.sort.Pairs;
 
 /**
  * Theorem 1 on a single index, for up to three dimensions. Every row before a candidate is no worse
@@ -23,14 +23,14 @@ final class Sweep {
 
   private final Context context;
   private final CandidateOrder order;
-  private final DimensionalIndex index;
+  private final Pairs index;
   private final Buffer steps;
   private final Staircase staircase;
   private final Task rankSteps = this::rankSteps;
   private final Task gather = this::gather;
 
   /** In the order of the sweep: each row's step, keyed by its height. */
-  private final DimensionalIndex points;
+  private final Pairs points;
 
   private Candidates candidates;
   private boolean hasSteps;

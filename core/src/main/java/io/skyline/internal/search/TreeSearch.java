@@ -1,15 +1,15 @@
 package io.skyline.internal.search;
 
-import io.skyline.internal.candidate.Candidates;
-import io.skyline.internal.candidate.Duplicates;
-import io.skyline.internal.memory.Bits;
-import io.skyline.internal.memory.Buffer;
-import io.skyline.internal.memory.Scratch;
-import io.skyline.internal.parallel.PerWorker;
-import io.skyline.internal.parallel.Task;
-import io.skyline.internal.work.Context;
-import io.skyline.internal.work.Output;
-import io.skyline.internal.work.Phase;
+import io.skyline.internal.key.Context;
+import io.skyline.internal.runtime.Bits;
+import io.skyline.internal.runtime.Buffer;
+import io.skyline.internal.runtime.Output;
+import io.skyline.internal.runtime.PerWorker;
+import io.skyline.internal.runtime.Phase;
+import io.skyline.internal.runtime.Scratch;
+import io.skyline.internal.runtime.Task;
+import io.skyline.internal.scan.Candidates;
+import io.skyline.internal.scan.Duplicates;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**

@@ -1,13 +1,13 @@
 package io.skyline.internal.search;
 
 import io.skyline.Memory;
-import io.skyline.internal.candidate.Candidates;
-import io.skyline.internal.candidate.Duplicates;
-import io.skyline.internal.index.DimensionalIndex;
-import io.skyline.internal.kernel.BitmapKernel;
-import io.skyline.internal.kernel.BitmapTile;
-import io.skyline.internal.memory.Bits;
-import io.skyline.internal.memory.Scratch;
+import io.skyline.internal.bitmap.BitmapKernel;
+import io.skyline.internal.bitmap.BitmapTile;
+import io.skyline.internal.runtime.Bits;
+import io.skyline.internal.runtime.Scratch;
+import io.skyline.internal.scan.Candidates;
+import io.skyline.internal.scan.Duplicates;
+import io.skyline.internal.sort.Pairs;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class WindowTile {
   private final BitmapKernel kernel;
   private final RankCodes codes;
-  private final Ticket layout;
+  private final ProbeLayout layout;
   private final Duplicates duplicates;
   private final BitmapTile bitmaps = new BitmapTile();
   private final long[] positions;
@@ -37,7 +37,7 @@ final class WindowTile {
   private long tests;
   private long falseHits;
 
-  WindowTile(BitmapKernel kernel, RankCodes codes, Ticket layout, Duplicates duplicates) {
+  WindowTile(BitmapKernel kernel, RankCodes codes, ProbeLayout layout, Duplicates duplicates) {
     this.layout = layout;
     this.kernel = kernel;
     this.codes = codes;
@@ -47,7 +47,7 @@ final class WindowTile {
   }
 
   /** Takes the next rows of an index that are not dominated, and returns the offset after them. */
-  long fill(Candidates candidates, DimensionalIndex index, long from, long end, Bits dominated) {
+  long fill(Candidates candidates, Pairs index, long from, long end, Bits dominated) {
     configure(candidates);
     long offset = from;
     int size = 0;
@@ -75,7 +75,7 @@ final class WindowTile {
   /** Counts this tile's dominators of a ticket's candidate, stopping at a limit. */
   long countDominators(long[] tickets, int at, long limit) {
     boolean hit =
-        kernel.intersect(bitmaps.bits(), tickets, at + Ticket.PROBES, leading, probes, hits);
+        kernel.intersect(bitmaps.bits(), tickets, at + ProbeLayout.PROBES, leading, probes, hits);
     return hit ? confirm(tickets, at, limit) : 0;
   }
 
@@ -167,7 +167,7 @@ final class WindowTile {
     if (worse != 0 || tied == 0) {
       return worse == 0;
     }
-    long position = tickets[at + Ticket.POSITION];
+    long position = tickets[at + ProbeLayout.POSITION];
     if (position == positions[slot]) {
       return false;
     }

@@ -1,4 +1,2 @@
-/**
- * The tuned searches behind {@code AUTO}. {@link io.skyline.internal.search.Strategy} picks one.
- */
+/** The tuned searches behind {@code AUTO}. {@link io.skyline.internal.search.Planner} picks one. */
 package io.skyline.internal.search;

@@ -3,7 +3,7 @@ package io.skyline.offheap.internal.dataset;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.skyline.Column;
-import io.skyline.internal.table.Cells;
+import io.skyline.internal.column.Cells;
 import io.skyline.offheap.internal.block.BlockWriter;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

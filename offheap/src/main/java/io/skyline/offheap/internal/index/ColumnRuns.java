@@ -1,11 +1,11 @@
 package io.skyline.offheap.internal.index;
 
-import static io.skyline.internal.index.DimensionalIndex.ENTRY_WORDS;
+import static io.skyline.internal.sort.Pairs.ENTRY_WORDS;
 
 import io.skyline.Column;
 import io.skyline.Memory;
-import io.skyline.internal.parallel.PerWorker;
-import io.skyline.internal.parallel.Workers;
+import io.skyline.internal.runtime.PerWorker;
+import io.skyline.internal.runtime.Workers;
 import java.util.List;
 
 /**

@@ -1,6 +1,6 @@
 package io.skyline.offheap.internal.index;
 
-import static io.skyline.internal.index.DimensionalIndex.ENTRY_WORDS;
+import static io.skyline.internal.sort.Pairs.ENTRY_WORDS;
 
 import io.skyline.Memory;
 import io.skyline.ProgressListener;
@@ -71,7 +71,7 @@ public final class IndexFile implements AutoCloseable {
     Map<Integer, Memory> indexes = new HashMap<>();
     while (bytes.hasRemaining()) {
       long position = bytes.getLong();
-      StoredIndex index = new StoredIndex(file, bytes.getLong(), rowCount * ENTRY_WORDS);
+      MappedIndex index = new MappedIndex(file, bytes.getLong(), rowCount * ENTRY_WORDS);
       file.requireSection(index.offset(), index.words() * Long.BYTES);
       if (position != (int) position || indexes.put((int) position, index) != null) {
         throw file.origin().corrupt("its directory names impossible columns");

@@ -1,13 +1,13 @@
 package io.skyline.offheap.internal.index;
 
-import static io.skyline.internal.index.DimensionalIndex.ENTRY_WORDS;
+import static io.skyline.internal.sort.Pairs.ENTRY_WORDS;
 
 import io.skyline.Allocator;
 import io.skyline.Column;
 import io.skyline.Memory;
 import io.skyline.ProgressListener;
 import io.skyline.Table;
-import io.skyline.internal.parallel.Workers;
+import io.skyline.internal.runtime.Workers;
 import io.skyline.offheap.DatasetException;
 import io.skyline.offheap.internal.block.BlockWriter;
 import io.skyline.offheap.internal.block.Blocks;

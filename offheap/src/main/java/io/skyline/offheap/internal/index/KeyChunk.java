@@ -1,13 +1,13 @@
 package io.skyline.offheap.internal.index;
 
-import static io.skyline.internal.index.DimensionalIndex.ENTRY_WORDS;
-import static io.skyline.internal.index.DimensionalIndex.ID;
-import static io.skyline.internal.index.DimensionalIndex.KEY;
+import static io.skyline.internal.sort.Pairs.ENTRY_WORDS;
+import static io.skyline.internal.sort.Pairs.ID;
+import static io.skyline.internal.sort.Pairs.KEY;
 
 import io.skyline.Column;
 import io.skyline.ColumnType;
+import io.skyline.internal.column.Cells;
 import io.skyline.internal.key.Keys;
-import io.skyline.internal.table.Cells;
 import java.util.stream.IntStream;
 
 /**

@@ -1,11 +1,11 @@
 package io.skyline.offheap.internal.index;
 
-import static io.skyline.internal.index.DimensionalIndex.ENTRY_WORDS;
+import static io.skyline.internal.sort.Pairs.ENTRY_WORDS;
 
 import io.skyline.Allocator;
 import io.skyline.Memory;
-import io.skyline.internal.index.RadixSort;
-import io.skyline.internal.parallel.Workers;
+import io.skyline.internal.runtime.Workers;
+import io.skyline.internal.sort.RadixSort;
 import io.skyline.offheap.internal.memory.BudgetAllocator;
 import org.jspecify.annotations.Nullable;
 

@@ -15,7 +15,7 @@ public final class StoredColumns {
 
   /**
    * Returns a column of an integer type that has no value in the flagged rows. Their cells must
-   * hold {@link io.skyline.internal.table.Cells#MISSING_INTEGER}. Doubles ignore the flags.
+   * hold {@link io.skyline.internal.column.Cells#MISSING_INTEGER}. Doubles ignore the flags.
    */
   public static Column cells(
       String name, ColumnType type, CellStore cells, @Nullable FlagStore missing) {

@@ -1,7 +1,7 @@
 package io.skyline.offheap.internal.view;
 
 import io.skyline.RecordLayout;
-import io.skyline.internal.view.Records;
+import io.skyline.internal.column.Records;
 import java.nio.ByteOrder;
 import java.util.Objects;
 import org.agrona.DirectBuffer;

@@ -6,8 +6,8 @@ import io.skyline.Criterion;
 import io.skyline.MissingPolicy;
 import io.skyline.Query;
 import io.skyline.Table;
-import io.skyline.internal.table.Cells;
-import io.skyline.internal.table.CountedColumn;
+import io.skyline.internal.column.Cells;
+import io.skyline.internal.column.CountedColumn;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 

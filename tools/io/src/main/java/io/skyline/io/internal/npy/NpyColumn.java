@@ -2,7 +2,7 @@ package io.skyline.io.internal.npy;
 
 import io.skyline.Column;
 import io.skyline.ColumnType;
-import io.skyline.internal.table.Cells;
+import io.skyline.internal.column.Cells;
 import io.skyline.io.internal.binary.Floats;
 import io.skyline.io.internal.binary.Numbers;
 import org.jspecify.annotations.Nullable;

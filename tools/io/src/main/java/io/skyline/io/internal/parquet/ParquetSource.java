@@ -3,7 +3,7 @@ package io.skyline.io.internal.parquet;
 import io.skyline.Cancellation;
 import io.skyline.Column;
 import io.skyline.Table;
-import io.skyline.internal.parallel.Workers;
+import io.skyline.internal.runtime.Workers;
 import io.skyline.io.ColumnRequest;
 import io.skyline.io.InputFormat;
 import io.skyline.io.RowReader;

@@ -3,7 +3,7 @@ package io.skyline.io.internal.value;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.skyline.ColumnType;
-import io.skyline.internal.table.Cells;
+import io.skyline.internal.column.Cells;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;

@@ -6,7 +6,7 @@ import io.skyline.Ranking;
 import io.skyline.RowSet;
 import io.skyline.Table;
 import io.skyline.internal.key.Binding;
-import io.skyline.internal.parallel.Workers;
+import io.skyline.internal.runtime.Workers;
 import io.skyline.plot.internal.axis.Axis;
 import io.skyline.plot.internal.axis.Measure;
 import io.skyline.plot.internal.text.Labels;

@@ -2,7 +2,7 @@ package io.skyline.spark.internal.merge;
 
 import io.skyline.spark.internal.point.PointSample;
 import io.skyline.spark.internal.row.PointReader;
-import io.skyline.spark.internal.scan.Candidates;
+import io.skyline.spark.internal.scan.ScannedRows;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 
@@ -17,7 +17,7 @@ public final class ParallelMerge {
   /** An outlet only counts what it reads, so it may read more than a challenge does. */
   private static final int SLICES_PER_OUTLET = 3;
 
-  private final Candidates candidates;
+  private final ScannedRows candidates;
   private final PointReader reader;
   private final Traffic traffic;
   private final Blocks blocks;
@@ -25,7 +25,7 @@ public final class ParallelMerge {
   private final long outletRows;
 
   public ParallelMerge(
-      Candidates candidates, PointReader reader, MergeSettings settings, Traffic traffic) {
+      ScannedRows candidates, PointReader reader, MergeSettings settings, Traffic traffic) {
     this.candidates = candidates;
     this.reader = reader;
     this.traffic = traffic;

@@ -4,7 +4,7 @@ import io.skyline.Column;
 import io.skyline.ColumnType;
 import io.skyline.Query;
 import io.skyline.Table;
-import io.skyline.internal.table.ArrayColumns;
+import io.skyline.internal.column.ArrayColumns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,8 +1,8 @@
 package io.skyline.spark.internal.row;
 
 import io.skyline.InvalidQueryException;
+import io.skyline.internal.column.Cells;
 import io.skyline.internal.key.Keys;
-import io.skyline.internal.table.Cells;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.List;

@@ -9,7 +9,7 @@ import io.skyline.spark.internal.merge.ParallelMerge;
 import io.skyline.spark.internal.merge.Traffic;
 import io.skyline.spark.internal.row.PointReader;
 import io.skyline.spark.internal.row.RowPackets;
-import io.skyline.spark.internal.scan.Candidates;
+import io.skyline.spark.internal.scan.ScannedRows;
 import java.util.Locale;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
@@ -35,7 +35,7 @@ public record SparkRun(Dataset<Row> rows, long candidates, Traffic traffic) {
     MergeSettings settings = SessionSettings.of(session);
     try {
       JavaRDD<InternalRow> rows = input.queryExecution().toRdd().toJavaRDD();
-      Candidates candidates = Candidates.scan(rows, reader, settings.blockBytes());
+      ScannedRows candidates = ScannedRows.scan(rows, reader, settings.blockBytes());
       Traffic traffic = new Traffic(session.sparkContext());
       JavaRDD<byte[]> packets = new ParallelMerge(candidates, reader, settings, traffic).run();
       Dataset<Row> skyline = toDataFrame(session, packets, input.schema());

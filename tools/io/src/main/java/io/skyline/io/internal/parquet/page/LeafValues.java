@@ -1,7 +1,7 @@
 package io.skyline.io.internal.parquet.page;
 
 import io.skyline.Allocator;
-import io.skyline.internal.table.Cells;
+import io.skyline.internal.column.Cells;
 import io.skyline.io.internal.parquet.file.Field;
 import io.skyline.io.internal.parquet.file.ParquetProblem;
 import io.skyline.offheap.internal.store.CellStore;

@@ -2,7 +2,7 @@ package io.skyline.io.internal.parquet.value;
 
 import io.skyline.Column;
 import io.skyline.ColumnType;
-import io.skyline.internal.table.Cells;
+import io.skyline.internal.column.Cells;
 import io.skyline.io.ColumnRequest;
 import io.skyline.io.internal.binary.Numbers;
 import io.skyline.io.internal.binary.Texts;

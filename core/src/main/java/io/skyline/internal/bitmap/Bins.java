@@ -1,0 +1,141 @@
+package io.skyline.internal.bitmap;
+
+import io.skyline.internal.key.Keys;
+import io.skyline.internal.runtime.Scratch;
+import java.util.Arrays;
+
+/**
+ * Maps the keys of one dimension to bins by their rank among sampled floors, so that outliers,
+ * heavy tails and scale make no difference. Bins never fall as keys rise, and no key is in a bin
+ * whose floor is above it.
+ *
+ * <p>A table over equal cells of the key range gives the floors below a key's cell. On smooth data
+ * that is close enough. With ties or crowded cells, a binary search with no branch then counts the
+ * floors within the cell too.
+ */
+public final class Bins {
+  private static final int MOST_BINS = 256;
+
+  /** With up to this many floors in a cell, the table alone merges few bins. */
+  private static final int MOST_UNSEARCHED = 4;
+
+  /** The different floors, from slot 1 on, then padding for the search to run into. */
+  private final long[] floors = new long[2 * MOST_BINS];
+
+  private final int[] binBySlot = new int[2 * MOST_BINS];
+  private byte[] slotByCell = new byte[0];
+  private int slots;
+  private int firstStep;
+  private int shift;
+  private long origin;
+  private int lastCell;
+
+  /** Returns an array with bins for at least this many dimensions. */
+  public static Bins[] atLeast(Bins[] bins, int dims) {
+    if (bins.length >= dims) {
+      return bins;
+    }
+    Bins[] more = new Bins[dims];
+    Arrays.setAll(more, dim -> dim < bins.length ? bins[dim] : new Bins());
+    return more;
+  }
+
+  /** Starts again with one bin, which has this number. Each floor adds the next. */
+  public void reset(int firstBin) {
+    slots = 0;
+    binBySlot[0] = firstBin;
+  }
+
+  /** Adds a bin, up to 256 in all. Floors must not descend. */
+  public void addFloor(long key) {
+    int bin = binBySlot[slots] + 1;
+    slots += slots > 0 && key == floors[slots] ? 0 : 1;
+    floors[slots] = key;
+    binBySlot[slots] = bin;
+  }
+
+  /**
+   * Builds the table. It needs one floor.
+   *
+   * @param cells about how many cells it has, a power of two from 4 on
+   * @param hasTies whether many keys equal a floor, even if no two floors show it
+   */
+  public void seal(int cells, boolean hasTies) {
+    // The outermost floors are often zero, infinity or missing, so they get the end cells.
+    long low = floors[Math.min(2, slots)];
+    long high = Math.max(low, floors[Math.max(1, slots - 1)]);
+    int rangeBits = Long.SIZE - Long.numberOfLeadingZeros(high - low);
+    shift = Math.max(2, rangeBits - Integer.numberOfTrailingZeros(cells));
+    origin = (low >> shift) - 1;
+    lastCell = (int) ((high >> shift) - origin) + 1;
+    if (slotByCell.length <= lastCell) {
+      slotByCell = new byte[cells + 4];
+    }
+    int crowd = fillTable();
+    boolean hasEqualFloors = binBySlot[slots] - binBySlot[0] > slots;
+    firstStep =
+        hasTies || hasEqualFloors || crowd > MOST_UNSEARCHED ? Scratch.roomFor(crowd + 1) / 2 : 0;
+    for (int slot = slots + 1; slot < slots + 2 * firstStep; slot++) {
+      floors[slot] = Long.MAX_VALUE;
+      binBySlot[slot] = binBySlot[slots];
+    }
+  }
+
+  /** Writes the bins of {@code count} keys, from {@code keys[from]} on, to {@code bins[0]} on. */
+  public void binAll(long[] keys, int from, int count, int[] bins) {
+    if (firstStep == 0) {
+      lookUp(keys, from, count, bins);
+    } else {
+      search(keys, from, count, bins);
+    }
+  }
+
+  private void lookUp(long[] keys, int from, int count, int[] bins) {
+
+    int firstBin = binBySlot[0];
+    for (int i = 0; i < count; i++) {
+      bins[i] = firstBin + (slotByCell[cellOf(keys[from + i])] & 0xFF);
+    }
+  }
+
+  private void search(long[] keys, int from, int count, int[] bins) {
+    for (int i = 0; i < count; i++) {
+      bins[i] = slotByCell[cellOf(keys[from + i])] & 0xFF;
+    }
+    for (int step = firstStep; step > 1; step /= 2) {
+      for (int i = 0; i < count; i++) {
+        bins[i] = advance(keys[from + i], bins[i], step);
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      bins[i] = binBySlot[advance(keys[from + i], bins[i], 1)];
+    }
+  }
+
+  /** Returns the most floors that one cell has. */
+  private int fillTable() {
+    int filled = 0;
+    int run = 0;
+    int longest = 0;
+    for (int slot = 1; slot <= slots; slot++) {
+      int end = cellOf(floors[slot]) + 1;
+      run = end == filled ? run + 1 : 1;
+      longest = Math.max(longest, run);
+      Arrays.fill(slotByCell, filled, end, (byte) (slot - 1));
+      filled = end;
+    }
+    Arrays.fill(slotByCell, filled, lastCell + 1, (byte) slots);
+    return longest;
+  }
+
+  private int cellOf(long key) {
+    long cell = (key >> shift) - origin;
+    long beyond = (cell & ~(cell >> 63)) - lastCell;
+    return lastCell + (int) (beyond & (beyond >> 63));
+  }
+
+  /** No branch: these comparisons go either way at random, which no predictor can learn. */
+  private int advance(long key, int slot, int step) {
+    return slot + (step & ~(int) (Keys.signOfLess(key, floors[slot + step]) >> 63));
+  }
+}

@@ -1,0 +1,2 @@
+/** Columns that read arrays, buffers and objects. */
+package io.skyline.internal.column;

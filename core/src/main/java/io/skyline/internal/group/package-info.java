@@ -1,2 +1,0 @@
-/** Splits rows into groups that are searched independently. */
-package io.skyline.internal.group;

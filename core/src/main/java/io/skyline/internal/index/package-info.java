@@ -1,2 +1,0 @@
-/** Dimensional indexes and their sort. */
-package io.skyline.internal.index;

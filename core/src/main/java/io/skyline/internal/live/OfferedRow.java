@@ -1,0 +1,99 @@
+package io.skyline.internal.live;
+
+import io.skyline.Criterion;
+import io.skyline.InvalidCellException;
+import io.skyline.InvalidQueryException;
+import io.skyline.MissingPolicy;
+import io.skyline.Query;
+import io.skyline.Ranking;
+import io.skyline.internal.key.Keys;
+import java.util.List;
+
+/** Turns the values of offered rows into keys, as a query says, and keys back into values. */
+public final class OfferedRow {
+  private final List<Criterion> criteria;
+  private final MissingPolicy missing;
+  private final long[] flips;
+  private final long[] keys;
+  private boolean holdsDoubles;
+
+  public OfferedRow(Query query) {
+    criteria = query.criteria();
+    if (criteria.isEmpty()) {
+      throw new InvalidQueryException("The query has no criteria. Add some with min or max.");
+    }
+    refuse(!query.groups().isEmpty(), "groups", "Keep one live skyline per group.");
+    refuse(!query.filters().isEmpty(), "filters", "Offer only the rows that pass.");
+    refuse(!query.epsilons().isEmpty(), "epsilon", "Use an Engine.");
+    refuse(query.ranking() != Ranking.SKYLINE, "layers, skyband or top", "Use an Engine.");
+    refuse(
+        criteria.stream().anyMatch(criterion -> !criterion.categories().isEmpty()),
+        "categories",
+        "Offer each category's place as a number.");
+    missing = query.missingPolicy();
+    flips = criteria.stream().mapToLong(criterion -> criterion.maximized() ? -1 : 0).toArray();
+    keys = new long[flips.length];
+  }
+
+  private static void refuse(boolean present, String part, String remedy) {
+    if (present) {
+      throw new InvalidQueryException("A live skyline cannot have " + part + ". " + remedy);
+    }
+  }
+
+  /** Returns the keys of the row last loaded. */
+  public long[] keys() {
+    return keys;
+  }
+
+  /** Returns false if the row is to be skipped. The first row of a front sets its type. */
+  public boolean load(long id, double[] values, boolean first) {
+    requireShape(values.length, true, first);
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = Keys.ofDouble(Double.doubleToRawLongBits(values[i]), flips[i]);
+      if (missing != MissingPolicy.WORST && keys[i] == Keys.WORST) {
+        if (missing == MissingPolicy.ERROR) {
+          throw new InvalidCellException(id, criteria.get(i).column(), null);
+        }
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public void load(long[] values, boolean first) {
+    requireShape(values.length, false, first);
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = values[i] ^ flips[i];
+    }
+  }
+
+  public double toDouble(RowPool rows, int row, int criterion) {
+    if (!holdsDoubles) {
+      return (double) toLong(rows, row, criterion);
+    }
+    long flip = flips[criterion];
+    long key = rows.key(row, criterion);
+    return key == Keys.WORST ? Double.NaN : Keys.toDouble(key ^ flip);
+  }
+
+  public long toLong(RowPool rows, int row, int criterion) {
+    if (holdsDoubles) {
+      throw new IllegalStateException("The live skyline holds doubles. Call doubleValue.");
+    }
+    return flips[criterion] ^ rows.key(row, criterion);
+  }
+
+  private void requireShape(int length, boolean doubles, boolean first) {
+    if (length != keys.length) {
+      throw new IllegalArgumentException(
+          "The row has %d values, but the query has %d criteria.".formatted(length, keys.length));
+    }
+    if (!first && doubles != holdsDoubles) {
+      throw new IllegalArgumentException(
+          "The live skyline holds %s. Offer the same type, or clear it first."
+              .formatted(holdsDoubles ? "doubles" : "longs"));
+    }
+    holdsDoubles = doubles;
+  }
+}

@@ -1,0 +1,154 @@
+package io.skyline.internal.query;
+
+import io.skyline.Criterion;
+import io.skyline.Explanation;
+import io.skyline.Explanation.Verdict;
+import io.skyline.InvalidQueryException;
+import io.skyline.Query;
+import io.skyline.Ranking;
+import io.skyline.internal.key.Binding;
+import io.skyline.internal.key.Context;
+import io.skyline.internal.key.Dimension;
+import io.skyline.internal.key.KeyBatch;
+import io.skyline.internal.key.Scope;
+import io.skyline.internal.scan.Candidates;
+import io.skyline.internal.scan.ValueRanges;
+import io.skyline.internal.sort.Pairs;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Explains one row, from one scan that keeps only the rows of its group that are no worse. */
+public final class Explainer {
+  private final Context context;
+  private final Pipeline pipeline;
+  private final Candidates rivals;
+  private final Pairs byDistance;
+  private long[] keys = new long[0];
+
+  public Explainer(Context context, Pipeline pipeline) {
+    this.context = context;
+    this.pipeline = pipeline;
+    rivals = new Candidates(context.workspace());
+    byDistance = context.newIndex();
+  }
+
+  public Explanation explain(long row, int closest) {
+    Binding binding = context.binding();
+    check(binding, row, closest);
+    if (!binding.passesFilters(row)) {
+      return Answer.plain(Verdict.FILTERED_OUT);
+    }
+    if (!binding.passesCellChecks(row)) {
+      return Answer.plain(Verdict.SKIPPED);
+    }
+    keys = new long[binding.dims()];
+    binding.readKeys(row, keys);
+    Scope table = new Scope().all(binding.rowCount());
+    pipeline.loader().load(table, (worker, batch) -> keepNoWorse(batch, row), rivals);
+    if (binding.query().isDistinct()) {
+      pipeline.duplicates().collapse(rivals, false);
+    }
+    sortDominators();
+    if (byDistance.size() > 0) {
+      return dominated(closest);
+    }
+    return binding.query().isDistinct() && rivals.id(0) != row
+        ? new Answer(Verdict.DUPLICATE, 0, List.of(rivals.id(0)), List.of(List.of()))
+        : Answer.plain(Verdict.IN_SKYLINE);
+  }
+
+  private static void check(Binding binding, long row, int closest) {
+    Query query = binding.query();
+    if (query.ranking() != Ranking.SKYLINE || !query.epsilons().isEmpty()) {
+      throw new InvalidQueryException(
+          "Only a plain skyline can be explained. Leave out layers, top, skyband and epsilon.");
+    }
+    if (row < 0 || row >= binding.rowCount()) {
+      throw new InvalidQueryException(
+          "There is no row %d. The table has %d rows, numbered from 0."
+              .formatted(row, binding.rowCount()));
+    }
+    if (closest < 0) {
+      throw new InvalidQueryException("The number of closest rows is negative: " + closest + ".");
+    }
+  }
+
+  private void keepNoWorse(KeyBatch batch, long row) {
+    context.binding().finishKeys(batch, batch.size());
+    int[] picks = batch.picks();
+    int kept = 0;
+    for (int k = 0; k < batch.picked(); k++) {
+      int dim = 0;
+      while (dim < keys.length && batch.keys(dim)[picks[k]] <= keys[dim]) {
+        dim++;
+      }
+      if (dim == keys.length && GroupKeys.sameGroup(context.binding(), batch.id(picks[k]), row)) {
+        picks[kept++] = picks[k];
+      }
+    }
+    batch.keepPicks(kept);
+  }
+
+  private void sortDominators() {
+    ValueRanges ranges = new ValueRanges(context.binding());
+    ranges.measure(rivals);
+    byDistance.reset(0);
+    for (long position = 0; position < rivals.size(); position++) {
+      context.workers().checkCancelled(position);
+      if (!rivals.hasKeys(position, keys, 0)) {
+        byDistance.add(position, Double.doubleToRawLongBits(distance(position, ranges)));
+      }
+    }
+    context.sorter().sort(byDistance);
+  }
+
+  private double distance(long position, ValueRanges ranges) {
+    double distance = 0;
+    for (int dim = 0; dim < context.binding().query().criteria().size(); dim++) {
+      Dimension dimension = context.binding().dimension(dim);
+      long key = rivals.key(position, dim);
+      if (dimension.isFinite(key) && dimension.isFinite(keys[dim])) {
+        distance += ranges.normalize(dim, keys[dim]) - ranges.normalize(dim, key);
+      } else if (key != keys[dim]) {
+        distance++;
+      }
+    }
+    return distance;
+  }
+
+  private Explanation dominated(int closest) {
+    List<Long> ids = new ArrayList<>();
+    List<List<Criterion>> advantages = new ArrayList<>();
+    for (long i = 0; i < Math.min(closest, byDistance.size()); i++) {
+      ids.add(rivals.id(byDistance.id(i)));
+      advantages.add(advantagesOf(byDistance.id(i)));
+    }
+    return new Answer(Verdict.DOMINATED, byDistance.size(), List.copyOf(ids), advantages);
+  }
+
+  /** Goes by column, since a criterion may have a second dimension for its missing cells. */
+  private List<Criterion> advantagesOf(long position) {
+    List<String> better = new ArrayList<>();
+    for (int dim = 0; dim < keys.length; dim++) {
+      if (rivals.key(position, dim) < keys[dim]) {
+        better.add(context.binding().dimension(dim).column().name());
+      }
+    }
+    return context.binding().query().criteria().stream()
+        .filter(criterion -> better.contains(criterion.column()))
+        .toList();
+  }
+
+  private record Answer(
+      Verdict verdict, long dominators, List<Long> closest, List<List<Criterion>> allAdvantages)
+      implements Explanation {
+    static Answer plain(Verdict verdict) {
+      return new Answer(verdict, 0, List.of(), List.of());
+    }
+
+    @Override
+    public List<Criterion> advantages(int position) {
+      return allAdvantages.get(position);
+    }
+  }
+}

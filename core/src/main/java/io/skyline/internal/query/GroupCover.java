@@ -1,0 +1,72 @@
+package io.skyline.internal.query;
+
+import io.skyline.internal.key.Binding;
+import io.skyline.internal.key.Context;
+import io.skyline.internal.key.KeyBatch;
+import io.skyline.internal.key.Scope;
+import io.skyline.internal.sort.Pairs;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** A set of groups, each given by one of its rows, and the search for a row outside them all. */
+public final class GroupCover {
+  public static final long NO_ROW = -1;
+
+  private static final int GRAIN = 16 * KeyBatch.SCAN_ROWS;
+
+  private final Context context;
+  private final Pairs members;
+
+  public GroupCover(Context context) {
+    this.context = context;
+    members = context.newIndex();
+  }
+
+  /** Makes it the groups of the rows that are the ids of these entries. */
+  public void reset(Pairs rows) {
+    members.reset(rows.size());
+    KeyBatch batch = context.batches().get(0);
+    for (long i = 0; i < rows.size(); i++) {
+      batch.selectRange(2, rows.id(i), 1);
+      GroupKeys.read(context.binding(), batch, 0);
+      members.set(i, rows.id(i), batch.keys(0)[0]);
+    }
+    context.sorter().sort(members);
+  }
+
+  /** Returns a row of the scope that takes part in the query and is in another group, or NO_ROW. */
+  public long findOutsider(Scope scope) {
+    AtomicLong outsider = new AtomicLong(NO_ROW);
+    context
+        .workers()
+        .run(
+            scope.size(),
+            GRAIN,
+            (worker, from, to) -> {
+              KeyBatch batch = context.batches().get(worker);
+              for (long at = from; at < to && outsider.get() == NO_ROW; at += KeyBatch.SCAN_ROWS) {
+                scope.select(batch, 2, at, (int) Math.min(KeyBatch.SCAN_ROWS, to - at));
+                outsider.compareAndSet(NO_ROW, findOutsider(batch));
+              }
+            });
+    return outsider.get();
+  }
+
+  private long findOutsider(KeyBatch batch) {
+    Binding binding = context.binding();
+    boolean exact = GroupKeys.areExact(binding);
+    GroupKeys.read(binding, batch, 0);
+    for (int i = 0; i < batch.size(); i++) {
+      long row = batch.id(i);
+      long key = batch.keys(0)[i];
+      long at = members.firstAtLeast(key);
+      boolean isMember =
+          at < members.size()
+              && members.key(at) == key
+              && (exact || GroupKeys.sameGroup(binding, row, members.id(at)));
+      if (!isMember && binding.passesFilters(row) && binding.passesCellChecks(row)) {
+        return row;
+      }
+    }
+    return NO_ROW;
+  }
+}

@@ -1,0 +1,87 @@
+package io.skyline.internal.query;
+
+import io.skyline.Query;
+import io.skyline.Ranking;
+import io.skyline.internal.key.Context;
+import io.skyline.internal.key.Scope;
+import io.skyline.internal.runtime.Output;
+import io.skyline.internal.sort.Pairs;
+import org.jspecify.annotations.Nullable;
+
+/** Applies the bound query's ranking to each group of a scope. */
+final class GroupRunner {
+  private final Context context;
+  private final Pipeline pipeline;
+  private final Scope group = new Scope();
+  private @Nullable Groups groups;
+  private @Nullable SmallGroups smallGroups;
+  private @Nullable Layers layers;
+
+  GroupRunner(Context context, Pipeline pipeline) {
+    this.context = context;
+    this.pipeline = pipeline;
+  }
+
+  void run(Scope scope, Output output) {
+    if (isLayered()) {
+      layers().start();
+    }
+    if (context.binding().groupColumns().isEmpty()) {
+      runGroup(scope, output);
+    } else {
+      runGroups(groups().of(scope), output);
+    }
+  }
+
+  private void runGroups(Pairs index, Output output) {
+    boolean batched =
+        context.binding().query().ranking() == Ranking.SKYLINE && pipeline.searchesInBatch(1);
+    if (batched) {
+      smallGroups().markSkylines(index);
+    }
+    for (long from = 0, to; from < index.size(); from = to) {
+      context.workers().checkCancelled();
+      to = index.blockEnd(from, index.size());
+      if (batched && pipeline.searchesInBatch(to - from)) {
+        smallGroups().handOver(from, to, output);
+      } else {
+        runGroup(group.listed(index, from, to), output);
+      }
+    }
+  }
+
+  private void runGroup(Scope scope, Output output) {
+    Query query = context.binding().query();
+    if (isLayered()) {
+      layers().run(scope, output);
+    } else {
+      pipeline.run(scope, query.rankingLimit(), query.isDistinct(), output);
+    }
+  }
+
+  private boolean isLayered() {
+    Ranking ranking = context.binding().query().ranking();
+    return ranking == Ranking.LAYERS || ranking == Ranking.TOP;
+  }
+
+  private Groups groups() {
+    if (groups == null) {
+      groups = new Groups(context);
+    }
+    return groups;
+  }
+
+  private SmallGroups smallGroups() {
+    if (smallGroups == null) {
+      smallGroups = new SmallGroups(context, pipeline.loader());
+    }
+    return smallGroups;
+  }
+
+  private Layers layers() {
+    if (layers == null) {
+      layers = new Layers(context, pipeline);
+    }
+    return layers;
+  }
+}

@@ -1,0 +1,66 @@
+package io.skyline.internal.query;
+
+import io.skyline.internal.key.Context;
+import io.skyline.internal.key.KeyBatch;
+import io.skyline.internal.key.Scope;
+import io.skyline.internal.runtime.Phase;
+import io.skyline.internal.runtime.Task;
+import io.skyline.internal.sort.Pairs;
+
+/** Sorts rows by group key into an index whose blocks are the groups, each by ascending id. */
+public final class Groups {
+  private static final int GRAIN = 8 * KeyBatch.SCAN_ROWS;
+
+  private final Context context;
+  private final Pairs index;
+  private final Task fill = this::fill;
+  private final Task verify = this::verify;
+  private Scope scope = new Scope();
+  private long seed;
+  private volatile boolean collided;
+
+  public Groups(Context context) {
+    this.context = context;
+    index = context.newIndex();
+  }
+
+  /** Returns the index. Hashed keys are checked, and drawn again if two groups share one. */
+  public Pairs of(Scope scope) {
+    context.meter().enter(Phase.GROUP);
+    this.scope = scope;
+    seed = 0;
+    do {
+      index.reset(scope.size());
+      context.workers().run(scope.size(), GRAIN, fill);
+      context.sorter().sort(index);
+      collided = false;
+      if (!GroupKeys.areExact(context.binding())) {
+        context.workers().run(scope.size(), GRAIN, verify);
+      }
+      seed++;
+    } while (collided);
+    return index;
+  }
+
+  private void fill(int worker, long from, long to) {
+    KeyBatch batch = context.batches().get(worker);
+    for (long first = from; first < to; first += KeyBatch.SCAN_ROWS) {
+      scope.select(batch, 2, first, (int) Math.min(KeyBatch.SCAN_ROWS, to - first));
+      GroupKeys.read(context.binding(), batch, seed);
+      long[] keys = batch.keys(0);
+      for (int i = 0; i < batch.size(); i++) {
+        index.set(first + i, batch.id(i), keys[i]);
+      }
+    }
+    context.meter().report(worker, to, scope.size());
+  }
+
+  private void verify(int unusedWorker, long from, long to) {
+    for (long at = Math.max(1, from); at < to; at++) {
+      if (index.key(at) == index.key(at - 1)
+          && !GroupKeys.sameGroup(context.binding(), index.id(at), index.id(at - 1))) {
+        collided = true;
+      }
+    }
+  }
+}

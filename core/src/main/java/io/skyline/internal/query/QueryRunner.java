@@ -1,0 +1,209 @@
+package io.skyline.internal.query;
+
+import io.skyline.Algorithm;
+import io.skyline.Explanation;
+import io.skyline.InvalidCellException;
+import io.skyline.MemoryLimitException;
+import io.skyline.Query;
+import io.skyline.Ranking;
+import io.skyline.RowSet;
+import io.skyline.RowSink;
+import io.skyline.Stats;
+import io.skyline.Table;
+import io.skyline.internal.bitmap.Kernels;
+import io.skyline.internal.key.Binding;
+import io.skyline.internal.key.Context;
+import io.skyline.internal.key.KeyBatch;
+import io.skyline.internal.key.Scope;
+import io.skyline.internal.key.StoredIndex;
+import io.skyline.internal.runtime.HeapMemory;
+import io.skyline.internal.runtime.Meter;
+import io.skyline.internal.runtime.Output;
+import io.skyline.internal.runtime.Workers;
+import io.skyline.internal.runtime.Workspace;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An engine's life of a query: bind, select, deliver, and clean up after any failure. */
+public final class QueryRunner {
+  private final Settings settings;
+  private final Context context;
+  private final Pipeline pipeline;
+  private final GroupRunner selection;
+  private final Results results;
+  private final Scope table = new Scope();
+  private final Output deliver = this::deliver;
+  private final SinkIsFull sinkIsFull = new SinkIsFull();
+  private @Nullable StoredIndexSearch storedFronts;
+  private @Nullable Explainer explainer;
+  private @Nullable RowSink sink;
+
+  public QueryRunner(Settings settings) {
+    this.settings = settings;
+    context =
+        new Context(
+            new Workspace(settings.allocator(), settings.memoryLimit()),
+            new Workers(settings.executor(), settings.threads(), settings.cancellation()),
+            new Meter(settings.progress()),
+            Kernels.load(settings.kernel()));
+    pipeline = new Pipeline(context, settings.algorithm());
+    selection = new GroupRunner(context, pipeline);
+    results = new Results(context, settings.allocator() == HeapMemory.ALLOCATOR);
+  }
+
+  public RowSet collect(Table table, Query query) {
+    run(table, query);
+    return results;
+  }
+
+  public void stream(Table table, Query query, RowSink sink) {
+    this.sink = Objects.requireNonNull(sink);
+    try {
+      run(table, query);
+    } catch (SinkIsFull full) {
+      // The caller has all the rows it wants.
+    } finally {
+      this.sink = null;
+    }
+  }
+
+  public Explanation explain(Table table, Query query, long row, int closest) {
+    if (explainer == null) {
+      explainer = new Explainer(context, pipeline);
+    }
+    // Whatever earlier queries hold would count against the limit, and serves nothing here.
+    releaseMemory();
+    try {
+      begin(table, query);
+      return explainer.explain(row, closest);
+    } catch (InvalidCellException some) {
+      throw firstInvalidCell(some);
+    } finally {
+      end();
+    }
+  }
+
+  public Stats stats() {
+    Meter meter = context.meter();
+    return new QueryStats(
+        meter.rows,
+        meter.candidates,
+        meter.resultSize,
+        meter.dominanceTests,
+        meter.stopLineUpdates,
+        meter.storedEntriesRead,
+        meter.phaseTimes(),
+        settings.kernel(),
+        settings.allocator().kind(),
+        context.workspace().peakBytes());
+  }
+
+  public void releaseMemory() {
+    results.withdraw();
+    context.workspace().release();
+  }
+
+  private void run(Table table, Query query) {
+    boolean heldMemory = context.workspace().holdsMemory();
+    try {
+      attempt(table, query);
+    } catch (MemoryLimitException full) {
+      context.workspace().release();
+      // What earlier queries left behind may be all that was in the way.
+      if (!heldMemory || (sink != null && context.meter().resultSize > 0)) {
+        throw full;
+      }
+      run(table, query);
+    }
+  }
+
+  private void attempt(Table table, Query query) {
+    try {
+      begin(table, query);
+      select(query);
+      if (sink == null) {
+        results.publish();
+      }
+    } catch (InvalidCellException some) {
+      throw firstInvalidCell(some);
+    } finally {
+      end();
+    }
+  }
+
+  private void begin(Table table, Query query) {
+    results.withdraw();
+    results.clear();
+    pipeline.setProgressive(sink != null);
+    context.meter().start(table.rowCount());
+    context.workers().checkCancelled();
+    context.binding().bind(table, query);
+  }
+
+  private void end() {
+    pipeline.loader().exclude(null);
+    context.binding().unbind();
+    context.meter().stop();
+  }
+
+  private void select(Query query) {
+    Binding binding = context.binding();
+    if (!usesStoredIndexes(query)) {
+      selection.run(table.all(binding.rowCount()), deliver);
+    } else if (query.isDistinct()
+        || !query.groups().isEmpty()
+        || !pipeline.runOnStoredIndexes(deliver)) {
+      if (storedFronts == null) {
+        storedFronts = new StoredIndexSearch(context, selection);
+      }
+      storedFronts.run(deliver);
+    }
+  }
+
+  /** The baselines never do: they are there to be compared with indexing. */
+  private boolean usesStoredIndexes(Query query) {
+    Algorithm algorithm = settings.algorithm();
+    boolean isSdi =
+        algorithm == Algorithm.AUTO
+            || algorithm == Algorithm.SDI_BFS
+            || algorithm == Algorithm.SDI_DFS;
+    return isSdi && query.ranking() == Ranking.SKYLINE && StoredIndex.canServe(context.binding());
+  }
+
+  private void deliver(long row, long rank) {
+    long delivered = ++context.meter().resultSize;
+    if (sink == null) {
+      context.workers().checkCancelled(delivered);
+      results.accept(row, rank);
+      return;
+    }
+    context.workers().checkCancelled();
+    if (!sink.accept(row, rank)) {
+      throw sinkIsFull;
+    }
+  }
+
+  /** Threads, samples and groups meet rows in any order. The error should not depend on that. */
+  private InvalidCellException firstInvalidCell(InvalidCellException some) {
+    Binding binding = context.binding();
+    KeyBatch batch = context.batches().get(0);
+    long end = Math.min(some.row(), binding.rowCount());
+    try {
+      for (long first = 0; first < end; first += KeyBatch.SCAN_ROWS) {
+        context.workers().checkCancelled();
+        batch.selectRange(binding.dims(), first, (int) Math.min(KeyBatch.SCAN_ROWS, end - first));
+        binding.readCellsAndAdmit(batch);
+      }
+      return some;
+    } catch (InvalidCellException first) {
+      return first;
+    }
+  }
+
+  /** Unwinds the search. It is made once and has no stack trace, so stopping allocates nothing. */
+  private static final class SinkIsFull extends RuntimeException {
+    SinkIsFull() {
+      super(null, null, false, false);
+    }
+  }
+}

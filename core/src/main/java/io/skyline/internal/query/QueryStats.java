@@ -1,0 +1,20 @@
+package io.skyline.internal.query;
+
+import io.skyline.Kernel;
+import io.skyline.Stats;
+import java.time.Duration;
+import java.util.Map;
+
+/** The counters of one query, as they stood when it ended. */
+public record QueryStats(
+    long rows,
+    long candidates,
+    long resultSize,
+    long dominanceTests,
+    long stopLineUpdates,
+    long storedEntriesRead,
+    Map<String, Duration> phases,
+    Kernel kernel,
+    String memoryKind,
+    long peakBytes)
+    implements Stats {}

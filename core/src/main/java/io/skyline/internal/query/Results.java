@@ -1,0 +1,107 @@
+package io.skyline.internal.query;
+
+import io.skyline.RowSet;
+import io.skyline.internal.key.Context;
+import io.skyline.internal.runtime.Bits;
+import io.skyline.internal.runtime.Output;
+import io.skyline.internal.runtime.Phase;
+import io.skyline.internal.sort.Pairs;
+import java.util.Objects;
+
+/** An engine's reusable row set, in its working memory: ranks, keyed by row id. */
+public final class Results implements RowSet, Output {
+  private final Context context;
+  private final Pairs entries;
+  private final Bits selected;
+  private final boolean onHeap;
+  private volatile boolean readable;
+  private long lastRow;
+  private boolean inOrder;
+  private boolean isRanked;
+
+  public Results(Context context, boolean onHeap) {
+    this.context = context;
+    this.onHeap = onHeap;
+    entries = context.newIndex();
+    selected = new Bits(context.workspace());
+  }
+
+  /** Makes reads throw. When it returns, no thread is reading native memory through this set. */
+  public void withdraw() {
+    if (onHeap) {
+      readable = false;
+    } else {
+      synchronized (this) {
+        readable = false;
+      }
+    }
+  }
+
+  public void clear() {
+    entries.reset(0);
+    lastRow = -1;
+    inOrder = true;
+    isRanked = false;
+  }
+
+  @Override
+  public void accept(long row, long rank) {
+    entries.add(rank, row);
+    inOrder &= row > lastRow;
+    lastRow = row;
+    isRanked |= rank != 0;
+  }
+
+  /** Puts the rows in input order and lets them be read. */
+  public void publish() {
+    if (!inOrder) {
+      context.meter().enter(Phase.OUTPUT);
+      if (isRanked || entries.size() < context.meter().rows / Long.SIZE) {
+        context.sorter().sort(entries);
+      } else {
+        sortThroughBits();
+      }
+    }
+    readable = true;
+  }
+
+  /** With a row or more to each word, a bitset of the table is the fastest sort. */
+  private void sortThroughBits() {
+    selected.reset(context.meter().rows);
+    for (long i = 0; i < entries.size(); i++) {
+      selected.set(entries.key(i));
+    }
+    for (long i = 0, row = -1; i < entries.size(); i++) {
+      row = selected.next(row + 1);
+      entries.set(i, 0, row);
+    }
+  }
+
+  @Override
+  public long size() {
+    if (!readable) {
+      throw new IllegalStateException(
+          "This row set is gone: its engine was closed or has begun another query.");
+    }
+    return entries.size();
+  }
+
+  @Override
+  public long id(long position) {
+    return onHeap ? read(position, true) : readGuarded(position, true);
+  }
+
+  @Override
+  public long rank(long position) {
+    return onHeap ? read(position, false) : readGuarded(position, false);
+  }
+
+  private synchronized long readGuarded(long position, boolean wantsId) {
+    return read(position, wantsId);
+  }
+
+  private long read(long position, boolean wantsId) {
+    Objects.checkIndex(position, size());
+    return wantsId ? entries.key(position) : entries.id(position);
+  }
+}

@@ -1,2 +1,0 @@
-/** What a query gives back. */
-package io.skyline.internal.result;

@@ -1,0 +1,42 @@
+package io.skyline.internal.runtime;
+
+import io.skyline.Memory;
+
+/** A bitset with {@code long} indexes in working memory. */
+public final class Bits {
+  private final Buffer buffer;
+  private Memory words;
+
+  public Bits(Workspace workspace) {
+    buffer = workspace.newBuffer();
+    words = buffer.memory();
+  }
+
+  public static long wordsFor(long bits) {
+    return (bits + Long.SIZE - 1) / Long.SIZE;
+  }
+
+  /** Makes room for this many bits, all clear. */
+  public void reset(long bits) {
+    words = buffer.reserveZeroed(wordsFor(bits));
+  }
+
+  public boolean get(long bit) {
+    return (words.get(bit >>> 6) >>> bit & 1) != 0;
+  }
+
+  /** Returns the first set bit from this one on. There must be one. */
+  public long next(long from) {
+    long at = from >>> 6;
+    long word = words.get(at) & -1L << from;
+    while (word == 0) {
+      word = words.get(++at);
+    }
+    return at * Long.SIZE + Long.numberOfTrailingZeros(word);
+  }
+
+  /** Sets a bit. Of two threads that write one word at once, one may lose its bit. */
+  public void set(long bit) {
+    words.set(bit >>> 6, words.get(bit >>> 6) | 1L << bit);
+  }
+}

@@ -1,0 +1,62 @@
+package io.skyline.internal.runtime;
+
+import io.skyline.Allocator;
+import io.skyline.Memory;
+import io.skyline.MemoryLimitException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Owns all the working memory of one engine and holds it to its limit. Not thread-safe. */
+public final class Workspace {
+  private final Allocator allocator;
+  private final long limitWords;
+  private final List<Buffer> buffers = new ArrayList<>();
+  private long heldWords;
+  private long peakWords;
+
+  public Workspace(Allocator allocator, long limitBytes) {
+    this.allocator = allocator;
+    this.limitWords = limitBytes / Long.BYTES;
+  }
+
+  /** Returns an empty buffer that lives as long as this workspace. */
+  public Buffer newBuffer() {
+    Buffer buffer = new Buffer(this);
+    buffers.add(buffer);
+    return buffer;
+  }
+
+  public boolean holdsMemory() {
+    return heldWords > 0;
+  }
+
+  public long peakBytes() {
+    return peakWords * Long.BYTES;
+  }
+
+  /** Empties every buffer. They can grow again afterwards. */
+  public void release() {
+    for (Buffer buffer : buffers) {
+      buffer.release();
+    }
+  }
+
+  /** Allocates {@code wanted} words if the limit allows, or else {@code needed}. */
+  Memory allocate(long needed, long wanted) {
+    long room = limitWords - heldWords;
+    if (needed > room) {
+      throw new MemoryLimitException(
+          "The query needs at least %d bytes of working memory, and the limit is %d."
+              .formatted((heldWords + needed) * Long.BYTES, limitWords * Long.BYTES));
+    }
+    Memory memory = allocator.allocate(wanted - needed <= (room - needed) / 8 ? wanted : needed);
+    heldWords += memory.words();
+    peakWords = Math.max(peakWords, heldWords);
+    return memory;
+  }
+
+  void free(Memory memory) {
+    heldWords -= memory.words();
+    memory.close();
+  }
+}

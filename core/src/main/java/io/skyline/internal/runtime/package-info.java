@@ -1,0 +1,2 @@
+/** Working memory, threads, cancellation, counters and thresholds. */
+package io.skyline.internal.runtime;

@@ -1,0 +1,135 @@
+package io.skyline.internal.scan;
+
+import io.skyline.Memory;
+import io.skyline.internal.runtime.Buffer;
+import io.skyline.internal.runtime.Scratch;
+import io.skyline.internal.runtime.Workspace;
+
+/**
+ * Rows of keys, packed one after another and addressed by position.
+ *
+ * <pre>
+ *   word 0 .. dims - 1   the keys
+ *   word dims            the row id
+ * </pre>
+ */
+public final class Candidates {
+  private static final int UNKNOWN = -1;
+
+  private final Buffer buffer;
+  private Memory rows;
+  private int dims;
+  private long size;
+  private int[] varying = new int[0];
+  private int varyingCount = UNKNOWN;
+
+  public Candidates(Workspace workspace) {
+    buffer = workspace.newBuffer();
+    rows = buffer.memory();
+  }
+
+  /** Makes it this many rows long, of undefined content. */
+  public void reset(int dims, long size) {
+    this.dims = dims;
+    this.size = size;
+    varyingCount = UNKNOWN;
+    rows = buffer.reserve(size * stride());
+  }
+
+  /** Drops the rows from this position on. */
+  public void truncate(long size) {
+    this.size = size;
+  }
+
+  public int dims() {
+    return dims;
+  }
+
+  /** Returns the words in a row. */
+  public int stride() {
+    return dims + 1;
+  }
+
+  public long size() {
+    return size;
+  }
+
+  public long key(long position, int dim) {
+    return rows.get(position * stride() + dim);
+  }
+
+  public long id(long position) {
+    return key(position, dims);
+  }
+
+  /** Copies {@code count} whole rows to the start of an array. */
+  public void read(long position, long[] target, int count) {
+    rows.read(position * stride(), target, 0, count * stride());
+  }
+
+  /** Copies {@code count} whole rows from the start of an array. */
+  public void write(long position, long[] source, int count) {
+    rows.write(position * stride(), source, 0, count * stride());
+  }
+
+  /** Appends one whole row. */
+  public void add(long[] row) {
+    rows = buffer.extend((size + 1) * stride());
+    write(size++, row, 1);
+  }
+
+  /** Returns whether the row at a position dominates the keys at the start of an array. */
+  public boolean dominates(long position, long[] keys) {
+    long at = position * stride();
+    long differences = 0;
+    for (int dim = 0; dim < dims; dim++) {
+      long key = rows.get(at + dim);
+      if (key > keys[dim]) {
+        return false;
+      }
+      differences |= key ^ keys[dim];
+    }
+    return differences != 0;
+  }
+
+  /** Returns whether the row at a position has the keys that start at {@code keys[at]}. */
+  public boolean hasKeys(long position, long[] keys, int at) {
+    long word = position * stride();
+    for (int dim = 0; dim < dims; dim++) {
+      if (rows.get(word + dim) != keys[at + dim]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns in how many dimensions the keys differ. It is worked out once after each reset. */
+  public int varyingDims() {
+    if (varyingCount == UNKNOWN) {
+      varying = Scratch.atLeast(varying, dims);
+      varying[0] = 0;
+      varyingCount = 0;
+      for (int dim = 0; dim < dims; dim++) {
+        if (varies(dim)) {
+          varying[varyingCount++] = dim;
+        }
+      }
+    }
+    return varyingCount;
+  }
+
+  /** Returns the {@code index}-th of the {@link #varyingDims}, or 0 if there is none. */
+  public int varyingDim(int index) {
+    return varying[index];
+  }
+
+  private boolean varies(int dim) {
+    long first = key(0, dim);
+    for (long position = 1; position < size; position++) {
+      if (key(position, dim) != first) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,154 @@
+package io.skyline.internal.scan;
+
+import io.skyline.Memory;
+import io.skyline.internal.key.Context;
+import io.skyline.internal.key.Keys;
+import io.skyline.internal.runtime.Buffer;
+import io.skyline.internal.runtime.Scratch;
+import io.skyline.internal.sort.Pairs;
+
+/**
+ * Collapses equal candidates into the first of them, and remembers the copies. Equal rows never
+ * rule each other out, so every search would compare each pair of them.
+ */
+public final class Duplicates {
+  private static final int CHUNK_ROWS = 64;
+
+  /** A slot holds a position plus one under the top bits of its hash, or 0 if it is free. */
+  private static final long POSITION_MASK = (1L << 44) - 1;
+
+  private final Context context;
+  private final Buffer table;
+  private final Buffer weights;
+  private final Pairs copies;
+  private final long[] hashes = new long[CHUNK_ROWS];
+  private long[] rows = new long[0];
+  private long[] row = new long[0];
+  private boolean weighted;
+
+  public Duplicates(Context context) {
+    this.context = context;
+    table = context.workspace().newBuffer();
+    weights = context.workspace().newBuffer();
+    copies = context.newIndex();
+  }
+
+  /** Forgets the last collapse: every candidate stands for itself. */
+  public void clear() {
+    copies.reset(0);
+    weighted = false;
+  }
+
+  /**
+   * Estimates from a sample whether there are more equal pairs than rows, which is when comparing
+   * them would cost more than collapsing them.
+   */
+  public boolean areCommon(Candidates candidates) {
+    long size = candidates.size();
+    long samples = Math.min(size, 4 * (long) Math.sqrt((double) size));
+    long slots = slotsFor(samples);
+    Memory seen = table.reserveZeroed(slots);
+    row = Scratch.atLeast(row, candidates.stride());
+    long repeats = 0;
+    for (long i = 0; i < samples; i++) {
+      candidates.read(Keys.samplePosition(i, samples, size), row, 1);
+      long hash = hash(row, 0, candidates.dims()) | 1;
+      long slot = hash >>> 1 & (slots - 1);
+      while (seen.get(slot) != 0 && seen.get(slot) != hash) {
+        slot = (slot + 1) & (slots - 1);
+      }
+      repeats += seen.get(slot) == hash ? 1 : 0;
+      seen.set(slot, hash);
+    }
+    // A sample of 4 sqrt(n) holds 16 / n of all pairs.
+    return repeats >= 16 || hasRuns(candidates, samples);
+  }
+
+  /** Sorted input keeps equal rows together, where an evenly spread sample takes one of each. */
+  private boolean hasRuns(Candidates candidates, long samples) {
+    long pairs = Math.min(samples, candidates.size() - 1) / 4;
+    long equal = 0;
+    for (long i = 0; i < pairs; i++) {
+      long position = Keys.samplePosition(i, pairs, candidates.size() - 1);
+      candidates.read(position, row, 1);
+      equal += candidates.hasKeys(position + 1, row, 0) ? 1 : 0;
+    }
+    return equal > pairs / 16;
+  }
+
+  /**
+   * Keeps only the first of each set of equal candidates.
+   *
+   * @param keepCopies false if the others are to count for nothing
+   */
+  public void collapse(Candidates candidates, boolean keepCopies) {
+    long size = candidates.size();
+    int stride = candidates.stride();
+    long slots = slotsFor(size);
+    table.reserveZeroed(slots);
+    weighted = keepCopies;
+    weights.reserveZeroed(keepCopies ? size : 0);
+    copies.reset(keepCopies ? size : 0);
+    copies.truncate(0);
+    rows = Scratch.atLeast(rows, CHUNK_ROWS * stride);
+    row = Scratch.atLeast(row, stride);
+    long kept = 0;
+    for (long first = 0; first < size; first += CHUNK_ROWS) {
+      context.workers().checkCancelled(first);
+      int count = (int) Math.min(CHUNK_ROWS, size - first);
+      candidates.read(first, rows, count);
+      for (int i = 0; i < count; i++) {
+        hashes[i] = hash(rows, i * stride, candidates.dims());
+      }
+      for (int i = 0; i < count; i++) {
+        kept += place(candidates, i * stride, hashes[i], slots, kept) ? 1 : 0;
+      }
+    }
+    candidates.truncate(kept);
+  }
+
+  /** Returns how many rows the candidate at a position stands for. */
+  public long weight(long position) {
+    return weighted ? 1 + weights.memory().get(position) : 1;
+  }
+
+  /** Returns the copies by ascending row id, each keyed by the position that stands for it. */
+  public Pairs copies() {
+    return copies;
+  }
+
+  /** Returns true if the row is new, and then it is at position {@code next}. */
+  private boolean place(Candidates candidates, int at, long hash, long slots, long next) {
+    Memory seen = table.memory();
+    long tag = hash & ~POSITION_MASK;
+    long slot = hash & (slots - 1);
+    for (long found = seen.get(slot); found != 0; found = seen.get(slot)) {
+      long position = (found & POSITION_MASK) - 1;
+      if ((found & ~POSITION_MASK) == tag && candidates.hasKeys(position, rows, at)) {
+        if (weighted) {
+          copies.add(rows[at + candidates.dims()], position);
+          weights.memory().set(position, weights.memory().get(position) + 1);
+        }
+        return false;
+      }
+      slot = (slot + 1) & (slots - 1);
+    }
+    seen.set(slot, tag | (next + 1));
+    System.arraycopy(rows, at, row, 0, candidates.stride());
+    candidates.write(next, row, 1);
+    return true;
+  }
+
+  private static long slotsFor(long rows) {
+    return Long.highestOneBit(rows + rows / 2 + 1) << 1;
+  }
+
+  /** The multiplications do not wait for each other, unlike those of a chained hash. */
+  private static long hash(long[] keys, int at, int dims) {
+    long hash = 0;
+    for (int dim = 0; dim < dims; dim++) {
+      hash = Long.rotateLeft(hash, 23) + Keys.mix(keys[at + dim] + dim);
+    }
+    return Keys.mix(hash);
+  }
+}

@@ -1,0 +1,83 @@
+package io.skyline.internal.scan;
+
+import io.skyline.internal.key.Binding;
+import io.skyline.internal.key.CellTest;
+import io.skyline.internal.key.Context;
+import io.skyline.internal.key.KeyBatch;
+import io.skyline.internal.runtime.PerWorker;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The one killer that every row meets. It tests raw cells, at nearly the speed of memory. */
+final class Pivot {
+  /** Above this yield, a branch that skips four dropped rows at once is predicted well. */
+  private static final double FEW_LEFT_SHARE = 0.98;
+
+  private final Binding binding;
+  private final List<CellTest> tests = new ArrayList<>();
+  private final PerWorker<long[]> marks;
+  private boolean isOn;
+  private boolean leavesFew;
+
+  Pivot(Context context) {
+    binding = context.binding();
+    marks = new PerWorker<>(context.workers(), () -> new long[KeyBatch.SCAN_ROWS]);
+  }
+
+  /** Makes it the row of keys at {@code keys[at]}, which drops about this share of rows. */
+  void set(long[] keys, int at, double share) {
+    leavesFew = share > FEW_LEFT_SHARE;
+    for (int dim = 0; dim < binding.dims(); dim++) {
+      if (dim == tests.size()) {
+        tests.add(new CellTest());
+      }
+      tests.get(dim).aimAt(binding.dimension(dim), keys[at + dim]);
+    }
+    isOn = true;
+  }
+
+  void turnOff() {
+    isOn = false;
+  }
+
+  /** Unpicks the rows that it covers, and leaves the keys of the others packed. */
+  void sift(int worker, KeyBatch batch) {
+    if (isOn) {
+      long[] better = marks.get(worker);
+      Arrays.fill(better, 0, batch.size(), 0);
+      for (int dim = 0; dim < batch.dims(); dim++) {
+        tests.get(dim).mark(batch.keys(dim), batch.size(), better);
+      }
+      batch.keepPicks(
+          leavesFew && batch.picked() == KeyBatch.SCAN_ROWS
+              ? listMarked(better, batch.size(), batch.picks())
+              : keepMarked(better, batch.picked(), batch.picks()));
+    }
+    batch.packKeys();
+    binding.finishKeys(batch, batch.picked());
+  }
+
+  private static int listMarked(long[] marks, int size, int[] picks) {
+    int kept = 0;
+    for (int first = 0; first < size; first += 4) {
+      if ((marks[first] | marks[first + 1] | marks[first + 2] | marks[first + 3]) < 0) {
+        for (int place = first; place < first + 4; place++) {
+          picks[kept] = place;
+          kept += (int) (marks[place] >>> 63);
+        }
+      }
+    }
+    return kept;
+  }
+
+  private static int keepMarked(long[] marks, int picked, int[] picks) {
+    int kept = 0;
+    for (int k = 0; k < picked; k++) {
+      int place = picks[k];
+      picks[kept] = place;
+      kept += (int) (marks[place] >>> 63);
+    }
+    return kept;
+  }
+}

@@ -1,0 +1,2 @@
+/** The prefilter, and the candidates that it leaves. */
+package io.skyline.internal.scan;

@@ -1,0 +1,142 @@
+package io.skyline.internal.sdi;
+
+import io.skyline.internal.key.Context;
+import io.skyline.internal.runtime.Bits;
+import io.skyline.internal.runtime.Output;
+import io.skyline.internal.runtime.Phase;
+import io.skyline.internal.runtime.Scratch;
+import io.skyline.internal.scan.Candidates;
+import java.util.ArrayList;
+import java.util.List;
+
+/** SDI-RS: Algorithm 1 of the paper. */
+public final class RangeSearch {
+  private final Context context;
+  private final SortedCandidates sorted;
+  private final Bits compared;
+  private final Bits skyline;
+  private final IndexBlock block;
+  private final StopLine stopLine = new StopLine();
+  private final List<Window> windows = new ArrayList<>();
+  private int[] dimOrder = new int[0];
+  private long[] distinctValues = new long[0];
+  private long[] offsets = new long[0];
+  private long[] row = new long[0];
+
+  public RangeSearch(Context context) {
+    this.context = context;
+    sorted = new SortedCandidates(context);
+    compared = new Bits(context.workspace());
+    skyline = new Bits(context.workspace());
+    block = new IndexBlock(context);
+  }
+
+  /** Indexes the candidates and hands over the positions of their skyline. */
+  public void search(Candidates candidates, DimensionSwitching switching, Output output) {
+    context.meter().enter(Phase.INDEX);
+    sorted.index(candidates);
+    search(sorted, switching, output);
+  }
+
+  /**
+   * Reads the bound table's stored indexes and hands over the row ids of its skyline. It returns
+   * false, having done nothing, if their blocks are so large that duplicates should be collapsed.
+   */
+  public boolean searchStored(DimensionSwitching switching, Output output) {
+    StoredTuples tuples = new StoredTuples(context.binding(), context.meter());
+    if (tuples.hasOnlyLargeBlocks()) {
+      return false;
+    }
+    search(tuples, switching, output);
+    return true;
+  }
+
+  private void search(IndexedTuples tuples, DimensionSwitching switching, Output output) {
+    start(tuples);
+    for (int turn = 0; ; turn = (turn + 1) % tuples.dims()) {
+      int dim = dimOrder[turn];
+      boolean foundNewTuple;
+      do {
+        if (offsets[dim] == tuples.size() || stopLine.isPassed(offsets)) {
+          return;
+        }
+        offsets[dim] = block.read(tuples, dim, offsets[dim], compared, skyline);
+        foundNewTuple = admitBlockSkyline(tuples, windows.get(dim), output);
+        context.meter().report(0, offsets[dimOrder[0]], tuples.size());
+      } while (!switching.switchesAfter(foundNewTuple));
+    }
+  }
+
+  /**
+   * Tests the block's skyline against the window (Theorem 1), then adds what is left to it. A tuple
+   * found in another dimension joins too: Algorithm 1 as printed omits that, and keeps tuples which
+   * only it dominates.
+   */
+  private boolean admitBlockSkyline(IndexedTuples tuples, Window window, Output output) {
+    Window blockSkyline = block.skyline();
+    boolean foundNewTuple = false;
+    for (long place = 0; place < blockSkyline.size(); place++) {
+      long tuple = blockSkyline.tuple(place);
+      blockSkyline.read(place, row);
+      if (!skyline.get(tuple) && !isDominatedIn(window)) {
+        skyline.set(tuple);
+        foundNewTuple = true;
+        context.meter().stopLineUpdates += stopLine.offer(tuples, row) ? 1 : 0;
+        output.accept(tuple, 0);
+      }
+    }
+    for (long place = 0; place < blockSkyline.size(); place++) {
+      if (skyline.get(blockSkyline.tuple(place))) {
+        blockSkyline.read(place, row);
+        window.add(row);
+      }
+    }
+    return foundNewTuple;
+  }
+
+  private boolean isDominatedIn(Window window) {
+    long dominator = window.findDominator(row);
+    if (dominator > 0) {
+      window.promote(dominator);
+    }
+    return dominator >= 0;
+  }
+
+  private void start(IndexedTuples tuples) {
+    int dims = tuples.dims();
+    orderByDistinctValues(tuples);
+    context.meter().enter(Phase.SEARCH);
+    compared.reset(tuples.size());
+    skyline.reset(tuples.size());
+    stopLine.clear(dims);
+    offsets = Scratch.atLeast(offsets, dims);
+    row = Scratch.atLeast(row, dims + 1);
+    for (int dim = 0; dim < dims; dim++) {
+      if (dim == windows.size()) {
+        windows.add(new Window(context));
+      }
+      windows.get(dim).clear(dims);
+      offsets[dim] = 0;
+    }
+  }
+
+  /** Returns the dimension that is searched {@code turn}-th. */
+  int dimensionAt(int turn) {
+    return dimOrder[turn];
+  }
+
+  /** Indexes with more distinct values go first, because their blocks are smaller. */
+  private void orderByDistinctValues(IndexedTuples tuples) {
+    dimOrder = Scratch.atLeast(dimOrder, tuples.dims());
+    distinctValues = Scratch.atLeast(distinctValues, tuples.dims());
+    for (int dim = 0; dim < tuples.dims(); dim++) {
+      context.workers().checkCancelled();
+      distinctValues[dim] = tuples.distinctValues(dim);
+      int at = dim;
+      for (; at > 0 && distinctValues[dimOrder[at - 1]] < distinctValues[dim]; at--) {
+        dimOrder[at] = dimOrder[at - 1];
+      }
+      dimOrder[at] = dim;
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Pairs of words, their radix sort, and the binary search. */
+package io.skyline.internal.sort;

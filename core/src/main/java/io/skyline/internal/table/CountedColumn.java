@@ -1,8 +1,0 @@
-package io.skyline.internal.table;
-
-import io.skyline.Column;
-
-/** A column that knows how many of its cells are missing without reading them. */
-public interface CountedColumn extends Column {
-  long missingCount();
-}

@@ -1,2 +1,0 @@
-/** Tables over the caller's data. */
-package io.skyline.internal.table;
