@@ -55,4 +55,64 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>vector-widths</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- A tile is as wide as eight vectors, and a processor would test only its own width. -->
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>vectors-of-128-bits</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/SearchesTest.java</include>
+                  </includes>
+                  <argLine>${test.jvm.flags} -Dskyline.test.vectorBits=128</argLine>
+                  <reportNameSuffix>128</reportNameSuffix>
+                </configuration>
+              </execution>
+              <execution>
+                <id>vectors-of-256-bits</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/SearchesTest.java</include>
+                  </includes>
+                  <argLine>${test.jvm.flags} -Dskyline.test.vectorBits=256</argLine>
+                  <reportNameSuffix>256</reportNameSuffix>
+                </configuration>
+              </execution>
+              <execution>
+                <id>vectors-of-512-bits</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/SearchesTest.java</include>
+                  </includes>
+                  <argLine>${test.jvm.flags} -Dskyline.test.vectorBits=512</argLine>
+                  <reportNameSuffix>512</reportNameSuffix>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

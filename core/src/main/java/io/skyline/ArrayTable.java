@@ -1,6 +1,6 @@
 package io.skyline;
 
-import io.skyline.internal.column.ArrayViews;
+import io.skyline.internal.column.ArrayColumns;
 import io.skyline.internal.column.Extent;
 import java.util.Arrays;
 import java.util.Collections;
@@ -22,7 +22,7 @@ import java.util.List;
  * <p>Thread safety: queries may read it at once; nothing may wrap, or change the arrays, meanwhile.
  */
 public final class ArrayTable implements Table {
-  private final ArrayViews[] views;
+  private final ArrayColumns.Shapes[] shapes;
   private final Column[] current;
   private final List<Column> columns;
   private int rowCount;
@@ -32,7 +32,7 @@ public final class ArrayTable implements Table {
     if (names.length == 0) {
       throw new IllegalArgumentException("A table needs at least one column name.");
     }
-    views = Arrays.stream(names).map(ArrayViews::new).toArray(ArrayViews[]::new);
+    shapes = Arrays.stream(names).map(ArrayColumns.Shapes::new).toArray(ArrayColumns.Shapes[]::new);
     current = new Column[names.length];
     columns = Collections.unmodifiableList(Arrays.asList(current));
     wrapRows(new double[0], 0);
@@ -40,23 +40,23 @@ public final class ArrayTable implements Table {
 
   /** Reads rows that follow each other from the start of the array. */
   public ArrayTable wrapRows(double[] values, int rows) {
-    return wrapRows(values, 0, views.length, rows);
+    return wrapRows(values, 0, shapes.length, rows);
   }
 
   /** Reads column {@code c} of row {@code r} at {@code offset + r * stride + c}. */
   public ArrayTable wrapRows(double[] values, int offset, int stride, int rows) {
-    checkRuns(values.length, offset, stride, rows, views.length);
+    checkRuns(values.length, offset, stride, rows, shapes.length);
     return point(values, offset, stride, 1, rows);
   }
 
   /** Reads rows of integers that follow each other from the start of the array. */
   public ArrayTable wrapRows(long[] values, int rows) {
-    return wrapRows(values, 0, views.length, rows);
+    return wrapRows(values, 0, shapes.length, rows);
   }
 
   /** Reads column {@code c} of row {@code r} at {@code offset + r * stride + c}. */
   public ArrayTable wrapRows(long[] values, int offset, int stride, int rows) {
-    checkRuns(values.length, offset, stride, rows, views.length);
+    checkRuns(values.length, offset, stride, rows, shapes.length);
     return point(values, offset, stride, 1, rows);
   }
 
@@ -64,10 +64,10 @@ public final class ArrayTable implements Table {
   public ArrayTable wrapRows(double[][] values, int rows) {
     checkRuns(values.length, 0, 1, rows, 1);
     for (int row = 0; row < rows; row++) {
-      checkLength("Row", row, values[row].length, views.length);
+      checkLength("Row", row, values[row].length, shapes.length);
     }
-    for (int column = 0; column < views.length; column++) {
-      current[column] = views[column].over(values, column);
+    for (int column = 0; column < shapes.length; column++) {
+      current[column] = shapes[column].doubleRows().over(values, column);
     }
     return sized(rows);
   }
@@ -76,23 +76,23 @@ public final class ArrayTable implements Table {
   public ArrayTable wrapRows(long[][] values, int rows) {
     checkRuns(values.length, 0, 1, rows, 1);
     for (int row = 0; row < rows; row++) {
-      checkLength("Row", row, values[row].length, views.length);
+      checkLength("Row", row, values[row].length, shapes.length);
     }
-    for (int column = 0; column < views.length; column++) {
-      current[column] = views[column].over(values, column);
+    for (int column = 0; column < shapes.length; column++) {
+      current[column] = shapes[column].longRows().over(values, column);
     }
     return sized(rows);
   }
 
   /** Reads column {@code c} of row {@code r} at {@code offset + c * stride + r}. */
   public ArrayTable wrapColumns(double[] values, int offset, int stride, int rows) {
-    checkRuns(values.length, offset, stride, views.length, rows);
+    checkRuns(values.length, offset, stride, shapes.length, rows);
     return point(values, offset, 1, stride, rows);
   }
 
   /** Reads column {@code c} of row {@code r} at {@code offset + c * stride + r}. */
   public ArrayTable wrapColumns(long[] values, int offset, int stride, int rows) {
-    checkRuns(values.length, offset, stride, views.length, rows);
+    checkRuns(values.length, offset, stride, shapes.length, rows);
     return point(values, offset, 1, stride, rows);
   }
 
@@ -104,12 +104,12 @@ public final class ArrayTable implements Table {
    */
   public ArrayTable wrapColumns(Object[] arrays, int rows) {
     checkRuns(Integer.MAX_VALUE, 0, 1, rows, 1);
-    if (arrays.length != views.length) {
+    if (arrays.length != shapes.length) {
       throw new IllegalArgumentException(
-          "There are %d arrays for %d columns.".formatted(arrays.length, views.length));
+          "There are %d arrays for %d columns.".formatted(arrays.length, shapes.length));
     }
-    for (int column = 0; column < views.length; column++) {
-      current[column] = viewOf(column, arrays[column], rows);
+    for (int column = 0; column < shapes.length; column++) {
+      current[column] = columnOver(column, arrays[column], rows);
     }
     return sized(rows);
   }
@@ -124,33 +124,34 @@ public final class ArrayTable implements Table {
     return columns;
   }
 
-  private Column viewOf(int column, Object array, int rows) {
+  private Column columnOver(int column, Object array, int rows) {
     if (array instanceof double[] doubles) {
       checkLength("Column", column, doubles.length, rows);
-      return views[column].over(doubles, 0, 1);
+      return shapes[column].doubles().over(doubles, 0, 1);
     }
     if (array instanceof long[] longs) {
       checkLength("Column", column, longs.length, rows);
-      return views[column].over(longs, 0, 1);
+      return shapes[column].longs().over(longs, 0, 1);
     }
     if (array instanceof String[] texts) {
       checkLength("Column", column, texts.length, rows);
-      return views[column].over(texts);
+      return shapes[column].texts().over(texts);
     }
     throw new IllegalArgumentException(
         "Column '" + current[column].name() + "' needs a double[], a long[] or a String[].");
   }
 
   private ArrayTable point(double[] values, int offset, int rowStep, int columnStep, int rows) {
-    for (int column = 0; column < views.length; column++) {
-      current[column] = views[column].over(values, offset + column * columnStep, rowStep);
+    for (int column = 0; column < shapes.length; column++) {
+      current[column] =
+          shapes[column].doubles().over(values, offset + column * columnStep, rowStep);
     }
     return sized(rows);
   }
 
   private ArrayTable point(long[] values, int offset, int rowStep, int columnStep, int rows) {
-    for (int column = 0; column < views.length; column++) {
-      current[column] = views[column].over(values, offset + column * columnStep, rowStep);
+    for (int column = 0; column < shapes.length; column++) {
+      current[column] = shapes[column].longs().over(values, offset + column * columnStep, rowStep);
     }
     return sized(rows);
   }

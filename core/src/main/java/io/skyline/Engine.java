@@ -2,6 +2,7 @@ package io.skyline;
 
 import io.skyline.internal.query.QueryRunner;
 import io.skyline.internal.query.Settings;
+import io.skyline.internal.runtime.Tuning;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -124,6 +125,7 @@ public final class Engine implements AutoCloseable {
     private int threads = 1;
     private Cancellation cancellation = new Cancellation();
     private ProgressListener progress = ProgressListener.NONE;
+    private Tuning tuning = new Tuning();
 
     private Builder() {}
 
@@ -180,6 +182,12 @@ public final class Engine implements AutoCloseable {
       return this;
     }
 
+    /** Lets a test move the thresholds. */
+    Builder tuning(Tuning tuning) {
+      this.tuning = tuning;
+      return this;
+    }
+
     /** Returns the engine, which the caller closes. */
     public Engine build() {
       Kernel chosen = kernel == null ? Kernel.preferred() : kernel;
@@ -192,7 +200,8 @@ public final class Engine implements AutoCloseable {
               executor,
               threads,
               cancellation,
-              progress));
+              progress,
+              tuning));
     }
   }
 }

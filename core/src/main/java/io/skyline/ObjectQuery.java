@@ -2,6 +2,7 @@ package io.skyline;
 
 import io.skyline.internal.column.KeyColumns;
 import io.skyline.internal.column.StreamSurvivors;
+import io.skyline.internal.key.QueryPart;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -134,15 +135,24 @@ public final class ObjectQuery<T> {
    * extractor may see an object more than once.
    */
   public Collector<T, ?, List<T>> collector() {
-    // An error names its row, and dropping objects early would renumber the rest.
     boolean dropsEarly =
-        query.ranking() == Ranking.SKYLINE && query.missingPolicy() != MissingPolicy.ERROR;
+        !query.criteria().isEmpty()
+            && QueryPart.usedBy(query).stream().allMatch(this::letsObjectsDropEarly);
     UnaryOperator<List<T>> reduction = dropsEarly ? this::select : UnaryOperator.identity();
     return Collector.<T, StreamSurvivors<T>, List<T>>of(
         () -> new StreamSurvivors<>(reduction),
         StreamSurvivors::add,
         StreamSurvivors::followedBy,
         candidates -> select(candidates.items()));
+  }
+
+  private boolean letsObjectsDropEarly(QueryPart part) {
+    return switch (part) {
+      case CRITERIA, GROUPS, FILTERS, CATEGORIES, DISTINCT -> true;
+      case EPSILON, RANKING -> false;
+      // An error names its row, and dropping objects early would renumber the rest.
+      case MISSING_POLICY -> query.missingPolicy() != MissingPolicy.ERROR;
+    };
   }
 
   private ObjectQuery<T> with(Query next, BiFunction<String, List<T>, Column> key) {

@@ -1,6 +1,7 @@
 package io.skyline;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 
 /** What an {@link Engine} did for one query. Immutable and thread-safe. */
@@ -14,7 +15,10 @@ public interface Stats {
   /** Returns the number of rows in the result. */
   long resultSize();
 
-  /** Returns the number of row-to-row dominance tests. What a bitmap rules out is not counted. */
+  /**
+   * Returns the number of row-to-row dominance tests. What the prefilter, a bitmap or a sweep rules
+   * out is not counted.
+   */
   long dominanceTests();
 
   /** Returns how often a better stop line was found. */
@@ -26,8 +30,23 @@ public interface Stats {
   /** Returns the time spent in each phase, in order. Tables under 4,096 rows have one phase. */
   Map<String, Duration> phases();
 
-  /** Returns the kernel that ran. */
+  /**
+   * Returns the names of the searches that ran, each once, such as {@code sweep} or {@code bitmap}.
+   * They are for diagnosis: a later release may have other searches.
+   */
+  default List<String> searches() {
+    return List.of();
+  }
+
+  /** Returns the kernel that the engine was built with, whether or not the query used it. */
   Kernel kernel();
+
+  /**
+   * Returns whether a search ran the {@link #kernel}. If not, the other would have been as fast.
+   */
+  default boolean usedKernel() {
+    return false;
+  }
 
   /** Returns the {@linkplain Allocator#kind kind} of working memory. */
   String memoryKind();

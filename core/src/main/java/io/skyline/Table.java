@@ -46,12 +46,12 @@ public interface Table {
 
     /** Adds a column of doubles, where NaN is a missing value. */
     public Builder doubles(String name, double... values) {
-      return add(new ArrayColumns.Doubles(name, values), values.length);
+      return add(new ArrayColumns.Doubles(name).over(values, 0, 1), values.length);
     }
 
     /** Adds a column of integers. */
     public Builder longs(String name, long... values) {
-      return add(new ArrayColumns.Longs(name, values), values.length);
+      return add(new ArrayColumns.Longs(name).over(values, 0, 1), values.length);
     }
 
     /** Adds a column of integers that has no value where {@code missing} is true. */
@@ -61,7 +61,7 @@ public interface Table {
 
     /** Adds a column of text, where null is a missing value. */
     public Builder texts(String name, @Nullable String... values) {
-      return add(new ArrayColumns.Texts(name, values), values.length);
+      return add(new ArrayColumns.Texts(name).over(values), values.length);
     }
 
     /** Returns the table. */

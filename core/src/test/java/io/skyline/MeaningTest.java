@@ -10,7 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import io.skyline.Explanation.Verdict;
-import io.skyline.internal.key.Keys;
+import io.skyline.internal.sort.Words;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Map;
@@ -119,7 +119,7 @@ class MeaningTest {
 
   @Test
   void groupsWhoseHashesCollideStayApart() {
-    long colliding = Keys.mix(1) ^ Keys.mix(2) ^ 7;
+    long colliding = Words.mix(1) ^ Words.mix(2) ^ 7;
     Table table =
         Table.builder().longs("g", 1, 2).longs("h", 7, colliding).longs("a", 1, 2).build();
     expect(table, MIN_A.by("g", "h"), 0, 1);

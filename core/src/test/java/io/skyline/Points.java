@@ -56,6 +56,15 @@ final class Points {
     return new Points(levels, dims, seed);
   }
 
+  /** Hides nothing: each level is a minimized double, so that a criterion is one dimension. */
+  static Points asDoubles(int[][] levels) {
+    Points points = new Points(levels, 0, 0);
+    for (int dim = 0; dim < levels[0].length; dim++) {
+      points.addColumn(dim, 0, false);
+    }
+    return points;
+  }
+
   Table.Builder builder() {
     return builder;
   }

@@ -16,12 +16,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.PropertyDefaults;
-import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 
 /** Layers, skyband, top, epsilon and explanations equal their brute-force definitions. */
-@PropertyDefaults(shrinking = ShrinkingMode.OFF)
 class RankingPropertiesTest {
   @Property(tries = 100, seed = "3")
   void layers(

@@ -9,8 +9,6 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.PropertyDefaults;
-import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,7 +16,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Every algorithm, kernel and thread count gives the brute-force skyline. */
-@PropertyDefaults(shrinking = ShrinkingMode.OFF)
 class SkylinePropertiesTest {
   @Test
   void everyAlgorithmFrom1To70Criteria() {
@@ -31,9 +28,9 @@ class SkylinePropertiesTest {
   }
 
   @Test
-  void bitmapSearchFrom1To70Criteria() {
+  void beyondOneBatchFrom1To70Criteria() {
     for (int dims = 1; dims <= 70; dims++) {
-      Points points = Points.of(Shape.values()[dims % 8], 2400, dims, dims);
+      Points points = Points.of(Shape.values()[dims % Shape.values().length], 2400, dims, dims);
       Engines.checkTuned(points.table(), points.query(), Oracle.skyline(points.levels));
     }
   }
@@ -102,7 +99,7 @@ class SkylinePropertiesTest {
   /**
    * Too large for brute force, so the answer is planted: rows of one sum cannot dominate each
    * other, and each of the others is a worsened copy of one. This crosses the thresholds of the
-   * shared radix pass, of split lanes, of the false-hit budget and of the tree's waves.
+   * shared radix pass, of split walks, of the false-hit budget and of the tree's waves.
    */
   @ParameterizedTest
   @CsvSource({"2, false", "3, false", "4, false", "5, false", "12, false", "4, true", "7, true"})
@@ -123,10 +120,13 @@ class SkylinePropertiesTest {
     Engines.checkTuned(points.table(), points.query(), expected);
   }
 
-  /** Long enough to be scouted, with pivots of either sign, either direction and every type. */
+  /**
+   * Long enough to be searched for pruners, with pivots of either sign, either direction and every
+   * type.
+   */
   @ParameterizedTest
   @EnumSource(names = {"INDEPENDENT", "CORRELATED", "MIXED_LEVELS", "SORTED", "DUPLICATES"})
-  void scoutedPrefilter(Shape shape) {
+  void strengthenedPrefilter(Shape shape) {
     for (int seed = 0; seed < 6; seed++) {
       Points points = Points.of(shape, 52_000, 2 + seed % 3, seed * 7L + shape.ordinal());
       Engines.checkTuned(points.table(), points.query(), Oracle.skyline(points.levels));

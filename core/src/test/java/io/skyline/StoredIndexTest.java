@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import io.skyline.Points.Shape;
 import io.skyline.internal.key.Keys;
+import io.skyline.internal.runtime.Tuning;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -14,7 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Columns that bring their own index give the same rows, and are read only up to the stop line. */
 class StoredIndexTest {
-  @Property(tries = 120, seed = "8", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 120, seed = "8")
   void sameRowsAsBruteForce(
       @ForAll Shape shape, @ForAll @IntRange(min = 1, max = 4) int dims, @ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
@@ -51,9 +51,26 @@ class StoredIndexTest {
     Engines.checkAll(table, distinct ? query.distinct() : query, expected);
   }
 
+  @Property(tries = 60, seed = "9")
+  void aScanTakesOverAtAnyDepth(
+      @ForAll Shape shape,
+      @ForAll @IntRange(min = 1, max = 4) int dims,
+      @ForAll @IntRange(max = 600) int entries,
+      @ForAll long seed) {
+    Points points = Points.asDoubles(Points.of(shape, 1000, dims, seed).levels);
+    Tuning tuning = new Tuning();
+    tuning.freeStoredEntries = entries;
+    try (Engine engine = Engine.builder().tuning(tuning).build()) {
+      RowSet rows = engine.run(indexed(points.table(), new AtomicLong()), points.query());
+      Engines.assertSame(Oracle.read(rows), Oracle.skyline(points.levels));
+      assertThat(engine.stats().searches()).contains("stored-index");
+      assertThat(engine.stats().storedEntriesRead()).isLessThanOrEqualTo(entries);
+    }
+  }
+
   @ParameterizedTest
   @EnumSource(names = {"AUTO", "SDI_BFS", "SDI_DFS"})
-  void onlyTheFrontsAreRead(Algorithm algorithm) {
+  void onlyTheHeadsAreRead(Algorithm algorithm) {
     SplittableRandom random = new SplittableRandom(1);
     int rows = 100_000;
     Table plain =
@@ -70,6 +87,7 @@ class StoredIndexTest {
       Engine engine = Engines.of(algorithm);
       assertThat(engine.run(table, each).toArray()).isEqualTo(Skyline.of(plain, each).toArray());
       assertThat(engine.stats().storedEntriesRead()).isBetween(1L, rows / 20L);
+      assertThat(engine.stats().searches()).contains("stored-index");
       assertThat(cellsRead.get()).isLessThan(rows / 5);
     }
   }

@@ -13,7 +13,7 @@ import io.skyline.ColumnType;
 import io.skyline.InvalidQueryException;
 import io.skyline.QueryCancelledException;
 import io.skyline.Table;
-import io.skyline.internal.key.Keys;
+import io.skyline.internal.sort.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,10 +48,11 @@ class IndexBuilderTest {
   })
   void sortsLikeAPlainSortWhateverTheBudget(int rows, long budget, int threads, String kind) {
     List<Column> columns = new ArrayList<>(everyType(rows).columns());
-    columns.add(doubles("bits", row -> Double.longBitsToDouble(Keys.mix(row) & ~(1L << 52))));
+    columns.add(doubles("bits", row -> Double.longBitsToDouble(Words.mix(row) & ~(1L << 52))));
     columns.add(cells("lowest", ColumnType.LONG, row -> Long.MIN_VALUE, row -> row % 9 == 0));
     columns.add(cells("highest", ColumnType.LONG, row -> Long.MAX_VALUE, row -> row % 9 == 0));
-    columns.add(cells("skewed", ColumnType.LONG, row -> Keys.mix(row) >> (row % 64), row -> false));
+    columns.add(
+        cells("skewed", ColumnType.LONG, row -> Words.mix(row) >> (row % 64), row -> false));
     DatasetWriter.write(Table.of(rows, columns), path);
     Allocator allocator = OffHeap.allocator(budget, folder);
     new IndexBuilder()

@@ -6,7 +6,7 @@ import io.skyline.Column;
 import io.skyline.ColumnType;
 import io.skyline.Memory;
 import io.skyline.Table;
-import io.skyline.internal.key.Keys;
+import io.skyline.internal.sort.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -53,7 +53,7 @@ final class SampleTables {
     List<Column> columns = new ArrayList<>();
     for (int i = 0; i < columnCount; i++) {
       long salt = (i + 1L) << 40;
-      columns.add(doubles("c" + i, row -> (double) Math.floorMod(Keys.mix(salt + row), values)));
+      columns.add(doubles("c" + i, row -> (double) Math.floorMod(Words.mix(salt + row), values)));
     }
     return Table.of(rows, columns);
   }

@@ -12,7 +12,7 @@ import io.skyline.bench.measure.Engines;
 import io.skyline.bench.measure.Measurement;
 import io.skyline.bench.measure.Timing;
 import io.skyline.bench.report.Figures;
-import io.skyline.internal.key.Keys;
+import io.skyline.internal.sort.Words;
 import io.skyline.offheap.Dataset;
 import io.skyline.offheap.OffHeap;
 import java.nio.file.Path;
@@ -106,7 +106,7 @@ final class QuerySteps {
   }
 
   private static long digest(RowSet rows) {
-    return rows.ids().map(id -> Keys.mix(id + 1)).sum();
+    return rows.ids().map(id -> Words.mix(id + 1)).sum();
   }
 
   private static String describe(Stats stats) {

@@ -1,7 +1,7 @@
 package io.skyline.internal.bitmap;
 
-import io.skyline.internal.key.Keys;
 import io.skyline.internal.runtime.Scratch;
+import io.skyline.internal.sort.Words;
 import java.util.Arrays;
 
 /**
@@ -9,26 +9,26 @@ import java.util.Arrays;
  * heavy tails and scale make no difference. Bins never fall as keys rise, and no key is in a bin
  * whose floor is above it.
  *
- * <p>A table over equal cells of the key range gives the floors below a key's cell. On smooth data
- * that is close enough. With ties or crowded cells, a binary search with no branch then counts the
- * floors within the cell too.
+ * <p>A table over equal segments of the key range gives the floors below a key's segment. On smooth
+ * data that is close enough. With ties or crowded segments, a binary search with no branch then
+ * counts the floors within the segment too.
  */
 public final class Bins {
   private static final int MOST_BINS = 256;
 
-  /** With up to this many floors in a cell, the table alone merges few bins. */
+  /** With up to this many floors in a segment, the table alone merges few bins. */
   private static final int MOST_UNSEARCHED = 4;
 
   /** The different floors, from slot 1 on, then padding for the search to run into. */
   private final long[] floors = new long[2 * MOST_BINS];
 
   private final int[] binBySlot = new int[2 * MOST_BINS];
-  private byte[] slotByCell = new byte[0];
+  private byte[] slotBySegment = new byte[0];
   private int slots;
   private int firstStep;
   private int shift;
   private long origin;
-  private int lastCell;
+  private int lastSegment;
 
   /** Returns an array with bins for at least this many dimensions. */
   public static Bins[] atLeast(Bins[] bins, int dims) {
@@ -57,19 +57,19 @@ public final class Bins {
   /**
    * Builds the table. It needs one floor.
    *
-   * @param cells about how many cells it has, a power of two from 4 on
+   * @param segments about how many segments it has, a power of two from 4 on
    * @param hasTies whether many keys equal a floor, even if no two floors show it
    */
-  public void seal(int cells, boolean hasTies) {
-    // The outermost floors are often zero, infinity or missing, so they get the end cells.
+  public void seal(int segments, boolean hasTies) {
+    // The outermost floors are often zero, infinity or missing, so they get the end segments.
     long low = floors[Math.min(2, slots)];
     long high = Math.max(low, floors[Math.max(1, slots - 1)]);
     int rangeBits = Long.SIZE - Long.numberOfLeadingZeros(high - low);
-    shift = Math.max(2, rangeBits - Integer.numberOfTrailingZeros(cells));
+    shift = Math.max(2, rangeBits - Integer.numberOfTrailingZeros(segments));
     origin = (low >> shift) - 1;
-    lastCell = (int) ((high >> shift) - origin) + 1;
-    if (slotByCell.length <= lastCell) {
-      slotByCell = new byte[cells + 4];
+    lastSegment = (int) ((high >> shift) - origin) + 1;
+    if (slotBySegment.length <= lastSegment) {
+      slotBySegment = new byte[segments + 4];
     }
     int crowd = fillTable();
     boolean hasEqualFloors = binBySlot[slots] - binBySlot[0] > slots;
@@ -90,17 +90,26 @@ public final class Bins {
     }
   }
 
+  /** Returns the bin of one key, as {@link #binAll} would. */
+  public int binOf(long key) {
+    int slot = slotBySegment[segmentOf(key)] & 0xFF;
+    for (int step = firstStep; step > 0; step /= 2) {
+      slot = advance(key, slot, step);
+    }
+    return binBySlot[slot];
+  }
+
   private void lookUp(long[] keys, int from, int count, int[] bins) {
 
     int firstBin = binBySlot[0];
     for (int i = 0; i < count; i++) {
-      bins[i] = firstBin + (slotByCell[cellOf(keys[from + i])] & 0xFF);
+      bins[i] = firstBin + (slotBySegment[segmentOf(keys[from + i])] & 0xFF);
     }
   }
 
   private void search(long[] keys, int from, int count, int[] bins) {
     for (int i = 0; i < count; i++) {
-      bins[i] = slotByCell[cellOf(keys[from + i])] & 0xFF;
+      bins[i] = slotBySegment[segmentOf(keys[from + i])] & 0xFF;
     }
     for (int step = firstStep; step > 1; step /= 2) {
       for (int i = 0; i < count; i++) {
@@ -112,30 +121,31 @@ public final class Bins {
     }
   }
 
-  /** Returns the most floors that one cell has. */
+  /** Returns the most floors that one segment has. */
   private int fillTable() {
     int filled = 0;
     int run = 0;
     int longest = 0;
     for (int slot = 1; slot <= slots; slot++) {
-      int end = cellOf(floors[slot]) + 1;
+      int end = segmentOf(floors[slot]) + 1;
       run = end == filled ? run + 1 : 1;
       longest = Math.max(longest, run);
-      Arrays.fill(slotByCell, filled, end, (byte) (slot - 1));
+      Arrays.fill(slotBySegment, filled, end, (byte) (slot - 1));
       filled = end;
     }
-    Arrays.fill(slotByCell, filled, lastCell + 1, (byte) slots);
+    Arrays.fill(slotBySegment, filled, lastSegment + 1, (byte) slots);
     return longest;
   }
 
-  private int cellOf(long key) {
-    long cell = (key >> shift) - origin;
-    long beyond = (cell & ~(cell >> 63)) - lastCell;
-    return lastCell + (int) (beyond & (beyond >> 63));
+  /** Clamps to the table without a branch: {@code x & x >> 63} is the lesser of x and 0. */
+  private int segmentOf(long key) {
+    long segment = (key >> shift) - origin;
+    long beyond = (segment & ~(segment >> 63)) - lastSegment;
+    return lastSegment + (int) (beyond & (beyond >> 63));
   }
 
   /** No branch: these comparisons go either way at random, which no predictor can learn. */
   private int advance(long key, int slot, int step) {
-    return slot + (step & ~(int) (Keys.signOfLess(key, floors[slot + step]) >> 63));
+    return slot + (step & ~(int) (Words.signOfLess(key, floors[slot + step]) >> 63));
   }
 }

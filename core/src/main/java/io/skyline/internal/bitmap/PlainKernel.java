@@ -14,10 +14,10 @@ final class PlainKernel implements BitmapKernel {
 
   @Override
   public boolean intersect(
-      long[] bits, long[] probes, int at, int leading, int total, long[] hits) {
+      long[] bits, long[] numbers, int at, int leading, int total, long[] hits) {
     boolean found = false;
     for (int word = 0; word < TILE_WORDS; word += STEP_WORDS) {
-      if (step(bits, word, probes, at, leading, total, hits)) {
+      if (step(bits, word, numbers, at, leading, total, hits)) {
         if (!found) {
           Arrays.fill(hits, 0, word, 0);
         }
@@ -30,7 +30,7 @@ final class PlainKernel implements BitmapKernel {
   }
 
   private static boolean step(
-      long[] bits, int word, long[] probes, int at, int leading, int total, long[] hits) {
+      long[] bits, int word, long[] numbers, int at, int leading, int total, long[] hits) {
     long left0 = -1;
     long left1 = -1;
     long left2 = -1;
@@ -40,7 +40,7 @@ final class PlainKernel implements BitmapKernel {
     long left6 = -1;
     long left7 = -1;
     for (int applied = 1; applied <= total; applied++) {
-      int from = BitmapKernel.probe(probes, at, applied - 1) * TILE_WORDS + word;
+      int from = BitmapKernel.numberAt(numbers, at, applied - 1) * TILE_WORDS + word;
       left0 &= bits[from];
       left1 &= bits[from + 1];
       left2 &= bits[from + 2];

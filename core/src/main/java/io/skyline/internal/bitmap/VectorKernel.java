@@ -2,6 +2,7 @@ package io.skyline.internal.bitmap;
 
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -9,7 +10,12 @@ import jdk.incubator.vector.VectorSpecies;
  * method because a vector that crosses a call the JIT did not inline is allocated on the heap.
  */
 final class VectorKernel implements BitmapKernel {
-  private static final VectorSpecies<Long> SPECIES = LongVector.SPECIES_PREFERRED;
+  /** A test sets the property to run a width that the processor lacks, which Java emulates. */
+  private static final int BITS =
+      Integer.getInteger("skyline.test.vectorBits", LongVector.SPECIES_PREFERRED.vectorBitSize());
+
+  private static final VectorSpecies<Long> SPECIES =
+      VectorSpecies.of(long.class, VectorShape.forBitSize(BITS));
   private static final int LANES = SPECIES.length();
   private static final int TILE_WORDS = 8 * LANES;
 
@@ -26,7 +32,7 @@ final class VectorKernel implements BitmapKernel {
 
   @Override
   public boolean intersect(
-      long[] bits, long[] probes, int at, int leading, int total, long[] hits) {
+      long[] bits, long[] numbers, int at, int leading, int total, long[] hits) {
     LongVector left0 = LongVector.broadcast(SPECIES, -1L);
     LongVector left1 = left0;
     LongVector left2 = left0;
@@ -36,7 +42,7 @@ final class VectorKernel implements BitmapKernel {
     LongVector left6 = left0;
     LongVector left7 = left0;
     for (int applied = 1; applied <= total; applied++) {
-      int from = BitmapKernel.probe(probes, at, applied - 1) * TILE_WORDS;
+      int from = BitmapKernel.numberAt(numbers, at, applied - 1) * TILE_WORDS;
       left0 = LongVector.fromArray(SPECIES, bits, from).and(left0);
       left1 = LongVector.fromArray(SPECIES, bits, from + LANES).and(left1);
       left2 = LongVector.fromArray(SPECIES, bits, from + 2 * LANES).and(left2);

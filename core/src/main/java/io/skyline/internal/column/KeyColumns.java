@@ -16,11 +16,11 @@ public final class KeyColumns {
   private KeyColumns() {}
 
   public static <T> Column doubles(String name, List<T> items, ToDoubleFunction<? super T> key) {
-    return new ArrayColumns.Doubles(name, items.stream().mapToDouble(key).toArray());
+    return new ArrayColumns.Doubles(name).over(items.stream().mapToDouble(key).toArray(), 0, 1);
   }
 
   public static <T> Column longs(String name, List<T> items, ToLongFunction<? super T> key) {
-    return new ArrayColumns.Longs(name, items.stream().mapToLong(key).toArray());
+    return new ArrayColumns.Longs(name).over(items.stream().mapToLong(key).toArray(), 0, 1);
   }
 
   /** Returns each key's place in the order. Keys that compare equal share one. */

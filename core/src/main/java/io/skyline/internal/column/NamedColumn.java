@@ -4,7 +4,7 @@ import io.skyline.Column;
 import io.skyline.ColumnType;
 import java.util.Objects;
 
-/** The part of a view that stays the same wherever it points. */
+/** The part of a column that stays the same wherever it points. */
 abstract class NamedColumn implements Column {
   private final String name;
   private final ColumnType type;

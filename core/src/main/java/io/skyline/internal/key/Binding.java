@@ -14,7 +14,7 @@ import java.util.List;
 
 /** A query resolved against a table: its dimensions, filters and group columns. Reusable. */
 public final class Binding {
-  static final Column NO_COLUMN = new ArrayColumns.Longs("", new long[0]);
+  static final Column NO_COLUMN = new ArrayColumns.Longs("");
 
   private final List<Dimension> dimensions = new ArrayList<>();
   private final List<RowFilter> filters = new ArrayList<>();
@@ -134,6 +134,13 @@ public final class Binding {
     }
   }
 
+  /** Reads a batch and leaves picked only the rows that take part, with their keys packed. */
+  public void readAndAdmit(KeyBatch batch) {
+    readCellsAndAdmit(batch);
+    batch.packKeys();
+    finishKeys(batch, batch.picked());
+  }
+
   /** Reads a batch and leaves picked only the rows that take part. Keys may still be cells. */
   public void readCellsAndAdmit(KeyBatch batch) {
     for (int i = 0; i < filterCount; i++) {
@@ -158,8 +165,8 @@ public final class Binding {
       boolean passes = true;
       for (int dim = 0; dim < dims; dim++) {
         long key = batch.keys(dim)[at];
-        if (key == Keys.WORST || key == Dimension.UNLISTED) {
-          passes &= passesCellCheck(dimension(dim), key, batch.id(at));
+        if (key == Keys.WORST || key == Categories.UNLISTED) {
+          passes &= passesCellCheck(dimension(dim), key, batch.rowId(at));
         }
       }
       picks[kept] = at;
@@ -170,7 +177,7 @@ public final class Binding {
 
   private boolean passesCellCheck(Dimension dimension, long key, long row) {
     Column column = dimension.column();
-    if (key == Dimension.UNLISTED && dimension.isCategory()) {
+    if (key == Categories.UNLISTED && dimension.isCategory()) {
       throw new InvalidCellException(row, column.name(), column.text(row));
     }
     MissingPolicy policy = query.missingPolicy();
@@ -185,9 +192,7 @@ public final class Binding {
 
   private void bindCriteria(Table table) {
     List<Criterion> criteria = query.criteria();
-    if (criteria.isEmpty()) {
-      throw new InvalidQueryException("The query has no criteria. Add some with min or max.");
-    }
+    QueryPart.requireCriteria(query);
     dims = 0;
     checksCells = query.missingPolicy() != MissingPolicy.WORST;
     int boxed = 0;

@@ -1,13 +1,17 @@
 package io.skyline.internal.key;
 
-import io.skyline.Column;
-import io.skyline.ColumnType;
+import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** The place of each value in a categorical criterion's order. */
-final class Categories {
+public final class Categories implements Serializable {
+  /** The place of a value that the order does not list. */
+  public static final long UNLISTED = -1;
+
+  private static final long serialVersionUID = 1;
+
   /** A list this short is searched as fast as a map, and binding it allocates nothing. */
   private static final int MOST_SEARCHED = 8;
 
@@ -15,7 +19,7 @@ final class Categories {
   private List<String> order = List.of();
   private List<String> mapped = List.of();
 
-  void bind(List<String> order) {
+  public void bind(List<String> order) {
     this.order = order;
     if (order.size() > MOST_SEARCHED && !isMapped(order)) {
       places.clear();
@@ -26,23 +30,32 @@ final class Categories {
     }
   }
 
-  long key(Column column, long row) {
-    String text = column.text(row);
-    if (text == null) {
-      return Keys.WORST;
-    }
-    long place = place(text);
-    // A double prints as 5.0 where the order says 5.
-    boolean isWhole = column.type() == ColumnType.DOUBLE && text.endsWith(".0");
-    return place < 0 && isWhole ? place(text.substring(0, text.length() - 2)) : place;
+  /**
+   * Returns the place of a value. A number may print as 5.0 or 4.50 where the order says 5 or 4.5.
+   */
+  public long place(String text, boolean isNumber) {
+    long place = find(text);
+    return place == UNLISTED && isNumber ? find(withoutIdleZeros(text)) : place;
   }
 
-  private long place(String text) {
+  private static String withoutIdleZeros(String number) {
+    int point = number.indexOf('.');
+    if (point < 0 || number.indexOf('E') >= 0) {
+      return number;
+    }
+    int end = number.length();
+    while (number.charAt(end - 1) == '0') {
+      end--;
+    }
+    return number.substring(0, end == point + 1 ? point : end);
+  }
+
+  private long find(String text) {
     if (order.size() <= MOST_SEARCHED) {
       return order.indexOf(text);
     }
     Integer place = places.get(text);
-    return place == null ? Dimension.UNLISTED : place;
+    return place == null ? UNLISTED : place;
   }
 
   private boolean isMapped(List<String> order) {

@@ -1,8 +1,13 @@
 package io.skyline.internal.key;
 
 /**
- * Finds the cells that may be better than a given key, without turning them into keys. Whatever the
- * type and direction, those lie inside or outside one interval of less than half the 64-bit circle.
+ * Finds the cells that may be better than a given key, without turning them into keys.
+ *
+ * <p>Read as signed integers, the bits of positive doubles rise with their values, and those of
+ * negative doubles fall. So whatever the type and direction, the better cells lie either inside or
+ * outside one interval {@code [first, last]}. That interval never crosses zero, so a cell lies
+ * outside it exactly when {@code cell - first} or {@code last - cell} is negative, even if one
+ * overflows.
  */
 public final class CellTest {
   private static final long INSIDE = -1;

@@ -9,9 +9,6 @@ import java.util.List;
 
 /** Turns one column into keys. It is bound anew for each query, so that none is allocated. */
 public final class Dimension {
-  /** The key of a category that the order does not list. */
-  static final long UNLISTED = -1;
-
   private enum Kind {
     DOUBLE,
     INTEGER,
@@ -38,7 +35,7 @@ public final class Dimension {
     }
     this.column = column;
     this.boxWidth = boxWidth;
-    flip = criterion.maximized() ? -1 : 0;
+    flip = Keys.flipOf(criterion);
     mayHaveMissing = column.mayHaveMissing();
     if (order.isEmpty()) {
       kind = column.type() == ColumnType.DOUBLE ? Kind.DOUBLE : Kind.INTEGER;
@@ -106,7 +103,7 @@ public final class Dimension {
     int count = batch.size();
     if (!followsValues()) {
       for (int i = 0; i < count; i++) {
-        keys[i] = key(batch.id(i));
+        keys[i] = key(batch.rowId(i));
       }
       return;
     }
@@ -115,7 +112,7 @@ public final class Dimension {
       encodeDoubles(keys, defersKeys ? 0 : count, flip);
     } else if (mayHaveMissing) {
       for (int i = 0; i < count; i++) {
-        keys[i] = integerKey(keys[i], batch.id(i));
+        keys[i] = integerKey(keys[i], batch.rowId(i));
       }
     } else if (flip != 0) {
       complement(keys, count);
@@ -129,7 +126,7 @@ public final class Dimension {
     }
     return switch (kind) {
       case DOUBLE, INTEGER -> keyOfCell(column.cell(row), row);
-      case CATEGORY -> categories.key(column, row);
+      case CATEGORY -> categoryKey(row);
       case MISSING_FLAG -> column.isMissing(row) ? 1 : 0;
     };
   }
@@ -144,11 +141,9 @@ public final class Dimension {
     return boxWidth == 0 ? 0 : EpsilonBoxes.offset(column, row, boxWidth, isMaximized());
   }
 
-  /** Compares the exact values of two rows of one box, the better being less. */
-  public int compareInBox(long a, long b) {
-    return boxWidth == 0
-        ? 0
-        : Long.compare(keyOfCell(column.cell(a), a), keyOfCell(column.cell(b), b));
+  /** Returns the key that a row would have if the dimension had no boxes. */
+  public long exactKey(long row) {
+    return boxWidth == 0 ? key(row) : keyOfCell(column.cell(row), row);
   }
 
   /** Returns false for the key of an infinite or missing value. */
@@ -185,6 +180,11 @@ public final class Dimension {
 
   private long integerKey(long cell, long row) {
     return cell == Cells.MISSING_INTEGER && column.isMissing(row) ? Keys.WORST : cell ^ flip;
+  }
+
+  private long categoryKey(long row) {
+    String text = column.text(row);
+    return text == null ? Keys.WORST : categories.place(text, column.type() == ColumnType.DOUBLE);
   }
 
   private static void encodeDoubles(long[] cells, int count, long flip) {

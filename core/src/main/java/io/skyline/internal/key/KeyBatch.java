@@ -49,12 +49,19 @@ public final class KeyBatch {
     return size;
   }
 
-  public long id(int place) {
+  public long rowId(int place) {
     return consecutive ? firstId + place : ids[place];
   }
 
   public long[] keys(int dim) {
     return keys[dim];
+  }
+
+  /** Copies the keys at a place to the start of an array. */
+  public void copyKeys(int place, long[] row) {
+    for (int dim = 0; dim < dims; dim++) {
+      row[dim] = keys[dim][place];
+    }
   }
 
   public int[] picks() {

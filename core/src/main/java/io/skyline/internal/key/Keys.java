@@ -1,8 +1,15 @@
 package io.skyline.internal.key;
 
 import io.skyline.ColumnType;
+import io.skyline.Criterion;
 
-/** Maps values to signed longs of the same order. */
+/**
+ * Maps values to keys: signed longs where smaller is better.
+ *
+ * <p>The bits of a double are a sign and a magnitude, and magnitudes order as integers do. So its
+ * ascending key is the magnitude, negated if the sign is set. A maximized criterion then
+ * complements the key, which reverses the order as negation would, but cannot overflow.
+ */
 public final class Keys {
   /** The key of a missing value, in either direction. */
   public static final long WORST = Long.MAX_VALUE;
@@ -37,23 +44,8 @@ public final class Keys {
     return Double.longBitsToDouble(key < 0 ? -key | Long.MIN_VALUE : key);
   }
 
-  /** Returns a number that is negative exactly when {@code a < b}, with no branch or overflow. */
-  public static long signOfLess(long a, long b) {
-    long difference = a - b;
-    return difference ^ ((a ^ b) & (difference ^ a));
-  }
-
-  /** Scrambles a word one-to-one, for hashing and for repeatable sampling. */
-  public static long mix(long word) {
-    long mixed = (word ^ (word >>> 32)) * 0x9E37_79B9_7F4A_7C15L;
-    mixed = (mixed ^ (mixed >>> 29)) * 0xBF58_476D_1CE4_E5B9L;
-    return mixed ^ (mixed >>> 32);
-  }
-
-  /** Returns a position in the {@code index}-th of {@code parts} equal stretches of a range. */
-  public static long samplePosition(long index, long parts, long size) {
-    long stretch = size / parts;
-    long start = index * stretch + Math.min(index, size % parts);
-    return start + Math.multiplyHigh(mix(index + 1) >>> 1, 2 * stretch);
+  /** Returns the word that turns an ascending key into a criterion's by XOR, and back. */
+  public static long flipOf(Criterion criterion) {
+    return criterion.maximized() ? -1 : 0;
   }
 }

@@ -1,49 +1,81 @@
 package io.skyline.internal.key;
 
+import io.skyline.internal.runtime.Bits;
 import io.skyline.internal.sort.Pairs;
 import org.jspecify.annotations.Nullable;
 
-/** The rows that one search covers, by ascending id: a whole table, or a run of listed ids. */
+/**
+ * The rows that one search covers, by ascending id: a whole table or a run of listed ids, perhaps
+ * with some left out. Its offsets count those too, and {@link #select} unpicks them.
+ */
 public final class Scope {
   private @Nullable Pairs list;
+  private @Nullable Bits leftOut;
   private long first;
   private long size;
 
   /** Covers the rows from 0 up to {@code rowCount}. */
   public Scope all(long rowCount) {
-    list = null;
-    first = 0;
-    size = rowCount;
-    return this;
+    return cover(null, 0, rowCount, null);
   }
 
-  /** Covers the ids of the entries from {@code from} up to {@code to}, which must ascend. */
-  public Scope listed(Pairs entries, long from, long to) {
-    size = to - from;
-    boolean consecutive = size > 0 && entries.id(to - 1) - entries.id(from) == size - 1;
-    list = consecutive ? null : entries;
-    first = consecutive ? entries.id(from) : from;
-    return this;
+  /** Covers the row ids that are the items of a range of pairs. They must ascend. */
+  public Scope listed(Pairs rowIds, long from, long to) {
+    boolean consecutive = to > from && rowIds.item(to - 1) - rowIds.item(from) == to - from - 1;
+    return consecutive
+        ? cover(null, rowIds.item(from), to - from, null)
+        : cover(rowIds, from, to - from, null);
+  }
+
+  /** Covers the rows of a scope that leaves none out, except the ids in a set, which may grow. */
+  public Scope without(Scope whole, Bits rowIds) {
+    return cover(whole.list, whole.first, whole.size, rowIds);
   }
 
   public long size() {
     return size;
   }
 
-  public long id(long position) {
-    return list == null ? first + position : list.id(first + position);
+  public boolean leavesRowsOut() {
+    return leftOut != null;
   }
 
-  /** Points a batch at {@code count} rows from a position on. */
-  public void select(KeyBatch batch, int dims, long position, int count) {
+  public long rowId(long offset) {
+    return list == null ? first + offset : list.item(first + offset);
+  }
+
+  /** Points a batch at {@code count} rows from an offset on. */
+  public void select(KeyBatch batch, int dims, long offset, int count) {
     if (list == null) {
-      batch.selectRange(dims, first + position, count);
-      return;
+      batch.selectRange(dims, first + offset, count);
+    } else {
+      long[] ids = batch.idsToFill(dims, count);
+      for (int i = 0; i < count; i++) {
+        ids[i] = list.item(first + offset + i);
+      }
+      batch.selectIds(count);
     }
-    long[] ids = batch.idsToFill(dims, count);
-    for (int i = 0; i < count; i++) {
-      ids[i] = list.id(first + position + i);
+    unpickLeftOut(batch);
+  }
+
+  /** Unpicks the rows that it leaves out, from a batch in which all are picked. */
+  public void unpickLeftOut(KeyBatch batch) {
+    if (leftOut != null) {
+      int[] picks = batch.picks();
+      int kept = 0;
+      for (int place = 0; place < batch.size(); place++) {
+        picks[kept] = place;
+        kept += leftOut.get(batch.rowId(place)) ? 0 : 1;
+      }
+      batch.keepPicks(kept);
     }
-    batch.selectIds(count);
+  }
+
+  private Scope cover(@Nullable Pairs list, long first, long size, @Nullable Bits leftOut) {
+    this.list = list;
+    this.first = first;
+    this.size = size;
+    this.leftOut = leftOut;
+    return this;
   }
 }

@@ -6,10 +6,11 @@ import static io.skyline.internal.sort.Pairs.KEY;
 
 import io.skyline.Memory;
 import io.skyline.MissingPolicy;
+import io.skyline.internal.sort.SortedKeys;
 import java.util.Objects;
 
 /** A column's stored index, read best first in a criterion's direction. Missing rows come last. */
-public final class StoredIndex {
+public final class StoredIndex implements SortedKeys {
   private final Dimension dimension;
   private final Memory entries;
   private final long present;
@@ -26,7 +27,7 @@ public final class StoredIndex {
     return index != null && index.words() == rowCount * ENTRY_WORDS;
   }
 
-  /** Returns whether the query can be answered from the fronts of stored indexes alone. */
+  /** Returns whether the query can be answered from stored indexes alone. */
   public static boolean canServe(Binding binding) {
     for (int dim = 0; dim < binding.dims(); dim++) {
       Dimension dimension = binding.dimension(dim);
@@ -55,27 +56,13 @@ public final class StoredIndex {
     return indexes;
   }
 
-  public long id(long offset) {
+  public long rowId(long offset) {
     return entries.get(word(offset) + ID);
   }
 
+  @Override
   public long key(long offset) {
-    return dimension.keyOfCell(entries.get(word(offset) + KEY), id(offset));
-  }
-
-  /** Returns the first offset within a range whose key is above this one, or the range's end. */
-  public long endOf(long key, long from, long to) {
-    long low = from;
-    long high = to;
-    while (low < high) {
-      long middle = (low + high) >>> 1;
-      if (key(middle) <= key) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return dimension.keyOfCell(entries.get(word(offset) + KEY), rowId(offset));
   }
 
   long present() {
@@ -88,20 +75,9 @@ public final class StoredIndex {
   }
 
   private long countPresent() {
-    long low = 0;
-    long high = entries.words() / ENTRY_WORDS;
-    if (high == 0 || !isMissingAt(high - 1)) {
-      return high;
-    }
-    while (low < high) {
-      long middle = (low + high) >>> 1;
-      if (isMissingAt(middle)) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
-    }
-    return low;
+    long size = entries.words() / ENTRY_WORDS;
+    SortedKeys missingFlags = entry -> isMissingAt(entry) ? 1 : 0;
+    return size == 0 || !isMissingAt(size - 1) ? size : missingFlags.firstAbove(0, 0, size);
   }
 
   private boolean isMissingAt(long entry) {

@@ -15,13 +15,13 @@ public final class Front {
   private final boolean distinct;
   private final int maxCapacity;
   private final RowPool pool;
-  private final Codec codec;
+  private final RankEncoder encoder;
   private final Nodes nodes;
   private final KdTree tree;
   private final LeafSearch search;
-  private final RecentDominators champions;
-  private final Aim better;
-  private final Aim worse;
+  private final RecentDominators recent;
+  private final RowMatcher better;
+  private final RowMatcher worse;
   private long[] displaced = {};
   private int displacedCount;
   private int capacity;
@@ -32,13 +32,13 @@ public final class Front {
     // The longest arrays, of keys and of leaf entries, must keep int indexes.
     maxCapacity = Integer.MAX_VALUE / Math.max(dimensions + 1, 8);
     pool = new RowPool(dimensions);
-    codec = new Codec(dimensions);
-    nodes = new Nodes(new NodeBounds(dimensions, codec));
-    tree = new KdTree(dimensions, pool, codec, nodes);
+    encoder = new RankEncoder(dimensions);
+    nodes = new Nodes(new NodeBounds(dimensions, encoder.layout()));
+    tree = new KdTree(dimensions, pool, encoder, nodes);
     search = new LeafSearch(nodes);
-    champions = new RecentDominators(dimensions);
-    better = new Aim(codec, NodeBounds.LOW);
-    worse = new Aim(codec, NodeBounds.HIGH);
+    recent = new RecentDominators(dimensions);
+    better = new RowMatcher(encoder.layout(), NodeBounds.LOW);
+    worse = new RowMatcher(encoder.layout(), NodeBounds.HIGH);
     reserve(Math.max(1, initialCapacity));
     clear();
   }
@@ -46,16 +46,16 @@ public final class Front {
   public void clear() {
     pool.clear();
     nodes.clear();
-    champions.clear();
+    recent.clear();
     displacedCount = 0;
     entriesUntilFit = MIN_ENTRIES_PER_FIT;
   }
 
   /** Returns whether the row entered, and adds the rows that it beat to the displaced. */
   public boolean offer(long id, long[] keys) {
-    long code = codec.encode(keys, 0);
+    long code = encoder.encode(keys, 0);
     better.aim(keys, code);
-    if (champions.dominate(better, keys)) {
+    if (recent.dominate(better, keys)) {
       return false;
     }
     int entry = findNoWorse(keys);
@@ -66,7 +66,7 @@ public final class Front {
     // No row of a front dominates another, so an equal row proves that nothing dominates this one.
     int rival = nodes.entryRows[entry];
     if (!pool.hasKeys(rival, keys)) {
-      champions.add(pool.keys(), pool.offset(rival), nodes.entryCodes[entry]);
+      recent.add(pool.keys(), pool.offset(rival), nodes.entryCodes[entry]);
       return false;
     }
     if (!distinct) {
@@ -105,11 +105,11 @@ public final class Front {
     return entry;
   }
 
-  private int nextMatch(int leaf, int from, Aim probe) {
+  private int nextMatch(int leaf, int from, RowMatcher matcher) {
     long[] codes = nodes.entryCodes;
     int end = nodes.endOfEntries(leaf);
-    for (int entry = from; (entry = probe.next(codes, entry, end)) < end; entry++) {
-      if (probe.matches(pool.keys(), pool.offset(nodes.entryRows[entry]))) {
+    for (int entry = from; (entry = matcher.next(codes, entry, end)) < end; entry++) {
+      if (matcher.matches(pool.keys(), pool.offset(nodes.entryRows[entry]))) {
         return entry;
       }
     }
@@ -130,7 +130,7 @@ public final class Front {
     entriesUntilFit = Math.min(entriesUntilFit - 1, pool.size() / 2 + MIN_ENTRIES_PER_FIT);
     if (entriesUntilFit == 0) {
       tree.recode();
-      champions.recode(codec);
+      recent.recode(encoder);
       entriesUntilFit = pool.size() / 2 + MIN_ENTRIES_PER_FIT;
     }
   }

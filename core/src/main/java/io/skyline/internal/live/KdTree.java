@@ -2,7 +2,7 @@ package io.skyline.internal.live;
 
 import static io.skyline.internal.live.Nodes.ROOT;
 
-import io.skyline.internal.key.Keys;
+import io.skyline.internal.sort.Words;
 import java.util.Arrays;
 
 /**
@@ -12,9 +12,9 @@ import java.util.Arrays;
 final class KdTree {
   private final int dimensions;
   private final RowPool pool;
-  private final Codec codec;
+  private final RankEncoder encoder;
   private final Nodes nodes;
-  private final MedianFinder selection = new MedianFinder();
+  private final MedianFinder medians = new MedianFinder();
 
   /** The nodes that have lost rows since the last {@link #repair}. */
   private boolean[] shrunk = {};
@@ -22,16 +22,16 @@ final class KdTree {
   /** The code of each row of a subtree, while it is rebuilt. */
   private long[] rowCodes = {};
 
-  KdTree(int dimensions, RowPool pool, Codec codec, Nodes nodes) {
+  KdTree(int dimensions, RowPool pool, RankEncoder encoder, Nodes nodes) {
     this.dimensions = dimensions;
     this.pool = pool;
-    this.codec = codec;
+    this.encoder = encoder;
     this.nodes = nodes;
   }
 
   void grow(int capacity) {
     nodes.grow(Nodes.maxLeaves(capacity));
-    selection.grow(capacity);
+    medians.grow(capacity);
     shrunk = Arrays.copyOf(shrunk, nodes.links.length);
     rowCodes = new long[capacity + 1];
   }
@@ -46,7 +46,7 @@ final class KdTree {
       if (key == split) {
         node = nodes.sizes[left] <= nodes.sizes[left + 1] ? left : left + 1;
       } else {
-        node = left + (int) (Keys.signOfLess(split, key) >>> 63);
+        node = left + (int) (Words.signOfLess(split, key) >>> 63);
       }
     }
     return node;
@@ -91,14 +91,14 @@ final class KdTree {
 
   /** Fits the bins to the present rows, and renews every code. */
   void recode() {
-    codec.fit(pool, selection);
+    encoder.fit(pool, medians);
     recode(ROOT);
   }
 
   private void recode(int node) {
     if (nodes.isLeaf(node)) {
       for (int entry = nodes.firstEntry(node); entry < nodes.endOfEntries(node); entry++) {
-        nodes.entryCodes[entry] = codec.encode(pool.keys(), pool.offset(nodes.entryRows[entry]));
+        nodes.entryCodes[entry] = encoder.encode(pool.keys(), pool.offset(nodes.entryRows[entry]));
       }
       fitCodes(node);
     } else {
@@ -144,17 +144,17 @@ final class KdTree {
   }
 
   private void rebuild(int node) {
-    selection.clear();
+    medians.clear();
     dismantle(node);
     int lastDimension = node == ROOT ? -1 : nodes.splitDimensions[nodes.parents[node]];
-    build(node, 0, selection.size(), lastDimension);
+    build(node, 0, medians.size(), lastDimension);
   }
 
   private void dismantle(int node) {
     shrunk[node] = false;
     if (nodes.isLeaf(node)) {
       for (int entry = nodes.firstEntry(node); entry < nodes.endOfEntries(node); entry++) {
-        selection.add(nodes.entryRows[entry]);
+        medians.add(nodes.entryRows[entry]);
         rowCodes[nodes.entryRows[entry]] = nodes.entryCodes[entry];
       }
     } else {
@@ -168,7 +168,7 @@ final class KdTree {
     if (to - from < Nodes.LEAF_ROWS) {
       nodes.makeLeaf(node);
       for (int i = from; i < to; i++) {
-        nodes.append(node, selection.row(i), rowCodes[selection.row(i)]);
+        nodes.append(node, medians.row(i), rowCodes[medians.row(i)]);
       }
       fitCodes(node);
       for (int dimension = 0; dimension < dimensions; dimension++) {
@@ -180,9 +180,9 @@ final class KdTree {
     int dimension = lastDimension;
     do {
       dimension = (dimension + 1) % dimensions;
-    } while (!selection.load(pool, dimension, from, to));
+    } while (!medians.load(pool, dimension, from, to));
     int middle = (from + to) >>> 1;
-    int left = nodes.makeBranch(node, dimension, selection.select(from, to, middle));
+    int left = nodes.makeBranch(node, dimension, medians.select(from, to, middle));
     build(left, from, middle, dimension);
     build(left + 1, middle, to, dimension);
     nodes.summarize(node);

@@ -1,6 +1,6 @@
 package io.skyline.internal.live;
 
-/** Lists the leaves of a subtree whose boxes admit a probe. */
+/** Lists the leaves of a subtree whose boxes admit a matcher. */
 final class LeafSearch {
   private final Nodes nodes;
 
@@ -17,27 +17,27 @@ final class LeafSearch {
 
   /**
    * Returns how many leaves it found. It goes breadth first and appends by arithmetic: whether a
-   * box admits the probe is a coin toss, which a branch would mispredict half the time.
+   * box admits the matcher is a coin toss, which a branch would mispredict half the time.
    */
-  int run(int top, Aim probe) {
-    long[] corners = nodes.boxes.codes(probe.corner());
+  int run(int top, RowMatcher matcher) {
+    long[] corners = nodes.boxes.codes(matcher.corner());
     boolean[] thin = nodes.boxes.thin();
     int[] links = nodes.links;
     int[] admitted = queue;
     admitted[0] = top;
-    int queued = probe.admits(corners[top]);
+    int queued = matcher.admits(corners[top]);
     int found = 0;
     for (int next = 0; next < queued; next++) {
       int node = admitted[next];
-      if (thin[node] && nodes.boxes.keysRuleOut(node, probe)) {
+      if (thin[node] && nodes.boxes.keysRuleOut(node, matcher)) {
         continue;
       }
       int left = links[node];
       if (left < 0) {
         admitted[found++] = node;
       } else {
-        int leftAdmits = probe.admits(corners[left]);
-        int rightAdmits = probe.admits(corners[left + 1]);
+        int leftAdmits = matcher.admits(corners[left]);
+        int rightAdmits = matcher.admits(corners[left + 1]);
         admitted[queued] = left;
         admitted[queued + leftAdmits] = left + 1;
         queued += leftAdmits + rightAdmits;

@@ -1,6 +1,6 @@
 package io.skyline.internal.live;
 
-import io.skyline.internal.key.Keys;
+import io.skyline.internal.sort.Words;
 import java.util.Arrays;
 
 /** A list of rows to split at medians, without the garbage that the JDK's sorts can make. */
@@ -46,7 +46,7 @@ final class MedianFinder {
     int low = from;
     int high = to;
     while (high - low > 1) {
-      long pivot = keys[low + (int) (((Keys.mix(++draws) >>> 32) * (high - low)) >>> 32)];
+      long pivot = keys[low + (int) (((Words.mix(++draws) >>> 32) * (high - low)) >>> 32)];
       int less = moveBelow(pivot, low, high);
       if (position < less) {
         high = less;
@@ -73,7 +73,7 @@ final class MedianFinder {
       rows[i] = rows[end];
       keys[end] = key;
       rows[end] = row;
-      end += (int) (Keys.signOfLess(key, bound) >>> 63);
+      end += (int) (Words.signOfLess(key, bound) >>> 63);
     }
     return end;
   }

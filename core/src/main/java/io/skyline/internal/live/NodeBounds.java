@@ -1,5 +1,6 @@
 package io.skyline.internal.live;
 
+import io.skyline.internal.bitmap.PackedRanks;
 import java.util.Arrays;
 
 /** The bounding box of each tree node: two corners, each as exact keys and as a code. */
@@ -8,15 +9,15 @@ final class NodeBounds {
   static final int HIGH = 1;
 
   private final int dimensions;
-  private final Codec codec;
+  private final PackedRanks layout;
   private long[] keys = {};
   private long[] lows = {};
   private long[] highs = {};
   private boolean[] thin = {};
 
-  NodeBounds(int dimensions, Codec codec) {
+  NodeBounds(int dimensions, PackedRanks layout) {
     this.dimensions = dimensions;
-    this.codec = codec;
+    this.layout = layout;
   }
 
   void grow(int nodes) {
@@ -29,16 +30,16 @@ final class NodeBounds {
   void empty(int node) {
     Arrays.fill(keys, offset(node, LOW), offset(node, HIGH), Long.MAX_VALUE);
     Arrays.fill(keys, offset(node, HIGH), offset(node, HIGH) + dimensions, Long.MIN_VALUE);
-    setCodes(node, codec.highest(), 0);
+    setCodes(node, layout.highest(), 0);
   }
 
   /** Sets a box's codes to the least and the most of a range. */
   void fitCodes(int node, long[] pointCodes, int from, int to) {
-    long low = codec.highest();
+    long low = layout.highest();
     long high = 0;
     for (int i = from; i < to; i++) {
-      low = codec.min(low, pointCodes[i]);
-      high = codec.max(high, pointCodes[i]);
+      low = layout.min(low, pointCodes[i]);
+      high = layout.max(high, pointCodes[i]);
     }
     setCodes(node, low, high);
   }
@@ -73,7 +74,7 @@ final class NodeBounds {
       keys[low + i] = least;
       keys[high + i] = most;
     }
-    setCodes(node, codec.min(lows[node], code), codec.max(highs[node], code));
+    setCodes(node, layout.min(lows[node], code), layout.max(highs[node], code));
     return changes != 0;
   }
 
@@ -85,7 +86,7 @@ final class NodeBounds {
       keys[offset(node, HIGH) + i] =
           Math.max(keys[offset(left, HIGH) + i], keys[offset(right, HIGH) + i]);
     }
-    setCodes(node, codec.min(lows[left], lows[right]), codec.max(highs[left], highs[right]));
+    setCodes(node, layout.min(lows[left], lows[right]), layout.max(highs[left], highs[right]));
   }
 
   /** Returns the codes of one corner of all boxes. */
@@ -100,17 +101,18 @@ final class NodeBounds {
 
   /**
    * Returns whether keys rule out a box that its codes admit. They are asked only if the box lies
-   * within the probe's own bin, where codes are blind: so it goes with rows past the fitted range.
+   * within the matcher's own bin, where codes are blind: so it goes with rows past the fitted
+   * range.
    */
-  boolean keysRuleOut(int node, Aim probe) {
-    return codec.hasZeroLane((lows[node] ^ highs[node]) | (lows[node] ^ probe.code()))
-        && !probe.matches(keys, offset(node, probe.corner()));
+  boolean keysRuleOut(int node, RowMatcher matcher) {
+    return layout.hasZeroLane((lows[node] ^ highs[node]) | (lows[node] ^ matcher.code()))
+        && !matcher.matches(keys, offset(node, matcher.corner()));
   }
 
   private void setCodes(int node, long low, long high) {
     lows[node] = low;
     highs[node] = high;
-    thin[node] = codec.hasZeroLane(low ^ high);
+    thin[node] = layout.hasZeroLane(low ^ high);
   }
 
   private int offset(int node, int corner) {

@@ -5,8 +5,8 @@ import io.skyline.InvalidCellException;
 import io.skyline.InvalidQueryException;
 import io.skyline.MissingPolicy;
 import io.skyline.Query;
-import io.skyline.Ranking;
 import io.skyline.internal.key.Keys;
+import io.skyline.internal.key.QueryPart;
 import java.util.List;
 
 /** Turns the values of offered rows into keys, as a query says, and keys back into values. */
@@ -19,26 +19,26 @@ public final class OfferedRow {
 
   public OfferedRow(Query query) {
     criteria = query.criteria();
-    if (criteria.isEmpty()) {
-      throw new InvalidQueryException("The query has no criteria. Add some with min or max.");
+    for (QueryPart part : QueryPart.usedBy(query)) {
+      String refusal = refusalOf(part);
+      if (!refusal.isEmpty()) {
+        throw new InvalidQueryException("A live skyline cannot have " + refusal);
+      }
     }
-    refuse(!query.groups().isEmpty(), "groups", "Keep one live skyline per group.");
-    refuse(!query.filters().isEmpty(), "filters", "Offer only the rows that pass.");
-    refuse(!query.epsilons().isEmpty(), "epsilon", "Use an Engine.");
-    refuse(query.ranking() != Ranking.SKYLINE, "layers, skyband or top", "Use an Engine.");
-    refuse(
-        criteria.stream().anyMatch(criterion -> !criterion.categories().isEmpty()),
-        "categories",
-        "Offer each category's place as a number.");
     missing = query.missingPolicy();
-    flips = criteria.stream().mapToLong(criterion -> criterion.maximized() ? -1 : 0).toArray();
+    flips = criteria.stream().mapToLong(Keys::flipOf).toArray();
     keys = new long[flips.length];
   }
 
-  private static void refuse(boolean present, String part, String remedy) {
-    if (present) {
-      throw new InvalidQueryException("A live skyline cannot have " + part + ". " + remedy);
-    }
+  private static String refusalOf(QueryPart part) {
+    return switch (part) {
+      case CRITERIA, DISTINCT, MISSING_POLICY -> "";
+      case GROUPS -> "groups. Keep one live skyline per group.";
+      case FILTERS -> "filters. Offer only the rows that pass.";
+      case EPSILON -> "epsilon. Use an Engine.";
+      case RANKING -> "layers, skyband or top. Use an Engine.";
+      case CATEGORIES -> "categories. Offer each category's place as a number.";
+    };
   }
 
   /** Returns the keys of the row last loaded. */

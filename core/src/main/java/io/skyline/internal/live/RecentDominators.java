@@ -1,6 +1,6 @@
 package io.skyline.internal.live;
 
-import java.util.Arrays;
+import io.skyline.internal.key.Dominance;
 
 /**
  * Copies of rows that lately dominated an offer, tried before the tree. One that has since been
@@ -25,11 +25,9 @@ final class RecentDominators {
     size = 0;
   }
 
-  boolean dominate(Aim better, long[] rowKeys) {
+  boolean dominate(RowMatcher better, long[] rowKeys) {
     for (int i = better.next(codes, 0, size); i < size; i = better.next(codes, i + 1, size)) {
-      int from = i * dimensions;
-      if (better.matches(keys, from)
-          && !Arrays.equals(keys, from, from + dimensions, rowKeys, 0, dimensions)) {
+      if (Dominance.dominates(keys, i * dimensions, rowKeys, 0, dimensions)) {
         wonLately[i] = true;
         return true;
       }
@@ -54,9 +52,9 @@ final class RecentDominators {
     codes[place] = code;
   }
 
-  void recode(Codec codec) {
+  void recode(RankEncoder encoder) {
     for (int i = 0; i < size; i++) {
-      codes[i] = codec.encode(keys, i * dimensions);
+      codes[i] = encoder.encode(keys, i * dimensions);
     }
   }
 }

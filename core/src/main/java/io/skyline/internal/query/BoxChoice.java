@@ -1,66 +1,72 @@
 package io.skyline.internal.query;
 
 import io.skyline.internal.key.Context;
-import io.skyline.internal.runtime.Output;
+import io.skyline.internal.key.Dominance;
+import io.skyline.internal.runtime.RowOutput;
+import io.skyline.internal.runtime.Scratch;
 import io.skyline.internal.scan.Candidates;
+import io.skyline.internal.scan.Duplicates;
+import io.skyline.internal.scan.PositionOutput;
 import io.skyline.internal.sort.Pairs;
 
 /** Chooses the row that stands for each epsilon box: the nearest to its best corner. */
-final class BoxChoice implements Output {
+final class BoxChoice implements PositionOutput {
   private final Context context;
 
-  /** By box: the chosen row's id, keyed by the bits of its squared distance. */
+  /** By the box's position: the chosen row's id, keyed by the bits of its squared distance. */
   private final Pairs nearest;
 
-  private Output output = this;
+  private RowOutput output = this::accept;
+  private long[] keys = new long[0];
 
   BoxChoice(Context context) {
     this.context = context;
-    nearest = context.newIndex();
+    nearest = context.newPairs();
   }
 
   /** Returns an output that takes the positions of boxes and passes on their chosen rows. */
-  Output choose(Candidates boxes, Pairs otherRows, Output output) {
+  PositionOutput choose(Candidates boxes, Duplicates otherRows, RowOutput output) {
     this.output = output;
+    keys = Scratch.atLeast(keys, 2 * boxes.dims());
     nearest.reset(boxes.size());
     for (long box = 0; box < boxes.size(); box++) {
       context.workers().checkCancelled(box);
-      nearest.set(box, boxes.id(box), distance(boxes.id(box)));
+      nearest.set(box, boxes.rowId(box), distance(boxes.rowId(box)));
     }
-    for (long i = 0; i < otherRows.size(); i++) {
-      context.workers().checkCancelled(i);
-      long distance = distance(otherRows.id(i));
-      long least = nearest.key(otherRows.key(i));
-      if (distance < least
-          || (distance == least && isNearerInAll(otherRows.id(i), nearest.id(otherRows.key(i))))) {
-        nearest.set(otherRows.key(i), otherRows.id(i), distance);
-      }
+    for (long copy = 0; copy < otherRows.copyCount(); copy++) {
+      context.workers().checkCancelled(copy);
+      offer(otherRows.positionOfCopy(copy), otherRows.rowIdOfCopy(copy));
     }
     return this;
   }
 
   @Override
   public void accept(long box, long rank) {
-    output.accept(nearest.id(box), rank);
+    output.accept(nearest.item(box), rank);
   }
 
-  /** Rounding can give a row the same distance as one that it dominates. */
-  private boolean isNearerInAll(long row, long other) {
-    boolean nearer = false;
-    for (int dim = 0; dim < context.binding().dims(); dim++) {
-      int order = context.binding().dimension(dim).compareInBox(row, other);
-      if (order > 0) {
-        return false;
-      }
-      nearer |= order < 0;
+  /** Rounding can give a row the same distance as one that it dominates, so ties look at keys. */
+  private void offer(long box, long rowId) {
+    long distance = distance(rowId);
+    long least = nearest.key(box);
+    if (distance < least || (distance == least && dominates(rowId, nearest.item(box)))) {
+      nearest.set(box, rowId, distance);
     }
-    return nearer;
   }
 
-  private long distance(long row) {
+  private boolean dominates(long rowId, long otherRowId) {
+    int dims = context.binding().dims();
+    for (int dim = 0; dim < dims; dim++) {
+      keys[dim] = context.binding().dimension(dim).exactKey(rowId);
+      keys[dims + dim] = context.binding().dimension(dim).exactKey(otherRowId);
+    }
+    return Dominance.dominates(keys, 0, keys, dims, dims);
+  }
+
+  private long distance(long rowId) {
     double squares = 0;
     for (int dim = 0; dim < context.binding().dims(); dim++) {
-      double offset = context.binding().dimension(dim).offsetInBox(row);
+      double offset = context.binding().dimension(dim).offsetInBox(rowId);
       squares += offset * offset;
     }
     return Double.doubleToRawLongBits(squares);

@@ -6,8 +6,8 @@ import io.skyline.internal.key.Dimension;
 import io.skyline.internal.key.Scope;
 import io.skyline.internal.runtime.Buffer;
 import io.skyline.internal.runtime.Phase;
-import io.skyline.internal.scan.CandidateOrder;
 import io.skyline.internal.scan.Candidates;
+import io.skyline.internal.sdi.DimensionalIndex;
 import io.skyline.internal.sort.Pairs;
 
 /**
@@ -17,34 +17,32 @@ import io.skyline.internal.sort.Pairs;
 final class Crowding {
   private final Context context;
   private final Pipeline pipeline;
-  private final CandidateOrder order;
-  private final Pairs index;
+  private final DimensionalIndex index;
   private final Buffer distances;
   private final Scope layer = new Scope();
 
   Crowding(Context context, Pipeline pipeline) {
     this.context = context;
     this.pipeline = pipeline;
-    order = new CandidateOrder(context);
-    index = context.newIndex();
+    index = new DimensionalIndex(context);
     distances = context.workspace().newBuffer();
   }
 
-  /** Sorts one layer's entries by falling distance, then id. It overwrites their keys. */
+  /** Sorts one layer's row ids by falling distance, then id. It overwrites their keys. */
   void sortMostIsolatedFirst(Pairs rows, long from, long to) {
     for (long at = from; at < to; at++) {
-      rows.set(at, rows.id(at), rows.id(at));
+      rows.set(at, rows.item(at), rows.item(at));
     }
     context.sorter().sort(rows, from, to);
     Candidates points = pipeline.loadAll(layer.listed(rows, from, to));
     context.meter().enter(Phase.RANK);
     Memory bits = distances.reserveZeroed(points.size());
     for (int dim = 0; dim < context.binding().query().criteria().size(); dim++) {
-      order.index(points, dim, index);
+      index.build(points, dim);
       addGaps(context.binding().dimension(dim), points, bits);
     }
     for (long position = 0; position < points.size(); position++) {
-      rows.set(from + position, points.id(position), -bits.get(position));
+      rows.set(from + position, points.rowId(position), -bits.get(position));
     }
     context.sorter().sort(rows, from, to);
   }
@@ -57,10 +55,11 @@ final class Crowding {
       return;
     }
     boolean byValue =
-        dimension.isFinite(best) && dimension.isFinite(worst, points.id(index.id(size - 1)));
-    double rankGap = byValue ? 0 : 2.0 / (double) (countBlocks() - 1);
+        dimension.isFinite(best)
+            && dimension.isFinite(worst, points.rowId(index.position(size - 1)));
+    double rankGap = byValue ? 0 : 2.0 / (double) (index.countDistinct(size) - 1);
     for (long start = 0, end; start < size; start = end) {
-      end = index.blockEnd(start, size);
+      end = index.blockEnd(start);
       double gap = Double.POSITIVE_INFINITY;
       if (start > 0 && end < size) {
         gap =
@@ -68,17 +67,9 @@ final class Crowding {
       }
       for (long at = start; at < end; at++) {
         context.workers().checkCancelled(at);
-        double sum = Double.longBitsToDouble(bits.get(index.id(at))) + gap;
-        bits.set(index.id(at), Double.doubleToRawLongBits(sum));
+        double sum = Double.longBitsToDouble(bits.get(index.position(at))) + gap;
+        bits.set(index.position(at), Double.doubleToRawLongBits(sum));
       }
     }
-  }
-
-  private long countBlocks() {
-    long blocks = 0;
-    for (long start = 0; start < index.size(); start = index.blockEnd(start, index.size())) {
-      blocks++;
-    }
-    return blocks;
   }
 }

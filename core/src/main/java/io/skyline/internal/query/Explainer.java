@@ -5,11 +5,12 @@ import io.skyline.Explanation;
 import io.skyline.Explanation.Verdict;
 import io.skyline.InvalidQueryException;
 import io.skyline.Query;
-import io.skyline.Ranking;
 import io.skyline.internal.key.Binding;
 import io.skyline.internal.key.Context;
 import io.skyline.internal.key.Dimension;
+import io.skyline.internal.key.Dominance;
 import io.skyline.internal.key.KeyBatch;
+import io.skyline.internal.key.QueryPart;
 import io.skyline.internal.key.Scope;
 import io.skyline.internal.scan.Candidates;
 import io.skyline.internal.scan.ValueRanges;
@@ -18,21 +19,24 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Explains one row, from one scan that keeps only the rows of its group that are no worse. */
-public final class Explainer {
+final class Explainer {
   private final Context context;
   private final Pipeline pipeline;
   private final Candidates rivals;
+
+  /** The positions of the dominators among the rivals, keyed by the bits of their distance. */
   private final Pairs byDistance;
+
   private long[] keys = new long[0];
 
-  public Explainer(Context context, Pipeline pipeline) {
+  Explainer(Context context, Pipeline pipeline) {
     this.context = context;
     this.pipeline = pipeline;
     rivals = new Candidates(context.workspace());
-    byDistance = context.newIndex();
+    byDistance = context.newPairs();
   }
 
-  public Explanation explain(long row, int closest) {
+  Explanation explain(long row, int closest) {
     Binding binding = context.binding();
     check(binding, row, closest);
     if (!binding.passesFilters(row)) {
@@ -52,16 +56,18 @@ public final class Explainer {
     if (byDistance.size() > 0) {
       return dominated(closest);
     }
-    return binding.query().isDistinct() && rivals.id(0) != row
-        ? new Answer(Verdict.DUPLICATE, 0, List.of(rivals.id(0)), List.of(List.of()))
+    return binding.query().isDistinct() && rivals.rowId(0) != row
+        ? new Answer(Verdict.DUPLICATE, 0, List.of(rivals.rowId(0)), List.of(List.of()))
         : Answer.plain(Verdict.IN_SKYLINE);
   }
 
   private static void check(Binding binding, long row, int closest) {
     Query query = binding.query();
-    if (query.ranking() != Ranking.SKYLINE || !query.epsilons().isEmpty()) {
-      throw new InvalidQueryException(
-          "Only a plain skyline can be explained. Leave out layers, top, skyband and epsilon.");
+    for (QueryPart part : QueryPart.usedBy(query)) {
+      if (!canExplain(part)) {
+        throw new InvalidQueryException(
+            "Only a plain skyline can be explained. Leave out layers, top, skyband and epsilon.");
+      }
     }
     if (row < 0 || row >= binding.rowCount()) {
       throw new InvalidQueryException(
@@ -73,16 +79,22 @@ public final class Explainer {
     }
   }
 
+  private static boolean canExplain(QueryPart part) {
+    return switch (part) {
+      case CRITERIA, GROUPS, FILTERS, CATEGORIES, DISTINCT, MISSING_POLICY -> true;
+      case EPSILON, RANKING -> false;
+    };
+  }
+
   private void keepNoWorse(KeyBatch batch, long row) {
     context.binding().finishKeys(batch, batch.size());
     int[] picks = batch.picks();
+    long[] rival = new long[keys.length];
     int kept = 0;
     for (int k = 0; k < batch.picked(); k++) {
-      int dim = 0;
-      while (dim < keys.length && batch.keys(dim)[picks[k]] <= keys[dim]) {
-        dim++;
-      }
-      if (dim == keys.length && GroupKeys.sameGroup(context.binding(), batch.id(picks[k]), row)) {
+      batch.copyKeys(picks[k], rival);
+      if (Dominance.covers(rival, 0, keys, 0, keys.length)
+          && GroupKeys.sameGroup(context.binding(), batch.rowId(picks[k]), row)) {
         picks[kept++] = picks[k];
       }
     }
@@ -120,8 +132,8 @@ public final class Explainer {
     List<Long> ids = new ArrayList<>();
     List<List<Criterion>> advantages = new ArrayList<>();
     for (long i = 0; i < Math.min(closest, byDistance.size()); i++) {
-      ids.add(rivals.id(byDistance.id(i)));
-      advantages.add(advantagesOf(byDistance.id(i)));
+      ids.add(rivals.rowId(byDistance.item(i)));
+      advantages.add(advantagesOf(byDistance.item(i)));
     }
     return new Answer(Verdict.DOMINATED, byDistance.size(), List.copyOf(ids), advantages);
   }

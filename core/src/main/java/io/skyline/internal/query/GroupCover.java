@@ -8,33 +8,35 @@ import io.skyline.internal.sort.Pairs;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** A set of groups, each given by one of its rows, and the search for a row outside them all. */
-public final class GroupCover {
-  public static final long NO_ROW = -1;
+final class GroupCover {
+  static final long NO_ROW = -1;
 
   private static final int GRAIN = 16 * KeyBatch.SCAN_ROWS;
 
   private final Context context;
+
+  /** The id of one row of each group, sorted by the group's key. */
   private final Pairs members;
 
-  public GroupCover(Context context) {
+  GroupCover(Context context) {
     this.context = context;
-    members = context.newIndex();
+    members = context.newPairs();
   }
 
-  /** Makes it the groups of the rows that are the ids of these entries. */
-  public void reset(Pairs rows) {
+  /** Makes it the groups of the rows whose ids are the items of these pairs. */
+  void reset(Pairs rows) {
     members.reset(rows.size());
     KeyBatch batch = context.batches().get(0);
     for (long i = 0; i < rows.size(); i++) {
-      batch.selectRange(2, rows.id(i), 1);
+      batch.selectRange(2, rows.item(i), 1);
       GroupKeys.read(context.binding(), batch, 0);
-      members.set(i, rows.id(i), batch.keys(0)[0]);
+      members.set(i, rows.item(i), batch.keys(0)[0]);
     }
     context.sorter().sort(members);
   }
 
   /** Returns a row of the scope that takes part in the query and is in another group, or NO_ROW. */
-  public long findOutsider(Scope scope) {
+  long findOutsider(Scope scope) {
     AtomicLong outsider = new AtomicLong(NO_ROW);
     context
         .workers()
@@ -56,13 +58,13 @@ public final class GroupCover {
     boolean exact = GroupKeys.areExact(binding);
     GroupKeys.read(binding, batch, 0);
     for (int i = 0; i < batch.size(); i++) {
-      long row = batch.id(i);
+      long row = batch.rowId(i);
       long key = batch.keys(0)[i];
-      long at = members.firstAtLeast(key);
+      long at = members.firstAtLeast(key, 0, members.size());
       boolean isMember =
           at < members.size()
               && members.key(at) == key
-              && (exact || GroupKeys.sameGroup(binding, row, members.id(at)));
+              && (exact || GroupKeys.sameGroup(binding, row, members.item(at)));
       if (!isMember && binding.passesFilters(row) && binding.passesCellChecks(row)) {
         return row;
       }

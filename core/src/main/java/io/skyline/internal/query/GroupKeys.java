@@ -5,17 +5,18 @@ import io.skyline.ColumnType;
 import io.skyline.internal.key.Binding;
 import io.skyline.internal.key.KeyBatch;
 import io.skyline.internal.key.Keys;
+import io.skyline.internal.sort.Words;
 import java.util.List;
 import java.util.Objects;
 
 /** Gives the rows of a group one 64-bit key. Unless it is exact, two groups may share a key. */
-public final class GroupKeys {
+final class GroupKeys {
   private static final long MISSING_SALT = 0x6A09_E667_F3BC_C909L;
 
   private GroupKeys() {}
 
   /** Returns whether equal keys always mean the same group. */
-  public static boolean areExact(Binding binding) {
+  static boolean areExact(Binding binding) {
     Column first = binding.groupColumns().get(0);
     return binding.groupColumns().size() == 1
         && first.type() != ColumnType.TEXT
@@ -23,7 +24,7 @@ public final class GroupKeys {
   }
 
   /** Fills {@code batch.keys(0)} with the keys of its rows. The batch needs two dimensions. */
-  public static void read(Binding binding, KeyBatch batch, long seed) {
+  static void read(Binding binding, KeyBatch batch, long seed) {
     List<Column> columns = binding.groupColumns();
     long[] keys = batch.keys(0);
     if (areExact(binding)) {
@@ -34,12 +35,12 @@ public final class GroupKeys {
     for (int c = 0; c < columns.size(); c++) {
       readColumn(columns.get(c), batch, seed, cells);
       for (int i = 0; i < batch.size(); i++) {
-        keys[i] = Keys.mix((c == 0 ? seed : keys[i]) ^ cells[i]);
+        keys[i] = Words.mix((c == 0 ? seed : keys[i]) ^ cells[i]);
       }
     }
   }
 
-  public static boolean sameGroup(Binding binding, long a, long b) {
+  static boolean sameGroup(Binding binding, long a, long b) {
     List<Column> columns = binding.groupColumns();
     for (int c = 0; c < columns.size(); c++) {
       if (!sameValue(columns.get(c), a, b)) {
@@ -59,11 +60,11 @@ public final class GroupKeys {
   }
 
   private static void readColumn(Column column, KeyBatch batch, long seed, long[] keys) {
-    long missing = Keys.mix(seed + MISSING_SALT);
+    long missing = Words.mix(seed + MISSING_SALT);
     ColumnType type = column.type();
     if (type == ColumnType.TEXT) {
       for (int i = 0; i < batch.size(); i++) {
-        String text = column.text(batch.id(i));
+        String text = column.text(batch.rowId(i));
         keys[i] = text == null ? missing : hash(text, seed);
       }
       return;
@@ -71,19 +72,19 @@ public final class GroupKeys {
     batch.readCells(column, keys);
     for (int i = 0; i < batch.size(); i++) {
       long key = Keys.ofCell(type, keys[i]);
-      keys[i] = key == Long.MIN_VALUE && column.isMissing(batch.id(i)) ? missing : key;
+      keys[i] = key == Long.MIN_VALUE && column.isMissing(batch.rowId(i)) ? missing : key;
     }
   }
 
   private static long hash(String text, long seed) {
-    long hash = Keys.mix(seed + text.length());
+    long hash = Words.mix(seed + text.length());
     long word = 0;
     for (int i = 0; i < text.length(); i++) {
       word = word << Character.SIZE | text.charAt(i);
       if (i % 4 == 3) {
-        hash = Keys.mix(hash ^ word);
+        hash = Words.mix(hash ^ word);
       }
     }
-    return Keys.mix(hash + word);
+    return Words.mix(hash + word);
   }
 }

@@ -4,7 +4,7 @@ import io.skyline.Query;
 import io.skyline.Ranking;
 import io.skyline.internal.key.Context;
 import io.skyline.internal.key.Scope;
-import io.skyline.internal.runtime.Output;
+import io.skyline.internal.runtime.RowOutput;
 import io.skyline.internal.sort.Pairs;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,7 @@ final class GroupRunner {
     this.pipeline = pipeline;
   }
 
-  void run(Scope scope, Output output) {
+  void run(Scope scope, RowOutput output) {
     if (isLayered()) {
       layers().start();
     }
@@ -33,24 +33,25 @@ final class GroupRunner {
     }
   }
 
-  private void runGroups(Pairs index, Output output) {
+  private void runGroups(Pairs byGroup, RowOutput output) {
     boolean batched =
-        context.binding().query().ranking() == Ranking.SKYLINE && pipeline.searchesInBatch(1);
+        context.binding().query().ranking() == Ranking.SKYLINE
+            && pipeline.planner().searchesInBatch(1);
     if (batched) {
-      smallGroups().markSkylines(index);
+      smallGroups().markSkylines(byGroup);
     }
-    for (long from = 0, to; from < index.size(); from = to) {
+    for (long from = 0, to; from < byGroup.size(); from = to) {
       context.workers().checkCancelled();
-      to = index.blockEnd(from, index.size());
-      if (batched && pipeline.searchesInBatch(to - from)) {
+      to = byGroup.blockEnd(from, byGroup.size());
+      if (batched && pipeline.planner().searchesInBatch(to - from)) {
         smallGroups().handOver(from, to, output);
       } else {
-        runGroup(group.listed(index, from, to), output);
+        runGroup(group.listed(byGroup, from, to), output);
       }
     }
   }
 
-  private void runGroup(Scope scope, Output output) {
+  private void runGroup(Scope scope, RowOutput output) {
     Query query = context.binding().query();
     if (isLayered()) {
       layers().run(scope, output);
@@ -73,7 +74,7 @@ final class GroupRunner {
 
   private SmallGroups smallGroups() {
     if (smallGroups == null) {
-      smallGroups = new SmallGroups(context, pipeline.loader());
+      smallGroups = new SmallGroups(context);
     }
     return smallGroups;
   }

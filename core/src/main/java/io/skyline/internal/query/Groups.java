@@ -7,39 +7,42 @@ import io.skyline.internal.runtime.Phase;
 import io.skyline.internal.runtime.Task;
 import io.skyline.internal.sort.Pairs;
 
-/** Sorts rows by group key into an index whose blocks are the groups, each by ascending id. */
-public final class Groups {
+/**
+ * Sorts rows by group. The result pairs each row id with its group's key, and ids ascend in a
+ * group.
+ */
+final class Groups {
   private static final int GRAIN = 8 * KeyBatch.SCAN_ROWS;
 
   private final Context context;
-  private final Pairs index;
+  private final Pairs byGroup;
   private final Task fill = this::fill;
   private final Task verify = this::verify;
   private Scope scope = new Scope();
   private long seed;
   private volatile boolean collided;
 
-  public Groups(Context context) {
+  Groups(Context context) {
     this.context = context;
-    index = context.newIndex();
+    byGroup = context.newPairs();
   }
 
-  /** Returns the index. Hashed keys are checked, and drawn again if two groups share one. */
-  public Pairs of(Scope scope) {
+  /** Returns the pairs. Hashed keys are checked, and drawn again if two groups share one. */
+  Pairs of(Scope scope) {
     context.meter().enter(Phase.GROUP);
     this.scope = scope;
     seed = 0;
     do {
-      index.reset(scope.size());
-      context.workers().run(scope.size(), GRAIN, fill);
-      context.sorter().sort(index);
+      byGroup.reset(scope.size());
+      context.workers().run(scope.size(), context.tuning().taskRows(GRAIN), fill);
+      context.sorter().sort(byGroup);
       collided = false;
       if (!GroupKeys.areExact(context.binding())) {
-        context.workers().run(scope.size(), GRAIN, verify);
+        context.workers().run(scope.size(), context.tuning().taskRows(GRAIN), verify);
       }
       seed++;
     } while (collided);
-    return index;
+    return byGroup;
   }
 
   private void fill(int worker, long from, long to) {
@@ -49,7 +52,7 @@ public final class Groups {
       GroupKeys.read(context.binding(), batch, seed);
       long[] keys = batch.keys(0);
       for (int i = 0; i < batch.size(); i++) {
-        index.set(first + i, batch.id(i), keys[i]);
+        byGroup.set(first + i, batch.rowId(i), keys[i]);
       }
     }
     context.meter().report(worker, to, scope.size());
@@ -57,8 +60,8 @@ public final class Groups {
 
   private void verify(int unusedWorker, long from, long to) {
     for (long at = Math.max(1, from); at < to; at++) {
-      if (index.key(at) == index.key(at - 1)
-          && !GroupKeys.sameGroup(context.binding(), index.id(at), index.id(at - 1))) {
+      if (byGroup.key(at) == byGroup.key(at - 1)
+          && !GroupKeys.sameGroup(context.binding(), byGroup.item(at), byGroup.item(at - 1))) {
         collided = true;
       }
     }

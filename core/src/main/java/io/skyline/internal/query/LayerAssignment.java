@@ -2,27 +2,26 @@ package io.skyline.internal.query;
 
 import io.skyline.Memory;
 import io.skyline.internal.key.Context;
-import io.skyline.internal.key.Keys;
 import io.skyline.internal.runtime.Buffer;
 import io.skyline.internal.runtime.Phase;
-import io.skyline.internal.scan.CandidateOrder;
+import io.skyline.internal.runtime.SearchKind;
 import io.skyline.internal.scan.Candidates;
-import io.skyline.internal.sort.Pairs;
+import io.skyline.internal.sdi.DimensionalIndex;
+import io.skyline.internal.sort.SortedKeys;
 
 /** Gives every candidate its layer: one more than the deepest layer of a row that dominates it. */
 final class LayerAssignment {
   private final Context context;
-  private final CandidateOrder order;
-  private final Pairs index;
+  private final DimensionalIndex index;
   private final Buffer layers;
   private final Buffer lowestByLayer;
+  private final LowestKeys lowestKeys = new LowestKeys();
   private final Buffer sweepBuffer;
   private final TreeLayers treeLayers;
 
   LayerAssignment(Context context) {
     this.context = context;
-    order = new CandidateOrder(context);
-    index = context.newIndex();
+    index = new DimensionalIndex(context);
     layers = context.workspace().newBuffer();
     lowestByLayer = context.workspace().newBuffer();
     sweepBuffer = context.workspace().newBuffer();
@@ -35,8 +34,10 @@ final class LayerAssignment {
     layers.reserve(candidates.size());
     int dims = candidates.varyingDims();
     if (dims > 2) {
+      context.meter().ran(SearchKind.LAYER_TREE);
       treeLayers.assign(candidates, layers.memory());
     } else {
+      context.meter().ran(SearchKind.LAYER_SWEEP);
       sweep(candidates, candidates.varyingDim(0), candidates.varyingDim(Math.max(0, dims - 1)));
     }
     return layers.memory();
@@ -44,16 +45,16 @@ final class LayerAssignment {
 
   /** Along the first index, a layer dominates a row if its lowest second key is not above it. */
   private void sweep(Candidates candidates, int firstDim, int secondDim) {
-    order.index(candidates, firstDim, index);
-    order.breakTies(candidates, index, secondDim);
+    index.build(candidates, firstDim);
+    index.breakTies(secondDim);
     // Scattered reads and writes overlap only in loops of their own.
     Memory inOrder = sweepBuffer.reserve(index.size());
     for (long offset = 0; offset < index.size(); offset++) {
-      inOrder.set(offset, candidates.key(index.id(offset), secondDim));
+      inOrder.set(offset, candidates.key(index.position(offset), secondDim));
     }
     replaceKeysByLayers(inOrder);
     for (long offset = 0; offset < index.size(); offset++) {
-      layers.memory().set(index.id(offset), inOrder.get(offset));
+      layers.memory().set(index.position(offset), inOrder.get(offset));
     }
   }
 
@@ -66,7 +67,7 @@ final class LayerAssignment {
       context.workers().checkCancelled(offset);
       long key = inOrder.get(offset);
       if (offset == 0 || key != previousKey || index.key(offset) != index.key(offset - 1)) {
-        layer = countAtMost(lowest, layerCount, key) + 1;
+        layer = lowestKeys.firstAbove(key, 0, layerCount) + 1;
         lowest.set(layer - 1, key);
         layerCount = Math.max(layerCount, layer);
       }
@@ -75,12 +76,11 @@ final class LayerAssignment {
     }
   }
 
-  private static long countAtMost(Memory ascending, long size, long key) {
-    long count = 0;
-    for (long left = size; left > 0; left >>>= 1) {
-      long half = left - (left >>> 1);
-      count += half & ~(Keys.signOfLess(key, ascending.get(count + half - 1)) >> 63);
+  /** The lowest second key in each layer so far. A deeper layer never has a lower one. */
+  private final class LowestKeys implements SortedKeys {
+    @Override
+    public long key(long layerIndex) {
+      return lowestByLayer.memory().get(layerIndex);
     }
-    return count;
   }
 }

@@ -6,7 +6,7 @@ import io.skyline.Ranking;
 import io.skyline.internal.key.Context;
 import io.skyline.internal.key.Scope;
 import io.skyline.internal.runtime.Bits;
-import io.skyline.internal.runtime.Output;
+import io.skyline.internal.runtime.RowOutput;
 import io.skyline.internal.scan.Candidates;
 import io.skyline.internal.scan.Duplicates;
 import io.skyline.internal.sort.Pairs;
@@ -15,52 +15,48 @@ import io.skyline.internal.sort.Pairs;
  * Successive skylines, up to a number of layers or of rows. While few layers are left to find, each
  * is peeled off by the pipeline. When many are, {@link LayerAssignment} ranks all rows at once.
  */
-public final class Layers {
-  /**
-   * Ranking all rows at once costs about as much as 4^d peels. The exponent stops here because rows
-   * of more dimensions that still form so many layers are correlated, and rank quickly.
-   */
-  private static final int MOST_COST_DIMS = 4;
-
+final class Layers {
   private final Context context;
   private final Pipeline pipeline;
   private final LayerAssignment assignment;
   private final Crowding crowding;
   private final Bits peeled;
+  private final Scope unpeeled = new Scope();
 
   /** Row ids, keyed by layer. */
   private final Pairs rows;
 
-  private final Output addRow;
+  private final RowOutput addRow;
   private long rowsWanted;
   private long layersWanted;
 
-  public Layers(Context context, Pipeline pipeline) {
+  Layers(Context context, Pipeline pipeline) {
     this.context = context;
     this.pipeline = pipeline;
     assignment = new LayerAssignment(context);
     crowding = new Crowding(context, pipeline);
     peeled = new Bits(context.workspace());
-    Pairs found = context.newIndex();
+    Pairs found = context.newPairs();
     rows = found;
     addRow = (row, rank) -> found.add(row, 0);
   }
 
   /** Prepares for the groups of one query. */
-  public void start() {
+  void start() {
     peeled.reset(context.binding().rowCount());
-    pipeline.loader().exclude(peeled);
   }
 
   /** Hands over the selected rows of one group, with their layers. */
-  public void run(Scope scope, Output output) {
+  void run(Scope group, RowOutput output) {
+    Scope scope = unpeeled.without(group, peeled);
     Query query = context.binding().query();
     layersWanted = query.rankingLimit();
     rowsWanted = query.ranking() == Ranking.TOP ? query.rankingLimit() : Long.MAX_VALUE;
     long rowsLeft = scope.size() - (query.isDistinct() ? excludeCopies(scope) : 0);
-    long mostPeels = 1L << (2 * Math.min(context.binding().dims(), MOST_COST_DIMS));
+    int mostExponent = context.tuning().mostPeelExponent;
+    long mostPeels = 1L << (2 * Math.min(context.binding().dims(), mostExponent));
     // The first layers are the thinnest, and must not send wide rows to the tree.
-    long trialPeels = context.binding().dims() < MOST_COST_DIMS ? 1 : 2L * context.binding().dims();
+    long trialPeels = context.binding().dims() < mostExponent ? 1 : 2L * context.binding().dims();
     for (long layer = 1; layer <= layersWanted && rowsWanted > 0 && rowsLeft > 0; layer++) {
       if (layer > trialPeels && layer + peelsLeft(layer, rowsLeft) > mostPeels) {
         rankAllLeft(scope, layer - 1, output);
@@ -70,7 +66,7 @@ public final class Layers {
       pipeline.run(scope, 1, false, addRow);
       deliver(0, rows.size(), layer, output);
       for (long i = 0; i < rows.size(); i++) {
-        peeled.set(rows.id(i));
+        peeled.set(rows.item(i));
       }
       rowsLeft = rows.size() == 0 ? 0 : rowsLeft - rows.size();
     }
@@ -82,15 +78,15 @@ public final class Layers {
   }
 
   private long excludeCopies(Scope scope) {
-    pipeline.duplicates().collapse(pipeline.loadAll(scope), true);
-    Pairs copies = pipeline.duplicates().copies();
-    for (long i = 0; i < copies.size(); i++) {
-      peeled.set(copies.id(i));
+    Duplicates duplicates = pipeline.duplicates();
+    duplicates.collapse(pipeline.loadAll(scope), true);
+    for (long i = 0; i < duplicates.copyCount(); i++) {
+      peeled.set(duplicates.rowIdOfCopy(i));
     }
-    return copies.size();
+    return duplicates.copyCount();
   }
 
-  private void rankAllLeft(Scope scope, long layersDone, Output output) {
+  private void rankAllLeft(Scope scope, long layersDone, RowOutput output) {
     Candidates candidates = pipeline.loadAll(scope);
     context.meter().candidates += candidates.size();
     if (candidates.size() == 0) {
@@ -104,11 +100,12 @@ public final class Layers {
     Memory layers = assignment.assign(candidates);
     rows.reset(0);
     for (long position = 0; position < candidates.size(); position++) {
-      take(candidates.id(position), layersDone + layers.get(position), output);
+      take(candidates.rowId(position), layersDone + layers.get(position), output);
     }
-    Pairs copies = duplicates.copies();
-    for (long i = 0; i < copies.size(); i++) {
-      take(copies.id(i), layersDone + layers.get(copies.key(i)), output);
+
+    for (long i = 0; i < duplicates.copyCount(); i++) {
+      take(
+          duplicates.rowIdOfCopy(i), layersDone + layers.get(duplicates.positionOfCopy(i)), output);
     }
     context.sorter().sort(rows);
     for (long from = 0, to; from < rows.size() && rowsWanted > 0; from = to) {
@@ -118,7 +115,7 @@ public final class Layers {
   }
 
   /** Hands a row over at once, unless rows are counted and its layer may have to be cut. */
-  private void take(long row, long layer, Output output) {
+  private void take(long row, long layer, RowOutput output) {
     if (layer > layersWanted) {
       return;
     }
@@ -129,13 +126,13 @@ public final class Layers {
     }
   }
 
-  private void deliver(long from, long to, long layer, Output output) {
+  private void deliver(long from, long to, long layer, RowOutput output) {
     long count = Math.min(to - from, rowsWanted);
     if (count < to - from) {
       crowding.sortMostIsolatedFirst(rows, from, to);
     }
     for (long at = from; at < from + count; at++) {
-      output.accept(rows.id(at), layer);
+      output.accept(rows.item(at), layer);
     }
     rowsWanted -= count;
   }

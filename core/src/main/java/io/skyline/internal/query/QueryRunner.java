@@ -1,11 +1,9 @@
 package io.skyline.internal.query;
 
-import io.skyline.Algorithm;
 import io.skyline.Explanation;
 import io.skyline.InvalidCellException;
 import io.skyline.MemoryLimitException;
 import io.skyline.Query;
-import io.skyline.Ranking;
 import io.skyline.RowSet;
 import io.skyline.RowSink;
 import io.skyline.Stats;
@@ -15,26 +13,27 @@ import io.skyline.internal.key.Binding;
 import io.skyline.internal.key.Context;
 import io.skyline.internal.key.KeyBatch;
 import io.skyline.internal.key.Scope;
-import io.skyline.internal.key.StoredIndex;
 import io.skyline.internal.runtime.HeapMemory;
 import io.skyline.internal.runtime.Meter;
-import io.skyline.internal.runtime.Output;
+import io.skyline.internal.runtime.RowOutput;
 import io.skyline.internal.runtime.Workers;
 import io.skyline.internal.runtime.Workspace;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** An engine's life of a query: bind, select, deliver, and clean up after any failure. */
+/**
+ * Takes a query through its life in an engine: bind, select, deliver, and clean up after a failure.
+ */
 public final class QueryRunner {
   private final Settings settings;
   private final Context context;
   private final Pipeline pipeline;
-  private final GroupRunner selection;
+  private final GroupRunner groupRunner;
   private final Results results;
   private final Scope table = new Scope();
-  private final Output deliver = this::deliver;
+  private final RowOutput deliver = this::deliver;
   private final SinkIsFull sinkIsFull = new SinkIsFull();
-  private @Nullable StoredIndexSearch storedFronts;
+  private @Nullable StoredIndexSearch storedSearch;
   private @Nullable Explainer explainer;
   private @Nullable RowSink sink;
 
@@ -42,12 +41,12 @@ public final class QueryRunner {
     this.settings = settings;
     context =
         new Context(
+            settings.tuning(),
             new Workspace(settings.allocator(), settings.memoryLimit()),
             new Workers(settings.executor(), settings.threads(), settings.cancellation()),
-            new Meter(settings.progress()),
-            Kernels.load(settings.kernel()));
-    pipeline = new Pipeline(context, settings.algorithm());
-    selection = new GroupRunner(context, pipeline);
+            new Meter(settings.progress()));
+    pipeline = new Pipeline(context, settings.algorithm(), Kernels.load(settings.kernel()));
+    groupRunner = new GroupRunner(context, pipeline);
     results = new Results(context, settings.allocator() == HeapMemory.ALLOCATOR);
   }
 
@@ -93,7 +92,9 @@ public final class QueryRunner {
         meter.stopLineUpdates,
         meter.storedEntriesRead,
         meter.phaseTimes(),
+        meter.searchLabels(),
         settings.kernel(),
+        meter.usedKernel,
         settings.allocator().kind(),
         context.workspace().peakBytes());
   }
@@ -120,7 +121,7 @@ public final class QueryRunner {
   private void attempt(Table table, Query query) {
     try {
       begin(table, query);
-      select(query);
+      select();
       if (sink == null) {
         results.publish();
       }
@@ -141,33 +142,20 @@ public final class QueryRunner {
   }
 
   private void end() {
-    pipeline.loader().exclude(null);
     context.binding().unbind();
     context.meter().stop();
   }
 
-  private void select(Query query) {
+  private void select() {
     Binding binding = context.binding();
-    if (!usesStoredIndexes(query)) {
-      selection.run(table.all(binding.rowCount()), deliver);
-    } else if (query.isDistinct()
-        || !query.groups().isEmpty()
-        || !pipeline.runOnStoredIndexes(deliver)) {
-      if (storedFronts == null) {
-        storedFronts = new StoredIndexSearch(context, selection);
+    if (!pipeline.planner().usesStoredIndexes()) {
+      groupRunner.run(table.all(binding.rowCount()), deliver);
+    } else if (!pipeline.planner().runPaperOnStoredIndexes(deliver)) {
+      if (storedSearch == null) {
+        storedSearch = new StoredIndexSearch(context, groupRunner);
       }
-      storedFronts.run(deliver);
+      storedSearch.run(deliver);
     }
-  }
-
-  /** The baselines never do: they are there to be compared with indexing. */
-  private boolean usesStoredIndexes(Query query) {
-    Algorithm algorithm = settings.algorithm();
-    boolean isSdi =
-        algorithm == Algorithm.AUTO
-            || algorithm == Algorithm.SDI_BFS
-            || algorithm == Algorithm.SDI_DFS;
-    return isSdi && query.ranking() == Ranking.SKYLINE && StoredIndex.canServe(context.binding());
   }
 
   private void deliver(long row, long rank) {

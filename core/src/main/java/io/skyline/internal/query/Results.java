@@ -3,13 +3,13 @@ package io.skyline.internal.query;
 import io.skyline.RowSet;
 import io.skyline.internal.key.Context;
 import io.skyline.internal.runtime.Bits;
-import io.skyline.internal.runtime.Output;
 import io.skyline.internal.runtime.Phase;
+import io.skyline.internal.runtime.RowOutput;
 import io.skyline.internal.sort.Pairs;
 import java.util.Objects;
 
 /** An engine's reusable row set, in its working memory: ranks, keyed by row id. */
-public final class Results implements RowSet, Output {
+final class Results implements RowSet, RowOutput {
   private final Context context;
   private final Pairs entries;
   private final Bits selected;
@@ -19,15 +19,15 @@ public final class Results implements RowSet, Output {
   private boolean inOrder;
   private boolean isRanked;
 
-  public Results(Context context, boolean onHeap) {
+  Results(Context context, boolean onHeap) {
     this.context = context;
     this.onHeap = onHeap;
-    entries = context.newIndex();
+    entries = context.newPairs();
     selected = new Bits(context.workspace());
   }
 
   /** Makes reads throw. When it returns, no thread is reading native memory through this set. */
-  public void withdraw() {
+  void withdraw() {
     if (onHeap) {
       readable = false;
     } else {
@@ -37,7 +37,7 @@ public final class Results implements RowSet, Output {
     }
   }
 
-  public void clear() {
+  void clear() {
     entries.reset(0);
     lastRow = -1;
     inOrder = true;
@@ -53,7 +53,7 @@ public final class Results implements RowSet, Output {
   }
 
   /** Puts the rows in input order and lets them be read. */
-  public void publish() {
+  void publish() {
     if (!inOrder) {
       context.meter().enter(Phase.OUTPUT);
       if (isRanked || entries.size() < context.meter().rows / Long.SIZE) {
@@ -102,6 +102,6 @@ public final class Results implements RowSet, Output {
 
   private long read(long position, boolean wantsId) {
     Objects.checkIndex(position, size());
-    return wantsId ? entries.key(position) : entries.id(position);
+    return wantsId ? entries.key(position) : entries.item(position);
   }
 }

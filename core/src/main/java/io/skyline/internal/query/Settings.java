@@ -5,6 +5,7 @@ import io.skyline.Allocator;
 import io.skyline.Cancellation;
 import io.skyline.Kernel;
 import io.skyline.ProgressListener;
+import io.skyline.internal.runtime.Tuning;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
@@ -17,4 +18,5 @@ public record Settings(
     @Nullable Executor executor,
     int threads,
     Cancellation cancellation,
-    ProgressListener progress) {}
+    ProgressListener progress,
+    Tuning tuning) {}

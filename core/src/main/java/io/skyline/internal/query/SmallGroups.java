@@ -2,53 +2,53 @@ package io.skyline.internal.query;
 
 import io.skyline.internal.key.Context;
 import io.skyline.internal.key.KeyBatch;
-import io.skyline.internal.runtime.Output;
 import io.skyline.internal.runtime.PerWorker;
 import io.skyline.internal.runtime.Phase;
+import io.skyline.internal.runtime.RowOutput;
+import io.skyline.internal.runtime.SearchKind;
 import io.skyline.internal.runtime.Task;
-import io.skyline.internal.scan.Loader;
 import io.skyline.internal.search.BatchSkyline;
-import io.skyline.internal.search.Planner;
 import io.skyline.internal.sort.Pairs;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * Finds the skylines of all groups that fit one tile, many groups to a batch and in parallel. A
- * skyline row is marked in the group index, by complementing its id.
+ * skyline row is marked in the list of rows by group, by complementing its id.
  */
-public final class SmallGroups {
+final class SmallGroups {
   private static final int GRAIN = 4 * KeyBatch.SCAN_ROWS;
 
   private final Context context;
-  private final Loader loader;
   private final PerWorker<BatchSkyline> searches;
   private final Task search = this::search;
   private final AtomicLong candidates = new AtomicLong();
   private final AtomicLong tests = new AtomicLong();
   private Pairs groups;
 
-  public SmallGroups(Context context, Loader loader) {
-    this.loader = loader;
+  SmallGroups(Context context) {
     this.context = context;
-    searches = new PerWorker<>(context.workers(), BatchSkyline::new);
-    groups = context.newIndex();
+    searches = new PerWorker<>(context.workers(), () -> new BatchSkyline(context.tuning()));
+    groups = context.newPairs();
   }
 
-  public void markSkylines(Pairs groups) {
+  void markSkylines(Pairs groups) {
     this.groups = groups;
     context.meter().enter(Phase.SEARCH);
     candidates.set(0);
     tests.set(0);
-    context.workers().run(groups.size(), GRAIN, search);
+    context.workers().run(groups.size(), context.tuning().taskRows(GRAIN), search);
+    if (candidates.get() > 0) {
+      context.meter().ran(SearchKind.BATCH);
+    }
     context.meter().candidates += candidates.get();
     context.meter().dominanceTests += tests.get();
   }
 
   /** Hands over the marked rows of a small group. */
-  public void handOver(long from, long to, Output output) {
+  void handOver(long from, long to, RowOutput output) {
     for (long at = from; at < to; at++) {
-      if (groups.id(at) < 0) {
-        output.accept(~groups.id(at), 0);
+      if (groups.item(at) < 0) {
+        output.accept(~groups.item(at), 0);
       }
     }
   }
@@ -62,14 +62,18 @@ public final class SmallGroups {
     long batchStart = start;
     while (start < to) {
       long end = groups.blockEnd(start, groups.size());
-      if (!Planner.fitsOneTile(end - batchStart)) {
+      if (!fitsOneBatch(end - batchStart)) {
         searchBatch(worker, batchStart, start);
-        batchStart = Planner.fitsOneTile(end - start) ? start : end;
+        batchStart = fitsOneBatch(end - start) ? start : end;
       }
       start = end;
     }
     searchBatch(worker, batchStart, start);
     context.meter().report(worker, to, groups.size());
+  }
+
+  private boolean fitsOneBatch(long rows) {
+    return rows <= context.tuning().mostBatchRows;
   }
 
   private void searchBatch(int worker, long from, long to) {
@@ -87,7 +91,7 @@ public final class SmallGroups {
       int found = skyline.search(batch, first, end, context.binding().query().isDistinct());
       for (int i = 0; i < found; i++) {
         int place = picks[skyline.found(i)];
-        groups.setId(from + place, ~batch.id(place));
+        groups.setItem(from + place, ~batch.rowId(place));
       }
     }
     candidates.addAndGet(batch.picked());
@@ -98,10 +102,10 @@ public final class SmallGroups {
     KeyBatch batch = context.batches().get(worker);
     long[] ids = batch.idsToFill(context.binding().dims(), count);
     for (int i = 0; i < count; i++) {
-      ids[i] = groups.id(from + i);
+      ids[i] = groups.item(from + i);
     }
     batch.selectIds(count);
-    loader.readAndAdmit(batch);
+    context.binding().readAndAdmit(batch);
     return batch;
   }
 }

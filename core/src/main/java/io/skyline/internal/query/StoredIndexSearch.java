@@ -6,13 +6,14 @@ import io.skyline.internal.key.Dominance;
 import io.skyline.internal.key.Keys;
 import io.skyline.internal.key.Scope;
 import io.skyline.internal.key.StoredIndex;
-import io.skyline.internal.runtime.Output;
+import io.skyline.internal.runtime.RowOutput;
+import io.skyline.internal.runtime.SearchKind;
 import io.skyline.internal.scan.Candidates;
 import io.skyline.internal.sort.Pairs;
 import java.util.Arrays;
 
 /**
- * Finds a skyline from the fronts of stored indexes, read in doubling stripes up to the stop line.
+ * Finds a skyline from the heads of stored indexes, read in doubling stripes up to the stop line.
  *
  * <p>The <em>frontier</em> is the first unread key of each index. A row that beats it in some
  * dimension has had all its possible dominators read, so its verdict is final (Theorem 1). A row
@@ -22,21 +23,15 @@ import java.util.Arrays;
 final class StoredIndexSearch {
   private static final int FIRST_DEPTH = 32;
 
-  /**
-   * An entry costs a scattered read of a row, some fifty times a scanned one. Giving up after a
-   * 256th of the rows wastes at most a fraction of the scan that follows.
-   */
-  private static final int ROWS_PER_ENTRY = 256;
-
-  /** This many entries take about a millisecond, however small the table. */
-  private static final int FREE_ENTRIES = 8192;
-
   private final Context context;
-  private final GroupRunner selection;
+  private final GroupRunner groupRunner;
   private final GroupCover stoppedGroups;
+
+  // In these three lists a row id is both item and key, so that sorting orders them by id.
   private final Pairs stopRows;
   private final Pairs pool;
   private final Pairs skyline;
+
   private final Scope scope = new Scope();
   private final Candidates skylineKeys;
   private long[] offsets = new long[0];
@@ -44,21 +39,24 @@ final class StoredIndexSearch {
   private long[] frontier = new long[0];
   private long[] lastFrontier = new long[0];
 
-  StoredIndexSearch(Context context, GroupRunner selection) {
+  StoredIndexSearch(Context context, GroupRunner groupRunner) {
     this.context = context;
-    this.selection = selection;
+    this.groupRunner = groupRunner;
     stoppedGroups = new GroupCover(context);
-    stopRows = context.newIndex();
-    pool = context.newIndex();
-    skyline = context.newIndex();
+    stopRows = context.newPairs();
+    pool = context.newPairs();
+    skyline = context.newPairs();
     skylineKeys = new Candidates(context.workspace());
   }
 
-  void run(Output output) {
+  void run(RowOutput output) {
+    context.meter().ran(SearchKind.STORED_INDEX);
     Binding binding = context.binding();
     StoredIndex[] indexes = StoredIndex.open(binding);
     long rows = binding.rowCount();
-    long mostDepth = Math.max(FREE_ENTRIES, rows / ROWS_PER_ENTRY) / indexes.length;
+    long mostDepth =
+        Math.max(context.tuning().freeStoredEntries, rows / context.tuning().rowsPerStoredEntry)
+            / indexes.length;
     keys = new long[indexes.length + 1];
     frontier = new long[indexes.length];
     Arrays.fill(frontier, Long.MIN_VALUE);
@@ -72,7 +70,7 @@ final class StoredIndexSearch {
         return;
       }
     }
-    selection.run(
+    groupRunner.run(
         scope.all(rows),
         (row, rank) -> {
           binding.readKeys(row, keys);
@@ -88,13 +86,13 @@ final class StoredIndexSearch {
     lastFrontier = frontier.clone();
     pool.reset(0);
     for (long i = 0; i < skyline.size(); i++) {
-      pool.add(skyline.id(i), skyline.id(i));
+      pool.add(skyline.item(i), skyline.item(i));
     }
     for (int dim = 0; dim < indexes.length; dim++) {
-      long end = indexes[dim].endOf(stopLine[dim], offsets[dim], depth);
+      long end = indexes[dim].firstAbove(stopLine[dim], offsets[dim], depth);
       context.meter().storedEntriesRead += end - offsets[dim];
       for (; offsets[dim] < end; offsets[dim]++) {
-        long row = indexes[dim].id(offsets[dim]);
+        long row = indexes[dim].rowId(offsets[dim]);
         pool.add(row, row);
       }
       frontier[dim] = indexes[dim].key(end);
@@ -102,7 +100,7 @@ final class StoredIndexSearch {
     context.sorter().sort(pool);
     long unique = 0;
     for (long at = 0; at < pool.size(); at = pool.blockEnd(at, pool.size())) {
-      pool.set(unique++, pool.id(at), pool.id(at));
+      pool.set(unique++, pool.item(at), pool.item(at));
     }
     pool.truncate(unique);
   }
@@ -133,11 +131,11 @@ final class StoredIndexSearch {
     return line;
   }
 
-  private void searchPool(Output output) {
+  private void searchPool(RowOutput output) {
     skyline.reset(0);
     stopRows.reset(0);
     skylineKeys.truncate(0);
-    selection.run(
+    groupRunner.run(
         scope.listed(pool, 0, pool.size()),
         (row, rank) -> {
           skyline.add(row, row);
@@ -169,12 +167,8 @@ final class StoredIndexSearch {
     return outsider == GroupCover.NO_ROW;
   }
 
+  /** Returns whether the row in {@code keys} is better than a line in some dimension. */
   private boolean beats(long[] line) {
-    for (int dim = 0; dim < line.length; dim++) {
-      if (keys[dim] < line[dim]) {
-        return true;
-      }
-    }
-    return false;
+    return !Dominance.covers(line, 0, keys, 0, line.length);
   }
 }

@@ -41,8 +41,8 @@ final class TreeLayers {
     nodeLayers = nodeBuffer.reserve(tree.nodeCount());
     keys = Scratch.atLeast(keys, candidates.stride());
     assignNode(0, 0);
-    for (long row = 0; row < candidates.size(); row++) {
-      layersByPosition.set(tree.rows().id(row), rowLayers.get(row));
+    for (long slot = 0; slot < candidates.size(); slot++) {
+      layersByPosition.set(tree.positionOf(slot), rowLayers.get(slot));
     }
   }
 
@@ -66,13 +66,13 @@ final class TreeLayers {
   private long assignLeaf(long from, long to, int earlierCount) {
     context.workers().checkCancelled();
     long deepest = 0;
-    for (long row = from; row < to; row++) {
-      tree.rows().read(row, keys, 1);
-      long above = scan(from, row, 0);
+    for (long slot = from; slot < to; slot++) {
+      tree.rows().read(slot, keys, 1);
+      long above = scan(from, slot, 0);
       for (int i = earlierCount - 1; i >= 0; i--) {
         above = visit(earlier[i], above);
       }
-      rowLayers.set(row, above + 1);
+      rowLayers.set(slot, above + 1);
       deepest = Math.max(deepest, above + 1);
     }
     context.meter().report(0, to, tree.rows().size());
@@ -91,10 +91,10 @@ final class TreeLayers {
 
   private long scan(long from, long to, long known) {
     long deepest = known;
-    for (long row = to - 1; row >= from; row--) {
-      if (rowLayers.get(row) > deepest) {
+    for (long slot = to - 1; slot >= from; slot--) {
+      if (rowLayers.get(slot) > deepest) {
         context.meter().dominanceTests++;
-        deepest = tree.rows().dominates(row, keys) ? rowLayers.get(row) : deepest;
+        deepest = tree.rows().dominates(slot, keys) ? rowLayers.get(slot) : deepest;
       }
     }
     return deepest;

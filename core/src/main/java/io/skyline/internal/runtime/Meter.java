@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The counters and phase times of the current query. Only the calling thread writes them. */
@@ -20,9 +21,14 @@ public final class Meter {
   public long dominanceTests;
   public long stopLineUpdates;
   public long storedEntriesRead;
+  public boolean usedKernel;
 
   private final ProgressListener progress;
   private final long[] nanos = new long[PHASES.length];
+
+  /** One bit for each kind of search that has run. */
+  private int searches;
+
   private Phase phase = Phase.SEARCH;
   private long phaseStart;
 
@@ -37,6 +43,8 @@ public final class Meter {
     dominanceTests = 0;
     stopLineUpdates = 0;
     storedEntriesRead = 0;
+    usedKernel = false;
+    searches = 0;
     Arrays.fill(nanos, 0);
     phase = Phase.SEARCH;
     phaseStart = System.nanoTime();
@@ -47,6 +55,17 @@ public final class Meter {
       stop();
       phase = next;
     }
+  }
+
+  public void ran(SearchKind search) {
+    searches |= 1 << search.ordinal();
+  }
+
+  public List<String> searchLabels() {
+    return Arrays.stream(SearchKind.values())
+        .filter(search -> (searches >>> search.ordinal() & 1) != 0)
+        .map(SearchKind::label)
+        .toList();
   }
 
   /** Books the time since the phase began. */

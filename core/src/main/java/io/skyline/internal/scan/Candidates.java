@@ -1,17 +1,20 @@
 package io.skyline.internal.scan;
 
 import io.skyline.Memory;
+import io.skyline.internal.key.Dominance;
 import io.skyline.internal.runtime.Buffer;
 import io.skyline.internal.runtime.Scratch;
 import io.skyline.internal.runtime.Workspace;
 
 /**
- * Rows of keys, packed one after another and addressed by position.
+ * Rows of keys, packed one after another. A row's <em>position</em> is its number here, from 0.
  *
  * <pre>
  *   word 0 .. dims - 1   the keys
- *   word dims            the row id
+ *   word dims            the row's id in the table
  * </pre>
+ *
+ * <p>A search that keeps its own copy of some candidates puts their positions in the last word.
  */
 public final class Candidates {
   private static final int UNKNOWN = -1;
@@ -58,7 +61,11 @@ public final class Candidates {
     return rows.get(position * stride() + dim);
   }
 
-  public long id(long position) {
+  public long rowId(long position) {
+    return lastWord(position);
+  }
+
+  public long lastWord(long position) {
     return key(position, dims);
   }
 
@@ -80,16 +87,7 @@ public final class Candidates {
 
   /** Returns whether the row at a position dominates the keys at the start of an array. */
   public boolean dominates(long position, long[] keys) {
-    long at = position * stride();
-    long differences = 0;
-    for (int dim = 0; dim < dims; dim++) {
-      long key = rows.get(at + dim);
-      if (key > keys[dim]) {
-        return false;
-      }
-      differences |= key ^ keys[dim];
-    }
-    return differences != 0;
+    return Dominance.dominates(rows, position * stride(), keys, dims);
   }
 
   /** Returns whether the row at a position has the keys that start at {@code keys[at]}. */

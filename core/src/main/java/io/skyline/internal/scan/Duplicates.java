@@ -2,10 +2,10 @@ package io.skyline.internal.scan;
 
 import io.skyline.Memory;
 import io.skyline.internal.key.Context;
-import io.skyline.internal.key.Keys;
 import io.skyline.internal.runtime.Buffer;
 import io.skyline.internal.runtime.Scratch;
 import io.skyline.internal.sort.Pairs;
+import io.skyline.internal.sort.Words;
 
 /**
  * Collapses equal candidates into the first of them, and remembers the copies. Equal rows never
@@ -30,7 +30,7 @@ public final class Duplicates {
     this.context = context;
     table = context.workspace().newBuffer();
     weights = context.workspace().newBuffer();
-    copies = context.newIndex();
+    copies = context.newPairs();
   }
 
   /** Forgets the last collapse: every candidate stands for itself. */
@@ -51,7 +51,7 @@ public final class Duplicates {
     row = Scratch.atLeast(row, candidates.stride());
     long repeats = 0;
     for (long i = 0; i < samples; i++) {
-      candidates.read(Keys.samplePosition(i, samples, size), row, 1);
+      candidates.read(Words.sampleOffset(i, samples, size), row, 1);
       long hash = hash(row, 0, candidates.dims()) | 1;
       long slot = hash >>> 1 & (slots - 1);
       while (seen.get(slot) != 0 && seen.get(slot) != hash) {
@@ -69,7 +69,7 @@ public final class Duplicates {
     long pairs = Math.min(samples, candidates.size() - 1) / 4;
     long equal = 0;
     for (long i = 0; i < pairs; i++) {
-      long position = Keys.samplePosition(i, pairs, candidates.size() - 1);
+      long position = Words.sampleOffset(i, pairs, candidates.size() - 1);
       candidates.read(position, row, 1);
       equal += candidates.hasKeys(position + 1, row, 0) ? 1 : 0;
     }
@@ -112,9 +112,18 @@ public final class Duplicates {
     return weighted ? 1 + weights.memory().get(position) : 1;
   }
 
-  /** Returns the copies by ascending row id, each keyed by the position that stands for it. */
-  public Pairs copies() {
-    return copies;
+  /** Returns how many rows the last collapse removed and kept track of. Their ids ascend. */
+  public long copyCount() {
+    return copies.size();
+  }
+
+  public long rowIdOfCopy(long copy) {
+    return copies.item(copy);
+  }
+
+  /** Returns the position of the candidate that stands for a copy. */
+  public long positionOfCopy(long copy) {
+    return copies.key(copy);
   }
 
   /** Returns true if the row is new, and then it is at position {@code next}. */
@@ -147,8 +156,8 @@ public final class Duplicates {
   private static long hash(long[] keys, int at, int dims) {
     long hash = 0;
     for (int dim = 0; dim < dims; dim++) {
-      hash = Long.rotateLeft(hash, 23) + Keys.mix(keys[at + dim] + dim);
+      hash = Long.rotateLeft(hash, 23) + Words.mix(keys[at + dim] + dim);
     }
-    return Keys.mix(hash);
+    return Words.mix(hash);
   }
 }

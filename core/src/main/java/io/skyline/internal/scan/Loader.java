@@ -40,7 +40,6 @@ public final class Loader {
   private Scope scope = new Scope();
   private Candidates candidates;
   private @Nullable Sieve sieve;
-  private @Nullable Bits excluded;
   private long chunkRows;
 
   public Loader(Context context) {
@@ -51,39 +50,13 @@ public final class Loader {
     candidates = new Candidates(context.workspace());
   }
 
-  /** From now on, leaves out the rows whose ids are in this set, or none if it is null. */
-  public void exclude(@Nullable Bits rowIds) {
-    excluded = rowIds;
-  }
-
-  /** Leaves picked only the rows of a batch that take part, with their keys packed. */
-  public void readAndAdmit(KeyBatch batch) {
-    readCellsAndAdmit(batch);
-    batch.packKeys();
-    context.binding().finishKeys(batch, batch.picked());
-  }
-
-  /** Leaves picked only the rows of a batch that take part. Their keys are not yet finished. */
-  public void readCellsAndAdmit(KeyBatch batch) {
-    if (excluded != null) {
-      int[] picks = batch.picks();
-      int kept = 0;
-      for (int place = 0; place < batch.size(); place++) {
-        picks[kept] = place;
-        kept += excluded.get(batch.id(place)) ? 0 : 1;
-      }
-      batch.keepPicks(kept);
-    }
-    context.binding().readCellsAndAdmit(batch);
-  }
-
   public void load(Scope scope, @Nullable Sieve sieve, Candidates candidates) {
     this.scope = scope;
     this.sieve = sieve;
     this.candidates = candidates;
     long batches = scope.size() / BATCH_ROWS / CHUNKS_PER_THREAD / context.workers().threads();
     chunkRows = BATCH_ROWS * Math.max(FEWEST_CHUNK_BATCHES, Math.min(MOST_CHUNK_BATCHES, batches));
-    boolean keepsAll = sieve == null && excluded == null && !context.binding().testsRows();
+    boolean keepsAll = sieve == null && !scope.leavesRowsOut() && !context.binding().testsRows();
     long count = keepsAll ? scope.size() : markAll();
     context.meter().enter(Phase.LOAD);
     candidates.reset(context.binding().dims(), count);
@@ -114,7 +87,7 @@ public final class Loader {
       context.workers().checkCancelled();
       int count = (int) Math.min(BATCH_ROWS, to - first);
       scope.select(batch, context.binding().dims(), first, count);
-      readCellsAndAdmit(batch);
+      context.binding().readCellsAndAdmit(batch);
       if (sieve != null && batch.picked() > 0) {
         sieve.sift(worker, batch);
       }
@@ -149,7 +122,7 @@ public final class Loader {
     int count = 0;
     for (long first = from; first < to; first += Long.SIZE) {
       for (long word = marks.memory().get(first / Long.SIZE); word != 0; word &= word - 1) {
-        ids[count++] = scope.id(first + Long.numberOfTrailingZeros(word));
+        ids[count++] = scope.rowId(first + Long.numberOfTrailingZeros(word));
       }
       if (count > BATCH_ROWS - Long.SIZE || (count > 0 && first + Long.SIZE >= to)) {
         batch.selectIds(count);
@@ -186,7 +159,7 @@ public final class Loader {
         }
       }
       for (int i = 0; i < count; i++) {
-        rows[i * stride + dims] = batch.id(first + i);
+        rows[i * stride + dims] = batch.rowId(first + i);
       }
     }
   }

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The one killer that every row meets. It tests raw cells, at nearly the speed of memory. */
+/** The one pruner that every row meets. It tests raw cells, at nearly the speed of memory. */
 final class Pivot {
   /** Above this yield, a branch that skips four dropped rows at once is predicted well. */
   private static final double FEW_LEFT_SHARE = 0.98;
@@ -25,14 +25,14 @@ final class Pivot {
     marks = new PerWorker<>(context.workers(), () -> new long[KeyBatch.SCAN_ROWS]);
   }
 
-  /** Makes it the row of keys at {@code keys[at]}, which drops about this share of rows. */
-  void set(long[] keys, int at, double share) {
+  /** Makes it one of the pruners, which drops about this share of rows. */
+  void set(Pruners pruners, int pruner, double share) {
     leavesFew = share > FEW_LEFT_SHARE;
     for (int dim = 0; dim < binding.dims(); dim++) {
       if (dim == tests.size()) {
         tests.add(new CellTest());
       }
-      tests.get(dim).aimAt(binding.dimension(dim), keys[at + dim]);
+      tests.get(dim).aimAt(binding.dimension(dim), pruners.key(pruner, dim));
     }
     isOn = true;
   }

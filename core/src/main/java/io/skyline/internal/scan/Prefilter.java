@@ -3,105 +3,96 @@ package io.skyline.internal.scan;
 import io.skyline.internal.key.Context;
 import io.skyline.internal.key.KeyBatch;
 import io.skyline.internal.key.Scope;
+import io.skyline.internal.runtime.PerWorker;
 import io.skyline.internal.runtime.Phase;
+import io.skyline.internal.runtime.Tuning;
 
 /**
- * Drops the rows that a few strong rows, the {@link Pruners}, dominate: first those under the
- * {@link Pivot}, then the others through a {@link PrunerTile}. Trials on the sample decide what is
- * worth it.
+ * Drops the rows that the {@link Pruners} dominate: first those under the {@link Pivot}, then the
+ * others through a {@link PrunerTile}. Trials on the sample decide which steps are worth it.
  */
 public final class Prefilter implements Sieve {
-  /** Ranking a sampled row costs about as much as sifting five, so this adds a third at most. */
-  private static final int ROWS_PER_SAMPLE = 16;
-
   private static final int FEWEST_SAMPLES = 256;
 
-  /** Enough to judge by, before the scout finds better ones. */
-  private static final int FIRST_KILLERS = 64;
-
-  /** Choosing killers is quadratic in their number, which a small scope cannot repay. */
-  private static final int ROWS_PER_KILLER = 128;
-
-  /** Sifting a row costs about a fifth of searching it, so a smaller yield does not pay. */
-  private static final double LEAST_YIELD = 0.2;
-
-  /** Scouted killers drop several times as many rows as a weak sample's. */
-  private static final double LEAST_YIELD_TO_SCOUT = 0.04;
-
-  /** When the pivot alone leaves less than this, what is left costs less than scouting. */
-  private static final double LEAST_LEFT_TO_SCOUT = 0.002;
-
-  /** The pivot costs about this share of what the tile does. */
-  private static final double LEAST_PIVOT_YIELD = 0.25;
-
-  /** The scout reads one batch in this many. */
-  private static final int SCOUTED_SHARE = 12;
-
-  private static final int FEWEST_SCOUTED_BATCHES = 4;
+  /** Enough to judge by, before better ones are searched for. */
+  private static final int FIRST_PRUNERS = 64;
 
   private final Context context;
-  private final Loader loader;
-  private final Sample sample = new Sample();
-  private final Pruners killers = new Pruners(sample);
+  private final Sample sample;
+  private final PrunerChoice choice;
+  private final Pruners pruners = new Pruners();
   private final Pivot pivot;
-  private final PrunerSearch scout;
-  private final PrunerTile tile;
+  private final PrunerSearch search;
+  private final PrunerTile tile = new PrunerTile();
+  private final PerWorker<BatchSieve> sieves;
 
-  public Prefilter(Context context, Loader loader) {
+  public Prefilter(Context context) {
     this.context = context;
-    this.loader = loader;
+    sample = new Sample(context.binding());
+    choice = new PrunerChoice(sample);
     pivot = new Pivot(context);
-    scout = new PrunerSearch(context, loader, pivot);
-    tile = new PrunerTile(context.workers());
+    search = new PrunerSearch(context, pivot);
+    sieves = new PerWorker<>(context.workers(), BatchSieve::new);
   }
 
   /**
-   * Chooses killers for a scope of at least 256 rows.
+   * Chooses pruners for a scope of at least 256 rows.
    *
    * @param limit how many dominators rule a row out
    * @return false if they would drop too few rows to be worth a pass
    */
   public boolean prepare(Scope scope, long limit) {
+    Tuning tuning = context.tuning();
     context.meter().enter(Phase.PREFILTER);
-    int dims = context.binding().dims();
-    long wanted = Math.min(scope.size() / ROWS_PER_SAMPLE, Sample.MOST_DRAWN);
-    sample.draw(scope, dims, (int) Math.max(FEWEST_SAMPLES, wanted), loader);
-    long batches = scope.size() / KeyBatch.SCAN_ROWS / SCOUTED_SHARE;
-    boolean canScout = batches >= FEWEST_SCOUTED_BATCHES;
-    killers.choose(dims, 1, FIRST_KILLERS);
-    if (killers.jointYield() < (canScout ? LEAST_YIELD_TO_SCOUT : LEAST_YIELD)) {
+    sample.draw(scope, Math.max(FEWEST_SAMPLES, scope.size() / tuning.rowsPerSample));
+    long batches = scope.size() / KeyBatch.SCAN_ROWS / tuning.batchesPerSearched;
+    boolean canSearch = batches >= tuning.fewestSearchedBatches;
+    choice.choose(1, FIRST_PRUNERS, pruners);
+    if (choice.jointYield() < (canSearch ? tuning.leastYieldToSearch : tuning.leastYield)) {
       return false;
     }
-    if (canScout && choosePivot(limit) < 1 - LEAST_LEFT_TO_SCOUT) {
-      scout.strengthen(sample, scope, batches);
+    if (canSearch && choosePivot(limit) < 1 - tuning.leastLeftToSearch) {
+      search.strengthen(sample, scope, batches);
     }
-    killers.choose(
-        dims, limit, (int) Math.min(PrunerTile.MOST_KILLERS, scope.size() / ROWS_PER_KILLER));
-    if (killers.jointYield() < LEAST_YIELD) {
+    choice.choose(
+        limit, (int) Math.min(Pruners.MOST, scope.size() / tuning.rowsPerPruner), pruners);
+    if (choice.jointYield() < tuning.leastYield) {
       return false;
     }
     choosePivot(limit);
-    tile.build(killers, dims, (int) limit);
+    tile.build(pruners, (int) limit);
     return true;
+  }
+
+  /** Returns up to {@code most} pruners for a {@link RowSieve}, having looked at a whole scope. */
+  public Pruners findPruners(Scope scope, int most) {
+    sample.draw(scope, scope.size());
+    if (scope.size() > Sample.MOST_DRAWN) {
+      pivot.turnOff();
+      search.strengthen(sample, scope, scope.size() / KeyBatch.SCAN_ROWS);
+    }
+    Pruners found = new Pruners();
+    choice.choose(1, Math.min(Pruners.MOST, most), found);
+    return found;
   }
 
   @Override
   public void sift(int worker, KeyBatch batch) {
     pivot.sift(worker, batch);
     if (batch.picked() > 0) {
-      tile.sift(worker, batch);
+      sieves.get(worker).sift(tile, batch);
     }
   }
 
   /** Returns the share of rows that the pivot drops. One dominator rules out no skyband row. */
   private double choosePivot(long limit) {
-    int strongest = killers.strongest();
-    double share = killers.yieldOf(strongest);
-    if (limit > 1 || share < LEAST_PIVOT_YIELD) {
+    int strongest = choice.strongest();
+    double share = choice.yieldOf(strongest);
+    if (limit > 1 || share < context.tuning().leastPivotYield) {
       pivot.turnOff();
       return 0;
     }
-    pivot.set(killers.keys(), strongest * context.binding().dims(), share);
+    pivot.set(pruners, strongest, share);
     return share;
   }
 }

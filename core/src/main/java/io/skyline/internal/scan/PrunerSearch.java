@@ -7,27 +7,26 @@ import static io.skyline.internal.sort.Pairs.KEY;
 import io.skyline.internal.bitmap.Bins;
 import io.skyline.internal.key.Context;
 import io.skyline.internal.key.KeyBatch;
-import io.skyline.internal.key.Keys;
 import io.skyline.internal.key.Scope;
 import io.skyline.internal.runtime.Scratch;
 import io.skyline.internal.runtime.Task;
 import io.skyline.internal.sort.CacheSort;
+import io.skyline.internal.sort.Words;
 import java.util.Arrays;
 
 /**
  * Looks through far more rows than a sample can rank, for those with the lowest sum of ranks.
- * Pruners from a hundred thousand rows leave a third of what killers from a few thousand do.
+ * PrunerChoice from a hundred thousand rows leave a third of what pruners from a few thousand do.
  */
 final class PrunerSearch {
   static final int KEPT_ROWS = 1024;
 
   private static final int BINS = 64;
-  private static final int CELLS = 2048;
+  private static final int SEGMENTS = 2048;
   private static final int LOSS_SCALE = 1 << 17;
   private static final int BATCHES_PER_TASK = 4;
 
   private final Context context;
-  private final Loader loader;
   private final Pivot pivot;
   private final Best[] bests;
   private final Task look = this::look;
@@ -39,9 +38,8 @@ final class PrunerSearch {
   private Scope scope = new Scope();
   private long batches;
 
-  PrunerSearch(Context context, Loader loader, Pivot pivot) {
+  PrunerSearch(Context context, Pivot pivot) {
     this.context = context;
-    this.loader = loader;
     this.pivot = pivot;
     bests = new Best[context.workers().threads()];
     Arrays.setAll(bests, worker -> new Best());
@@ -65,7 +63,7 @@ final class PrunerSearch {
       bests[0].offerAll(bests[worker]);
     }
     bests[0].trim();
-    sample.add(bests[0].entries, bests[0].size, loader);
+    sample.add(scope, bests[0].entries, bests[0].size);
   }
 
   /** Bins are finest among the best values, where strong rows differ. */
@@ -82,14 +80,14 @@ final class PrunerSearch {
       bins[dim].addFloor(floor);
       previous = floor;
     }
-    bins[dim].seal(CELLS, false);
+    bins[dim].seal(SEGMENTS, false);
   }
 
   private void look(int worker, long from, long to) {
     KeyBatch batch = context.batches().get(worker);
     for (long index = from; index < to; index++) {
       scope.select(batch, context.binding().dims(), firstRowOf(index), KeyBatch.SCAN_ROWS);
-      loader.readCellsAndAdmit(batch);
+      context.binding().readCellsAndAdmit(batch);
       if (batch.picked() > 0) {
         pivot.sift(worker, batch);
         bests[worker].offerAll(batch);
@@ -103,7 +101,7 @@ final class PrunerSearch {
       return index == 0 ? 0 : scope.size() - KeyBatch.SCAN_ROWS;
     }
     return KeyBatch.SCAN_ROWS
-        * Keys.samplePosition(index, batches, scope.size() / KeyBatch.SCAN_ROWS);
+        * Words.sampleOffset(index, batches, scope.size() / KeyBatch.SCAN_ROWS);
   }
 
   /** The rows of least loss that one worker has seen. */
@@ -131,7 +129,7 @@ final class PrunerSearch {
       }
       for (int k = 0; k < count; k++) {
         if (sums[k] < bar) {
-          keep(batch.id(batch.picks()[k]), sums[k]);
+          keep(batch.rowId(batch.picks()[k]), sums[k]);
         }
       }
     }

@@ -1,126 +1,84 @@
 package io.skyline.internal.scan;
 
-import io.skyline.internal.key.Keys;
+import io.skyline.internal.bitmap.BitmapTile;
+import io.skyline.internal.key.Dominance;
 import io.skyline.internal.runtime.Scratch;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The strongest rows of a sample that stronger ones do not rule out. No two are equal.
+ * A few strong rows, strongest first, whose purpose is to drop the rows that they dominate.
  *
  * <p>The prefilter must drop only rows that are dominated, but need not drop them all. So each
- * killer is made one step worse in one dimension, and "no better in any" then implies dominated.
+ * pruner is made one step worse in one dimension. A row that it then merely covers is dominated,
+ * and no test has to tell equal rows apart.
  */
-final class Pruners {
-  /** Drawn rows that are tried against the killers, to learn what share they drop. */
-  private static final int TRIAL_ROWS = 256;
+public final class Pruners implements Serializable {
+  /** As many as one line of a bitmap holds. */
+  public static final int MOST = BitmapTile.LINE_ROWS;
 
-  /** Volume only estimates strength, so this many of the first killers compete to be the pivot. */
-  private static final int PIVOT_CHOICES = 8;
+  private static final long serialVersionUID = 1;
 
-  private final Sample sample;
-  private final int[] rows = new int[PrunerTile.MOST_KILLERS];
   private long[] keys = new long[0];
-  private long limit;
+  private int[] tieFlags = new int[0];
+  private int dims;
   private int count;
 
-  Pruners(Sample sample) {
-    this.sample = sample;
-  }
+  /** Made on the first call of a {@link RowSieve}. Threads that race make equal ones. */
+  private transient volatile @Nullable PrunerTile tile;
 
-  /** Chooses up to {@code most} of them, where {@code limit} dominators rule a row out. */
-  void choose(int dims, long limit, int most) {
-    this.limit = limit;
-    keys = Scratch.atLeast(keys, rows.length * dims);
-    count = 0;
-    for (int order = 0; order < sample.size() && count < most; order++) {
-      int row = sample.strongest(order);
-      boolean canWorsen = sample.key(row, sample.mostVariedDim()) != Keys.WORST;
-      if (canWorsen && !isCovered(row) && (limit == 1 || !equalsKiller(row))) {
-        for (int dim = 0; dim < dims; dim++) {
-          keys[count * dims + dim] = sample.key(row, dim);
-        }
-        keys[count * dims + sample.mostVariedDim()]++;
-        rows[count++] = row;
-      }
-    }
-  }
-
-  boolean hasTies(int dim) {
-    return sample.hasTies(dim);
-  }
-
-  int count() {
+  public int count() {
     return count;
   }
 
-  /** Returns their keys, row after row. */
-  long[] keys() {
-    return keys;
+  /** Returns whether a row with these keys dominates every row that a pruner drops. */
+  public boolean isReplacedBy(int pruner, long[] rowKeys) {
+    return Dominance.dominates(rowKeys, 0, keys, pruner * dims, dims);
   }
 
-  /** Estimates the share of all rows that they drop. */
-  double jointYield() {
-    int dropped = 0;
-    for (int trial = 0; count >= limit && trial < TRIAL_ROWS; trial++) {
-      dropped += isDropped(trialRow(trial)) ? 1 : 0;
+  /** Empties it, and makes room for up to {@code most} rows of a sample. */
+  void reset(Sample sample, int dims, int most) {
+    this.dims = dims;
+    count = 0;
+    keys = Scratch.atLeast(keys, most * dims);
+    tieFlags = Scratch.atLeast(tieFlags, dims);
+    for (int dim = 0; dim < dims; dim++) {
+      tieFlags[dim] = sample.hasTies(dim) ? 1 : 0;
     }
-    return (double) dropped / TRIAL_ROWS;
   }
 
-  /** Estimates the share of all rows that one of them drops. */
-  double yieldOf(int killer) {
-    int dropped = 0;
-    for (int trial = 0; trial < TRIAL_ROWS; trial++) {
-      dropped += drops(rows[killer], trialRow(trial)) ? 1 : 0;
+  /** Adds a sampled row, whose key in the most varied dimension is not the worst. */
+  void add(Sample sample, int place) {
+    for (int dim = 0; dim < dims; dim++) {
+      keys[count * dims + dim] = sample.key(place, dim);
     }
-    return (double) dropped / TRIAL_ROWS;
+    keys[count++ * dims + sample.mostVariedDim()]++;
   }
 
-  int strongest() {
-    int best = 0;
-    double bestYield = 0;
-    for (int killer = 0; killer < Math.min(count, PIVOT_CHOICES); killer++) {
-      double share = yieldOf(killer);
-      best = share > bestYield ? killer : best;
-      bestYield = Math.max(bestYield, share);
+  int dims() {
+    return dims;
+  }
+
+  long key(int pruner, int dim) {
+    return keys[pruner * dims + dim];
+  }
+
+  boolean hasTies(int dim) {
+    return tieFlags[dim] != 0;
+  }
+
+  boolean covers(int pruner, long[] rowKeys) {
+    return Dominance.covers(keys, pruner * dims, rowKeys, 0, dims);
+  }
+
+  /** Returns their tile. They must not change afterwards. */
+  PrunerTile sharedTile() {
+    PrunerTile built = tile;
+    if (built == null) {
+      built = new PrunerTile();
+      built.build(this, 1);
+      tile = built;
     }
-    return best;
-  }
-
-  private int trialRow(int trial) {
-    return trial * sample.drawn() / TRIAL_ROWS;
-  }
-
-  private boolean drops(int killer, int row) {
-    int dim = sample.mostVariedDim();
-    return sample.covers(killer, row) && sample.key(killer, dim) < sample.key(row, dim);
-  }
-
-  private boolean isDropped(int row) {
-    int droppers = 0;
-    for (int k = 0; k < count; k++) {
-      if (drops(rows[k], row) && ++droppers == limit) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean isCovered(int row) {
-    int coverers = 0;
-    for (int k = 0; k < count; k++) {
-      if (sample.covers(rows[k], row) && ++coverers == limit) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean equalsKiller(int row) {
-    for (int k = 0; k < count; k++) {
-      if (sample.covers(row, rows[k]) && sample.covers(rows[k], row)) {
-        return true;
-      }
-    }
-    return false;
+    return built;
   }
 }

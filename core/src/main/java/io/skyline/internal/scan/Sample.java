@@ -4,22 +4,27 @@ import static io.skyline.internal.sort.Pairs.ENTRY_WORDS;
 import static io.skyline.internal.sort.Pairs.ID;
 import static io.skyline.internal.sort.Pairs.KEY;
 
+import io.skyline.internal.bitmap.PackedRanks;
+import io.skyline.internal.key.Binding;
 import io.skyline.internal.key.KeyBatch;
-import io.skyline.internal.key.Keys;
 import io.skyline.internal.key.Scope;
 import io.skyline.internal.runtime.Scratch;
 import io.skyline.internal.sort.CacheSort;
+import io.skyline.internal.sort.Words;
 import java.util.Arrays;
 
-/** Rows drawn from all over a scope, and perhaps strong ones added, ranked strongest first. */
+/**
+ * Rows drawn from all over a scope, and perhaps strong ones added, ranked strongest first. A row is
+ * known by its place in the sample.
+ */
 final class Sample {
   static final int MOST_DRAWN = 1024;
 
   private static final int MOST_ROWS = MOST_DRAWN + PrunerSearch.KEPT_ROWS;
   private static final int QUANTILES = 64;
 
-  /** Ranks take 15 bits of a 16-bit lane, and the top bit catches the borrow of a subtraction. */
-  private static final long LANE_TOPS = 0x8000_8000_8000_8000L;
+  /** Ranks are {@link PackedRanks} in lanes of 16 bits. */
+  private static final long GUARDS = 0x8000_8000_8000_8000L;
 
   private static final int RANKS_PER_WORD = 4;
 
@@ -29,6 +34,7 @@ final class Sample {
   /** Neighbouring rows share a cache line, so a short run costs no more to read than one row. */
   private static final int RUN_ROWS = 4;
 
+  private final Binding binding;
   private final KeyBatch batch = new KeyBatch();
   private final CacheSort sort = new CacheSort();
   private final long[] entries = new long[MOST_ROWS * ENTRY_WORDS];
@@ -40,34 +46,43 @@ final class Sample {
   private int drawn;
   private int mostVariedDim;
 
+  Sample(Binding binding) {
+    this.binding = binding;
+  }
+
   /** Returns the share of rows below a quantile. Quantiles are dense among the best values. */
   static double share(int quantile) {
     return (double) (quantile * quantile) / (QUANTILES * QUANTILES);
   }
 
-  void draw(Scope scope, int dims, int rows, Loader loader) {
-    int runs = rows / RUN_ROWS;
-    long[] ids = batch.idsToFill(dims, MOST_ROWS);
+  /** Draws about this many rows, or as many as it has room for. */
+  void draw(Scope scope, long rows) {
+    int runs = (int) Math.min(rows, MOST_DRAWN) / RUN_ROWS;
+    long[] ids = batch.idsToFill(binding.dims(), MOST_ROWS);
     for (int run = 0; run < runs; run++) {
-      long first = Keys.samplePosition(run, runs, scope.size() / RUN_ROWS) * RUN_ROWS;
+      long first = Words.sampleOffset(run, runs, scope.size() / RUN_ROWS) * RUN_ROWS;
       for (int i = 0; i < RUN_ROWS; i++) {
-        ids[run * RUN_ROWS + i] = scope.id(first + i);
+        ids[run * RUN_ROWS + i] = scope.rowId(first + i);
       }
     }
-    read(runs * RUN_ROWS, loader);
+    read(scope, runs * RUN_ROWS);
     drawn = size();
     rankAll();
   }
 
-  /** Adds the rows that are the ids of some entries, and ranks all anew. */
-  void add(long[] added, int count, Loader loader) {
+  /** Adds the rows whose ids are the items of some pairs, and ranks all anew. */
+  void add(Scope scope, long[] added, int count) {
     int before = batch.size();
     long[] ids = batch.idsToFill(batch.dims(), MOST_ROWS);
     for (int i = 0; i < count; i++) {
       ids[before + i] = added[i * ENTRY_WORDS + ID];
     }
-    read(before + count, loader);
+    read(scope, before + count);
     rankAll();
+  }
+
+  int dims() {
+    return batch.dims();
   }
 
   int size() {
@@ -79,13 +94,13 @@ final class Sample {
     return drawn;
   }
 
-  /** Returns the row that is {@code order}-th in strength. */
+  /** Returns the place of the row that is {@code order}-th in strength. */
   int strongest(int order) {
     return (int) entries[order * ENTRY_WORDS + ID];
   }
 
-  long key(int row, int dim) {
-    return batch.keys(dim)[row];
+  long key(int place, int dim) {
+    return batch.keys(dim)[place];
   }
 
   /** Returns the key that has this quantile's {@link #share} of the rows below it. */
@@ -93,7 +108,7 @@ final class Sample {
     return quantiles[dim * QUANTILES + quantile];
   }
 
-  /** Returns whether a dimension's values repeat so much that a killer's own are common. */
+  /** Returns whether a dimension's values repeat so much that a pruner's own are common. */
   boolean hasTies(int dim) {
     return valueCounts[dim] < size() / 2;
   }
@@ -105,17 +120,18 @@ final class Sample {
 
   /** Returns whether row {@code a} is no worse than row {@code b} in every dimension. */
   boolean covers(int a, int b) {
-    long tops = LANE_TOPS;
-    for (int at = 0; at < rankWords * MOST_ROWS && tops == LANE_TOPS; at += 2 * MOST_ROWS) {
-      tops &= (ranks[at + b] | LANE_TOPS) - ranks[at + a];
-      tops &= (ranks[at + MOST_ROWS + b] | LANE_TOPS) - ranks[at + MOST_ROWS + a];
+    long kept = GUARDS;
+    for (int at = 0; at < rankWords * MOST_ROWS && kept == GUARDS; at += 2 * MOST_ROWS) {
+      kept &= PackedRanks.atLeast(ranks[at + b], ranks[at + a], GUARDS);
+      kept &= PackedRanks.atLeast(ranks[at + MOST_ROWS + b], ranks[at + MOST_ROWS + a], GUARDS);
     }
-    return tops == LANE_TOPS;
+    return kept == GUARDS;
   }
 
-  private void read(int count, Loader loader) {
+  private void read(Scope scope, int count) {
     batch.selectIds(count);
-    loader.readAndAdmit(batch);
+    scope.unpickLeftOut(batch);
+    binding.readAndAdmit(batch);
   }
 
   private void rankAll() {

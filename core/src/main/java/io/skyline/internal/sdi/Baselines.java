@@ -2,45 +2,46 @@ package io.skyline.internal.sdi;
 
 import io.skyline.internal.key.Context;
 import io.skyline.internal.key.Keys;
-import io.skyline.internal.runtime.Output;
 import io.skyline.internal.runtime.Phase;
 import io.skyline.internal.runtime.Scratch;
-import io.skyline.internal.scan.CandidateOrder;
 import io.skyline.internal.scan.Candidates;
+import io.skyline.internal.scan.PositionOutput;
 import io.skyline.internal.scan.ValueRanges;
-import io.skyline.internal.sort.Pairs;
+import java.util.function.LongUnaryOperator;
 
 /** BNL, SFS and SaLSa. Each hands over the positions of the candidates' skyline. */
 public final class Baselines {
   private final Context context;
   private final Window window;
   private final ValueRanges ranges;
-  private final CandidateOrder order;
-  private final Pairs sorted;
+  private final DimensionalIndex sorted;
+  private final LongUnaryOperator score = this::score;
+  private Candidates scored;
+  private boolean byVolume;
   private long[] row = new long[0];
 
   public Baselines(Context context) {
     this.context = context;
     window = new Window(context);
     ranges = new ValueRanges(context.binding());
-    order = new CandidateOrder(context);
-    sorted = context.newIndex();
+    sorted = new DimensionalIndex(context);
+    scored = new Candidates(context.workspace());
   }
 
   /** Block nested loops, with a window that always has room. */
-  public void blockNestedLoops(Candidates candidates, Output output) {
+  public void blockNestedLoops(Candidates candidates, PositionOutput output) {
     startSearch(candidates);
     for (long position = 0; position < candidates.size(); position++) {
       read(candidates, position, position);
       window.offer(row);
     }
-    for (long place = 0; place < window.size(); place++) {
-      output.accept(window.tuple(place), 0);
+    for (long slot = 0; slot < window.size(); slot++) {
+      output.accept(window.tuple(slot), 0);
     }
   }
 
   /** Sort-first skyline: tuples that dominate a larger volume come first. */
-  public void sortFirst(Candidates candidates, Output output) {
+  public void sortFirst(Candidates candidates, PositionOutput output) {
     sort(candidates, true);
     for (long offset = 0; offset < sorted.size(); offset++) {
       admit(candidates, offset, output);
@@ -48,7 +49,7 @@ public final class Baselines {
   }
 
   /** Sort and limit: by best coordinate, until one tuple's worst beats every best that is left. */
-  public void sortAndLimit(Candidates candidates, Output output) {
+  public void sortAndLimit(Candidates candidates, PositionOutput output) {
     sort(candidates, false);
     long stopKey = Long.MAX_VALUE;
     for (long offset = 0; offset < sorted.size() && sorted.key(offset) <= stopKey; offset++) {
@@ -62,12 +63,12 @@ public final class Baselines {
     }
   }
 
-  private boolean admit(Candidates candidates, long offset, Output output) {
-    read(candidates, sorted.id(offset), offset);
+  private boolean admit(Candidates candidates, long offset, PositionOutput output) {
+    read(candidates, sorted.position(offset), offset);
     boolean undominated = window.findDominator(row) < 0;
     if (undominated) {
       window.add(row);
-      output.accept(sorted.id(offset), 0);
+      output.accept(sorted.position(offset), 0);
     }
     return undominated;
   }
@@ -76,21 +77,22 @@ public final class Baselines {
   private void sort(Candidates candidates, boolean byVolume) {
     context.meter().enter(Phase.INDEX);
     ranges.measure(candidates);
-    sorted.reset(candidates.size());
-    for (long position = 0; position < candidates.size(); position++) {
-      context.workers().checkCancelled(position);
-      double volume = 1;
-      double best = 1;
-      for (int dim = 0; dim < candidates.dims(); dim++) {
-        double value = ranges.normalize(dim, candidates.key(position, dim));
-        volume *= 1 - value;
-        best = Math.min(best, value);
-      }
-      sorted.set(position, position, keyOf(byVolume ? -volume : best));
-    }
-    context.sorter().sort(sorted);
-    order.breakTies(candidates, sorted, 0);
+    scored = candidates;
+    this.byVolume = byVolume;
+    sorted.build(candidates, score);
+    sorted.breakTies(0);
     startSearch(candidates);
+  }
+
+  private long score(long position) {
+    double volume = 1;
+    double best = 1;
+    for (int dim = 0; dim < scored.dims(); dim++) {
+      double value = ranges.normalize(dim, scored.key(position, dim));
+      volume *= 1 - value;
+      best = Math.min(best, value);
+    }
+    return keyOf(byVolume ? -volume : best);
   }
 
   private void startSearch(Candidates candidates) {

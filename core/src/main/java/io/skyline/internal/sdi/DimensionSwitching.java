@@ -1,5 +1,7 @@
 package io.skyline.internal.sdi;
 
+import io.skyline.internal.runtime.SearchKind;
+
 /** When the range search moves on to the next index. */
 public enum DimensionSwitching {
   /** After every block. */
@@ -9,5 +11,9 @@ public enum DimensionSwitching {
 
   boolean switchesAfter(boolean foundNewTuple) {
     return this == BREADTH_FIRST || !foundNewTuple;
+  }
+
+  public SearchKind kind() {
+    return this == BREADTH_FIRST ? SearchKind.SDI_BFS : SearchKind.SDI_DFS;
   }
 }

@@ -2,10 +2,12 @@ package io.skyline.internal.sdi;
 
 import io.skyline.internal.key.Context;
 import io.skyline.internal.runtime.Bits;
-import io.skyline.internal.runtime.Output;
 import io.skyline.internal.runtime.Phase;
+import io.skyline.internal.runtime.RowOutput;
 import io.skyline.internal.runtime.Scratch;
+import io.skyline.internal.runtime.SearchKind;
 import io.skyline.internal.scan.Candidates;
+import io.skyline.internal.scan.PositionOutput;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,9 +34,9 @@ public final class RangeSearch {
   }
 
   /** Indexes the candidates and hands over the positions of their skyline. */
-  public void search(Candidates candidates, DimensionSwitching switching, Output output) {
+  public void search(Candidates candidates, DimensionSwitching switching, PositionOutput output) {
     context.meter().enter(Phase.INDEX);
-    sorted.index(candidates);
+    sorted.build(candidates);
     search(sorted, switching, output);
   }
 
@@ -42,16 +44,18 @@ public final class RangeSearch {
    * Reads the bound table's stored indexes and hands over the row ids of its skyline. It returns
    * false, having done nothing, if their blocks are so large that duplicates should be collapsed.
    */
-  public boolean searchStored(DimensionSwitching switching, Output output) {
+  public boolean searchStored(DimensionSwitching switching, RowOutput output) {
     StoredTuples tuples = new StoredTuples(context.binding(), context.meter());
     if (tuples.hasOnlyLargeBlocks()) {
       return false;
     }
-    search(tuples, switching, output);
+    context.meter().ran(SearchKind.STORED_INDEX);
+    context.meter().ran(switching.kind());
+    search(tuples, switching, output::accept);
     return true;
   }
 
-  private void search(IndexedTuples tuples, DimensionSwitching switching, Output output) {
+  private void search(IndexedTuples tuples, DimensionSwitching switching, PositionOutput output) {
     start(tuples);
     for (int turn = 0; ; turn = (turn + 1) % tuples.dims()) {
       int dim = dimOrder[turn];
@@ -72,12 +76,12 @@ public final class RangeSearch {
    * found in another dimension joins too: Algorithm 1 as printed omits that, and keeps tuples which
    * only it dominates.
    */
-  private boolean admitBlockSkyline(IndexedTuples tuples, Window window, Output output) {
+  private boolean admitBlockSkyline(IndexedTuples tuples, Window window, PositionOutput output) {
     Window blockSkyline = block.skyline();
     boolean foundNewTuple = false;
-    for (long place = 0; place < blockSkyline.size(); place++) {
-      long tuple = blockSkyline.tuple(place);
-      blockSkyline.read(place, row);
+    for (long slot = 0; slot < blockSkyline.size(); slot++) {
+      long tuple = blockSkyline.tuple(slot);
+      blockSkyline.read(slot, row);
       if (!skyline.get(tuple) && !isDominatedIn(window)) {
         skyline.set(tuple);
         foundNewTuple = true;
@@ -85,9 +89,9 @@ public final class RangeSearch {
         output.accept(tuple, 0);
       }
     }
-    for (long place = 0; place < blockSkyline.size(); place++) {
-      if (skyline.get(blockSkyline.tuple(place))) {
-        blockSkyline.read(place, row);
+    for (long slot = 0; slot < blockSkyline.size(); slot++) {
+      if (skyline.get(blockSkyline.tuple(slot))) {
+        blockSkyline.read(slot, row);
         window.add(row);
       }
     }

@@ -1,32 +1,29 @@
 package io.skyline.internal.sdi;
 
 import io.skyline.internal.key.Context;
-import io.skyline.internal.scan.CandidateOrder;
 import io.skyline.internal.scan.Candidates;
-import io.skyline.internal.sort.Pairs;
+import io.skyline.internal.sort.SortedKeys;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Candidates with a fully sorted index in every dimension. A tuple is a position. */
 final class SortedCandidates implements IndexedTuples {
   private final Context context;
-  private final CandidateOrder order;
-  private final List<Pairs> indexes = new ArrayList<>();
+  private final List<DimensionalIndex> indexes = new ArrayList<>();
   private Candidates candidates;
 
   SortedCandidates(Context context) {
     this.context = context;
-    order = new CandidateOrder(context);
     candidates = new Candidates(context.workspace());
   }
 
-  void index(Candidates candidates) {
+  void build(Candidates candidates) {
     this.candidates = candidates;
     for (int dim = 0; dim < candidates.dims(); dim++) {
       if (dim == indexes.size()) {
-        indexes.add(context.newIndex());
+        indexes.add(new DimensionalIndex(context));
       }
-      order.index(candidates, dim, indexes.get(dim));
+      indexes.get(dim).build(candidates, dim);
     }
   }
 
@@ -42,17 +39,17 @@ final class SortedCandidates implements IndexedTuples {
 
   @Override
   public long tuple(int dim, long offset) {
-    return indexes.get(dim).id(offset);
+    return indexes.get(dim).position(offset);
   }
 
   @Override
-  public long key(int dim, long offset) {
-    return indexes.get(dim).key(offset);
+  public SortedKeys index(int dim) {
+    return indexes.get(dim);
   }
 
   @Override
   public long distinctValues(int dim) {
-    return countBlocks(dim, size());
+    return index(dim).countDistinct(size());
   }
 
   @Override

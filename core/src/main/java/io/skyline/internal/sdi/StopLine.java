@@ -27,7 +27,7 @@ final class StopLine {
     long offeredGreatest = 0;
     long offeredSum = 0;
     for (int dim = 0; dim < dims && offeredGreatest <= greatest; dim++) {
-      offered[dim] = tuples.blockEnd(dim, keys[dim]);
+      offered[dim] = tuples.index(dim).firstAbove(keys[dim], 0, tuples.size());
       offeredGreatest = Math.max(offeredGreatest, offered[dim]);
       offeredSum += offered[dim];
     }

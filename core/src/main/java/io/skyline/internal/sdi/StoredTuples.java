@@ -3,11 +3,14 @@ package io.skyline.internal.sdi;
 import io.skyline.internal.key.Binding;
 import io.skyline.internal.key.StoredIndex;
 import io.skyline.internal.runtime.Meter;
+import io.skyline.internal.sort.SortedKeys;
 
-/** A whole table with its stored indexes, read only as far as the search goes. A tuple is an id. */
+/**
+ * A whole table with its stored indexes, read only as far as the search goes. A tuple is a row id.
+ */
 final class StoredTuples implements IndexedTuples {
-  /** Only the front of an index is searched, so its ties are the ones that matter. */
-  private static final int FRONT_ENTRIES = 1024;
+  /** Only the head of an index is searched, so its ties are the ones that matter. */
+  private static final int HEAD_ENTRIES = 1024;
 
   private static final int LARGE_BLOCK_ENTRIES = 64;
 
@@ -23,9 +26,9 @@ final class StoredTuples implements IndexedTuples {
 
   /** Equal rows share a block in every index, so one index of small blocks rules out many. */
   boolean hasOnlyLargeBlocks() {
-    boolean large = size() > FRONT_ENTRIES;
+    boolean large = size() > HEAD_ENTRIES;
     for (int dim = 0; large && dim < dims(); dim++) {
-      large = distinctValues(dim) < FRONT_ENTRIES / LARGE_BLOCK_ENTRIES;
+      large = distinctValues(dim) < HEAD_ENTRIES / LARGE_BLOCK_ENTRIES;
     }
     return large;
   }
@@ -43,17 +46,17 @@ final class StoredTuples implements IndexedTuples {
   @Override
   public long tuple(int dim, long offset) {
     meter.storedEntriesRead++;
-    return indexes[dim].id(offset);
+    return indexes[dim].rowId(offset);
   }
 
   @Override
-  public long key(int dim, long offset) {
-    return indexes[dim].key(offset);
+  public SortedKeys index(int dim) {
+    return indexes[dim];
   }
 
   @Override
   public long distinctValues(int dim) {
-    return countBlocks(dim, Math.min(size(), FRONT_ENTRIES));
+    return index(dim).countDistinct(Math.min(size(), HEAD_ENTRIES));
   }
 
   @Override

@@ -6,7 +6,8 @@ import io.skyline.internal.runtime.Scratch;
 import io.skyline.internal.scan.Candidates;
 
 /**
- * A list of tuples that others are tested against, counting every test. A row ends in its tuple.
+ * A list of tuples that others are tested against, counting every test. A row is the keys of a
+ * tuple, and then its number.
  */
 final class Window {
   private static final int CHUNK_ROWS = 32;
@@ -31,19 +32,19 @@ final class Window {
     return rows.size();
   }
 
-  long tuple(long place) {
-    return rows.id(place);
+  long tuple(long slot) {
+    return rows.lastWord(slot);
   }
 
-  void read(long place, long[] row) {
-    rows.read(place, row, 1);
+  void read(long slot, long[] row) {
+    rows.read(slot, row, 1);
   }
 
   void add(long[] row) {
     rows.add(row);
   }
 
-  /** Returns the place of the first row that dominates this one, or -1. */
+  /** Returns the slot of the first row that dominates this one, or -1. */
   long findDominator(long[] row) {
     int stride = rows.stride();
     for (long first = 0; first < rows.size(); first += CHUNK_ROWS) {
@@ -60,11 +61,11 @@ final class Window {
   }
 
   /** Moves a row halfway to the front: one that has dominated is likely to do so again. */
-  void promote(long place) {
-    rows.read(place, moved, 1);
-    rows.read(place / 2, chunk, 1);
-    rows.write(place / 2, moved, 1);
-    rows.write(place, chunk, 1);
+  void promote(long slot) {
+    rows.read(slot, moved, 1);
+    rows.read(slot / 2, chunk, 1);
+    rows.write(slot / 2, moved, 1);
+    rows.write(slot, chunk, 1);
   }
 
   /** One step of BNL: adds the row unless it is dominated, and drops the rows it dominates. */

@@ -5,25 +5,21 @@ import static io.skyline.internal.sort.Pairs.KEY;
 
 import io.skyline.internal.bitmap.Bins;
 import io.skyline.internal.bitmap.BitmapTile;
+import io.skyline.internal.key.Dominance;
 import io.skyline.internal.key.KeyBatch;
-import io.skyline.internal.key.Keys;
 import io.skyline.internal.runtime.Scratch;
+import io.skyline.internal.runtime.Tuning;
 import io.skyline.internal.sort.CacheSort;
+import io.skyline.internal.sort.Words;
 import java.util.Arrays;
 
 /**
  * The skyline of rows so few that one bitmap tile is every row's window, and no index is needed.
  */
 public final class BatchSkyline {
-  /** The work is quadratic in words; past this size a prefilter and indexes are faster. */
-  static final int MOST_ROWS = 2048;
-
-  /** Up to this many rows, comparing all pairs is faster than binning. */
-  private static final int MOST_UNBINNED_ROWS = 24;
-
   private static final int ROWS_PER_BIN = 8;
   private static final int MOST_BINS = 64;
-  private static final int CELLS_PER_BIN = 16;
+  private static final int SEGMENTS_PER_BIN = 16;
 
   private static final int UNDECIDED = -1;
   private static final int DOMINATED = 0;
@@ -34,8 +30,12 @@ public final class BatchSkyline {
   private final CacheSort sort = new CacheSort();
   private final long[] floors = new long[MOST_BINS * ENTRY_WORDS];
   private final long[] hits = new long[BitmapTile.LINE_WORDS];
-  private final long[] rivals = new long[MOST_ROWS / Long.SIZE];
-  private final long[] noWorse = new long[MOST_UNBINNED_ROWS];
+  private final int mostUnbinnedRows;
+
+  /** The rows that are not known to be dominated. */
+  private long[] rivals = new long[0];
+
+  private final long[] noWorse = new long[Long.SIZE];
   private int[][] bitmaps = new int[0][];
   private int[] verdicts = new int[0];
   private int[] found = new int[0];
@@ -43,6 +43,10 @@ public final class BatchSkyline {
   private int from;
   private boolean distinct;
   private long tests;
+
+  public BatchSkyline(Tuning tuning) {
+    mostUnbinnedRows = tuning.mostUnbinnedRows;
+  }
 
   /**
    * Searches the keys at the places from {@code from} up to {@code to}, and returns how many of
@@ -55,7 +59,7 @@ public final class BatchSkyline {
     this.distinct = distinct;
     verdicts = Scratch.atLeast(verdicts, size);
     found = Scratch.atLeast(found, size);
-    boolean binned = size > MOST_UNBINNED_ROWS;
+    boolean binned = size > mostUnbinnedRows;
     if (binned) {
       buildTile(size);
     } else {
@@ -63,7 +67,8 @@ public final class BatchSkyline {
     }
     int count = 0;
     for (int row = 0; row < size; row++) {
-      verdicts[row] = Math.abs(binned ? probe(row) : confirm(row, 0, noWorse[row] ^ 1L << row));
+      // A row that no hit has decided is kept, and the absolute value of UNDECIDED is KEPT.
+      verdicts[row] = Math.abs(binned ? decide(row) : confirm(row, 0, noWorse[row] ^ 1L << row));
       found[count] = from + row;
       count += verdicts[row];
     }
@@ -91,7 +96,7 @@ public final class BatchSkyline {
         long key = keys[from + row];
         long worse = 0;
         for (int other = from + size - 1; other >= from; other--) {
-          worse = worse << 1 | Keys.signOfLess(key, keys[other]) >>> 63;
+          worse = worse << 1 | Words.signOfLess(key, keys[other]) >>> 63;
         }
         noWorse[row] &= ~worse;
       }
@@ -111,6 +116,7 @@ public final class BatchSkyline {
       }
     }
     tile.seal();
+    rivals = Scratch.atLeast(rivals, tile.words());
     Arrays.fill(rivals, -1);
   }
 
@@ -125,10 +131,10 @@ public final class BatchSkyline {
     for (int i = 0; i < count; i++) {
       bins.addFloor(floors[i * ENTRY_WORDS + KEY]);
     }
-    bins.seal(binCount * CELLS_PER_BIN, false);
+    bins.seal(binCount * SEGMENTS_PER_BIN, false);
   }
 
-  private int probe(int row) {
+  private int decide(int row) {
     // The row must not hit itself. If it is dominated, the others need never meet it.
     rivals[row >>> 6] ^= 1L << row;
     int verdict = UNDECIDED;
@@ -141,6 +147,7 @@ public final class BatchSkyline {
     return verdict;
   }
 
+  /** Visits only the words that have hits: {@code x | -x} is negative unless x is 0. */
   private int confirmLine(int row, int line) {
     int words = 0;
     for (int word = 0; word < BitmapTile.LINE_WORDS; word++) {
@@ -159,17 +166,11 @@ public final class BatchSkyline {
     for (long left = others; left != 0; left &= left - 1) {
       int other = word * Long.SIZE + Long.numberOfTrailingZeros(left);
       tests++;
-      long better = 0;
-      long differences = 0;
-      for (int dim = 0; dim < batch.dims(); dim++) {
-        long[] keys = batch.keys(dim);
-        better |= Keys.signOfLess(keys[from + row], keys[from + other]);
-        differences |= keys[from + row] ^ keys[from + other];
-      }
-      if (better >= 0 && differences != 0) {
+      int standing = Dominance.compare(batch, from + other, from + row);
+      if (standing == Dominance.DOMINATES) {
         return DOMINATED;
       }
-      if (differences == 0 && other < row) {
+      if (standing == Dominance.EQUALS && other < row) {
         return distinct || verdicts[other] == DOMINATED ? DOMINATED : KEPT;
       }
     }

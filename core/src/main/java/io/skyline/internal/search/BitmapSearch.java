@@ -1,220 +1,243 @@
 package io.skyline.internal.search;
 
 import io.skyline.Memory;
+import io.skyline.internal.bitmap.BitmapKernel;
 import io.skyline.internal.key.Context;
 import io.skyline.internal.runtime.Bits;
-import io.skyline.internal.runtime.Output;
 import io.skyline.internal.runtime.PerWorker;
 import io.skyline.internal.runtime.Phase;
 import io.skyline.internal.runtime.Scratch;
+import io.skyline.internal.runtime.SearchKind;
 import io.skyline.internal.runtime.Task;
 import io.skyline.internal.scan.Candidates;
 import io.skyline.internal.scan.Duplicates;
+import io.skyline.internal.scan.PositionOutput;
 import io.skyline.internal.sort.Pairs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * The tuned range search. Each candidate is decided in its home dimension, against the rows before
- * it there that are not known to be dominated (Theorem 1).
+ * The descendant of the paper's range search. Each candidate is decided in its home dimension,
+ * against the rows before it there that are not known to be dominated (Theorem 1).
  *
- * <p>A {@link Lane} walks one index, a {@link WindowTile} at a time, and tries all its undecided
- * candidates on each tile, so no tile is built twice or kept. All lanes advance in growing stripes
- * of slabs, which is breadth-first switching: what one lane rules out stays out of the others'
- * later tiles. That is only a hint, so threads share it without locks.
+ * <p>A {@link Walk} goes along one index, a {@link WindowTile} at a time, and tries all its
+ * undecided candidates on each tile, so no tile is built twice or kept. All walks advance in
+ * doubling stripes of slabs, which is breadth-first switching: what one walk rules out stays out of
+ * the others' later tiles. That is only a hint, so threads share it without locks.
  */
-final class BitmapSearch {
+final class BitmapSearch implements Search {
+  private static final int WALKS_PER_THREAD = 4;
 
-  private static final int LANES_PER_THREAD = 4;
+  /** A tree visits about 2^d rows a candidate. Past this d, a false hit is far cheaper than it. */
+  private static final int MOST_TREE_COST_DIMS = 10;
 
-  /** A further lane builds its dimension's tiles again, which this many candidates outweigh. */
-  private static final long FEWEST_LANE_TICKETS = 1 << 14;
-
-  private static final int CHUNK_TICKETS = 128;
+  private static final int CHUNK_PROBES = 128;
 
   private final Context context;
   private final RankCodes codes;
   private final ProbeLayout layout = new ProbeLayout();
-  private final BucketedIndexes fronts;
+  private final BucketedIndexes indexes;
   private final Bits dominated;
   private final Bits settled;
+
+  /** The positions of the selected candidates, each with its number of dominators. */
   private final Pairs found;
+
   private final PerWorker<Walker> walkers;
-  private final List<Lane> lanes = new ArrayList<>();
+  private final List<Walk> walks = new ArrayList<>();
   private final Task advance = this::advance;
   private final AtomicLong falseHitsLeft = new AtomicLong();
   private final AtomicLong tests = new AtomicLong();
   private final AtomicLong decided = new AtomicLong();
   private Candidates candidates;
   private long limit;
-  private int laneCount;
+  private int walkCount;
   private int stripeEnd;
 
   /** Creates a search that marks in {@code settled} the candidates it has handed over. */
-  BitmapSearch(Context context, Duplicates duplicates, Bits settled) {
+  BitmapSearch(Context context, BitmapKernel kernel, Duplicates duplicates, Bits settled) {
     this.context = context;
     this.settled = settled;
     codes = new RankCodes(context);
-    fronts = new BucketedIndexes(context, codes, layout);
+    indexes = new BucketedIndexes(context, codes, layout);
     dominated = new Bits(context.workspace());
-    found = context.newIndex();
+    found = context.newPairs();
     candidates = new Candidates(context.workspace());
     walkers =
         new PerWorker<>(
             context.workers(),
-            () -> new Walker(new WindowTile(context.kernel(), codes, layout, duplicates)));
+            () ->
+                new Walker(
+                    new WindowTile(
+                        kernel, context.tuning().mostTileRows, codes, layout, duplicates)));
   }
 
-  /** Returns false if it gave up, having met more false hits than the budget. */
-  boolean search(Candidates candidates, long limit, long falseHitBudget, Output output) {
+  @Override
+  public SearchKind kind() {
+    return SearchKind.BITMAP;
+  }
+
+  /** Gives up when false hits have cost more than a tree would. */
+  @Override
+  public boolean run(Candidates candidates, long limit, PositionOutput output) {
     this.candidates = candidates;
     this.limit = limit;
     context.meter().enter(Phase.INDEX);
     codes.compute(candidates);
-    layout.fit(candidates.dims(), candidates.size());
-    fronts.build(candidates.size(), candidates.dims(), limit == 1);
+    layout.fit(candidates.dims(), candidates.size() >= context.tuning().fewestFineBinRows);
+    indexes.build(candidates.size(), candidates.dims(), limit == 1);
     context.meter().enter(Phase.SEARCH);
     dominated.reset(candidates.size());
-    openLanes();
-    falseHitsLeft.set(falseHitBudget);
+    openWalks();
+    long treeVisits = candidates.size() << Math.min(candidates.dims(), MOST_TREE_COST_DIMS);
+    falseHitsLeft.set((long) (context.tuning().falseHitsPerTreeVisit * (double) treeVisits));
+    context.meter().usedKernel = true;
     tests.set(0);
     decided.set(0);
     for (stripeEnd = 1; stripeEnd <= Buckets.SLABS; stripeEnd *= 2) {
-      context.workers().run(laneCount, 1, advance);
+      context.workers().run(walkCount, 1, advance);
       context.meter().dominanceTests += tests.getAndSet(0);
       handOver(output);
     }
     return falseHitsLeft.get() >= 0;
   }
 
-  private void openLanes() {
-    long tickets = fronts.ticketStart(candidates.dims());
+  private void openWalks() {
+    long probes = indexes.probeStart(candidates.dims());
     int threads = context.workers().threads();
-    long share = threads == 1 ? tickets : tickets / threads / LANES_PER_THREAD;
-    found.reset(tickets);
-    laneCount = 0;
+    long share = threads == 1 ? probes : probes / threads / WALKS_PER_THREAD;
+    found.reset(probes);
+    walkCount = 0;
     for (int dim = 0; dim < candidates.dims(); dim++) {
-      long first = fronts.ticketStart(dim);
-      long count = fronts.ticketStart(dim + 1) - first;
-      long parts = (count - 1) / Math.max(FEWEST_LANE_TICKETS, share) + 1;
+      long first = indexes.probeStart(dim);
+      long count = indexes.probeStart(dim + 1) - first;
+      long parts = (count - 1) / Math.max(context.tuning().fewestWalkProbes, share) + 1;
       for (long part = 0; count > 0 && part < parts; part++) {
-        if (laneCount == lanes.size()) {
-          lanes.add(new Lane());
+        if (walkCount == walks.size()) {
+          walks.add(new Walk());
         }
-        Lane lane = lanes.get(laneCount++);
-        lane.dim = dim;
-        lane.cursor = fronts.slabStart(dim, 0);
-        lane.first = first + count * part / parts;
-        lane.openEnd = first + count * (part + 1) / parts;
-        lane.foundEnd = lane.first;
-        lane.handedEnd = lane.first;
+        Walk walk = walks.get(walkCount++);
+        walk.dim = dim;
+        walk.cursor = indexes.slabStart(dim, 0);
+        walk.first = first + count * part / parts;
+        walk.openEnd = first + count * (part + 1) / parts;
+        walk.foundEnd = walk.first;
+        walk.handedEnd = walk.first;
       }
     }
   }
 
-  private void advance(int worker, long laneNumber, long unusedEnd) {
-    Lane lane = lanes.get((int) laneNumber);
-    long stripeLimit = fronts.slabStart(lane.dim, stripeEnd);
-    while (lane.openEnd > lane.first && lane.cursor < stripeLimit && falseHitsLeft.get() >= 0) {
-      long open = lane.openEnd;
-      walkers.get(worker).walkOneTile(lane);
-      context.meter().report(worker, decided.addAndGet(open - lane.openEnd), found.size());
+  private void advance(int worker, long walkNumber, long unusedEnd) {
+    Walk walk = walks.get((int) walkNumber);
+    long stripeLimit = indexes.slabStart(walk.dim, stripeEnd);
+    while (walk.openEnd > walk.first && walk.cursor < stripeLimit && falseHitsLeft.get() >= 0) {
+      long open = walk.openEnd;
+      walkers.get(worker).walkOneTile(walk);
+      context.meter().report(worker, decided.addAndGet(open - walk.openEnd), found.size());
     }
   }
 
-  private void handOver(Output output) {
-    for (int i = 0; i < laneCount; i++) {
-      for (Lane lane = lanes.get(i); lane.handedEnd < lane.foundEnd; lane.handedEnd++) {
-        settled.set(found.id(lane.handedEnd));
-        output.accept(found.id(lane.handedEnd), found.key(lane.handedEnd));
+  private void handOver(PositionOutput output) {
+    for (int i = 0; i < walkCount; i++) {
+      for (Walk walk = walks.get(i); walk.handedEnd < walk.foundEnd; walk.handedEnd++) {
+        settled.set(found.item(walk.handedEnd));
+        output.accept(found.item(walk.handedEnd), found.key(walk.handedEnd));
       }
     }
   }
 
-  /**
-   * Some of the candidates with one home. Its tickets and its finds both start at {@code first}.
-   */
-  private static final class Lane {
+  /** A share of the candidates that have one home, and how far along that index they have come. */
+  private static final class Walk {
     int dim;
+
+    /** The offset of the index where the next tile starts. */
     long cursor;
+
+    /** Where its share starts. It has the same range in the list of probes and in {@code found}. */
     long first;
+
+    /** The end of its undecided probes, which are kept together from {@code first} on. */
     long openEnd;
+
+    /** The end of its selected candidates in {@code found}. */
     long foundEnd;
+
+    /** The end of those that have been handed over. */
     long handedEnd;
   }
 
-  /** One thread's tile and chunk of tickets. */
+  /** One thread's tile and chunk of probes. */
   private final class Walker {
     private final WindowTile tile;
-    private final int[] reachable = new int[CHUNK_TICKETS];
+    private final int[] reachable = new int[CHUNK_PROBES];
     private long[] chunk = new long[0];
 
     Walker(WindowTile tile) {
       this.tile = tile;
     }
 
-    void walkOneTile(Lane lane) {
-      Pairs entries = fronts.entries();
-      long end = fronts.slabStart(lane.dim, Buckets.SLABS);
-      long slab = entries.key(lane.cursor);
-      lane.cursor = tile.fill(candidates, entries, lane.cursor, end, dominated);
-      long nextSlab = lane.cursor < end ? entries.key(lane.cursor) : Buckets.SLABS;
+    void walkOneTile(Walk walk) {
+      Pairs entries = indexes.entries();
+      long end = indexes.slabStart(walk.dim, Buckets.SLABS);
+      long slab = entries.key(walk.cursor);
+      walk.cursor = tile.fill(candidates, entries, walk.cursor, end, dominated);
+      long nextSlab = walk.cursor < end ? entries.key(walk.cursor) : Buckets.SLABS;
       int size = layout.size();
-      chunk = Scratch.atLeast(chunk, CHUNK_TICKETS * size);
-      Memory tickets = fronts.tickets();
-      long keptEnd = lane.first;
-      for (long first = lane.first;
-          first < lane.openEnd && tile.falseHits() <= falseHitsLeft.get();
-          first += CHUNK_TICKETS) {
+      chunk = Scratch.atLeast(chunk, CHUNK_PROBES * size);
+      Memory probes = indexes.probes();
+      long keptEnd = walk.first;
+      for (long first = walk.first;
+          first < walk.openEnd && tile.falseHits() <= falseHitsLeft.get();
+          first += CHUNK_PROBES) {
         context.workers().checkCancelled();
-        int count = (int) Math.min(CHUNK_TICKETS, lane.openEnd - first);
-        tickets.read(first * size, chunk, 0, count * size);
-        boolean changed = probe(count, size) || nextSlab > slab;
-        int kept = changed ? settle(lane, count, size, nextSlab << Buckets.SLAB_SHIFT) : count;
+        int count = (int) Math.min(CHUNK_PROBES, walk.openEnd - first);
+        probes.read(first * size, chunk, 0, count * size);
+        boolean changed = countDominators(count, size) || nextSlab > slab;
+        int kept = changed ? settle(walk, count, size, nextSlab << Buckets.SLAB_SHIFT) : count;
         if (changed || keptEnd != first) {
-          tickets.write(keptEnd * size, chunk, 0, kept * size);
+          probes.write(keptEnd * size, chunk, 0, kept * size);
         }
         keptEnd += kept;
       }
-      lane.openEnd = keptEnd;
+      walk.openEnd = keptEnd;
       falseHitsLeft.addAndGet(-tile.falseHits());
       tests.addAndGet(tile.tests());
     }
 
-    /** Counts the tile's dominators into the tickets, and returns whether there were any. */
-    private boolean probe(int count, int size) {
-      long[] tickets = chunk;
+    /** Counts the tile's dominators into the probes, and returns whether there were any. */
+    private boolean countDominators(int count, int size) {
+      long[] probes = chunk;
       long added = 0;
-      int reached = tile.listReachable(tickets, count, size, reachable);
+      int reached = tile.listReachable(probes, count, size, reachable);
       for (int i = 0; i < reached; i++) {
         int state = reachable[i] + ProbeLayout.STATE;
-        long known = tickets[state] >>> ProbeLayout.HOME_CODE_BITS;
-        long more = tile.countDominators(tickets, reachable[i], limit - known);
-        tickets[state] += more << ProbeLayout.HOME_CODE_BITS;
+        long known = probes[state] >>> ProbeLayout.HOME_CODE_BITS;
+        long more = tile.countDominators(probes, reachable[i], limit - known);
+        probes[state] += more << ProbeLayout.HOME_CODE_BITS;
         added |= more;
       }
       return added != 0;
     }
 
-    /** Moves the tickets that stay undecided to the front, and returns their number. */
-    private int settle(Lane lane, int count, int size, long nextCode) {
-      long[] tickets = chunk;
+    /** Moves the probes that stay undecided to the front, and returns their number. */
+    private int settle(Walk walk, int count, int size, long nextCode) {
+      long[] probes = chunk;
       int kept = 0;
       for (int i = 0; i < count; i++) {
-        long state = tickets[i * size + ProbeLayout.STATE];
+        long state = probes[i * size + ProbeLayout.STATE];
         long dominators = state >>> ProbeLayout.HOME_CODE_BITS;
         if (dominators >= limit) {
-          dominated.set(tickets[i * size + ProbeLayout.POSITION]);
+          dominated.set(probes[i * size + ProbeLayout.POSITION]);
         } else if ((state & 0xFF) < nextCode) {
-          found.set(lane.foundEnd++, tickets[i * size + ProbeLayout.POSITION], dominators);
+          found.set(walk.foundEnd++, probes[i * size + ProbeLayout.POSITION], dominators);
         } else {
           reachable[kept++] = i * size;
         }
       }
       for (int word = 0; kept < count && word < size; word++) {
         for (int i = 0; i < kept; i++) {
-          tickets[i * size + word] = tickets[reachable[i] + word];
+          probes[i * size + word] = probes[reachable[i] + word];
         }
       }
       return kept;

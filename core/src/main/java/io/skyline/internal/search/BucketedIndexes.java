@@ -13,7 +13,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The lazy dimensional indexes, and a {@link ProbeLayout} for each candidate before the stop line.
+ * What stands in for the sorted dimensional indexes, and a {@linkplain ProbeLayout probe} for each
+ * candidate before the stop line.
  *
  * <p>A candidate's <em>home</em> is the dimension where its code is lowest, since there the fewest
  * rows precede it. An index is only radix-partitioned into {@link Buckets}, and ends with the slab
@@ -30,12 +31,12 @@ final class BucketedIndexes {
   private final RankCodes codes;
   private final ProbeLayout layout;
   private final Pairs entries;
-  private final Buffer tickets;
+  private final Buffer probes;
   private final List<Slice> slices = new ArrayList<>();
   private final Task count = (worker, from, to) -> sliceAt(from).count(from, to);
   private final Task scatter = (worker, from, to) -> sliceAt(from).scatter(from, to);
   private long[] slabStarts = new long[0];
-  private long[] ticketStarts = new long[0];
+  private long[] probeStarts = new long[0];
 
   /** By dimension, the last slab that is indexed. */
   private int[] reach = new int[0];
@@ -49,14 +50,17 @@ final class BucketedIndexes {
     this.context = context;
     this.codes = codes;
     this.layout = layout;
-    entries = context.newIndex();
-    tickets = context.workspace().newBuffer();
+    entries = context.newPairs();
+    probes = context.workspace().newBuffer();
   }
 
   void build(long size, int dims, boolean hasStopLine) {
     this.dims = dims;
     long most = Math.min(SLICES_PER_THREAD * context.workers().threads(), MOST_SLICE_DIMS / dims);
-    long wanted = context.workers().threads() == 1 ? 1 : Math.min(most, size / FEWEST_SLICE_ROWS);
+    long wanted =
+        context.workers().threads() == 1
+            ? 1
+            : Math.min(most, size / context.tuning().taskRows(FEWEST_SLICE_ROWS));
     sliceRows = size / Math.max(1, wanted) + 1;
     sliceCount = (int) ((size + sliceRows - 1) / sliceRows);
     while (slices.size() < sliceCount) {
@@ -64,7 +68,7 @@ final class BucketedIndexes {
     }
     context.workers().run(size, sliceRows, count);
     stopCode = hasStopLine ? bestStopCode() : CODES - 1;
-    layOutTickets();
+    layOutProbes();
     layOutEntries();
     context.workers().run(size, sliceRows, scatter);
   }
@@ -79,13 +83,13 @@ final class BucketedIndexes {
     return slabStarts[dim * Buckets.SLABS + slab];
   }
 
-  Memory tickets() {
-    return tickets.memory();
+  Memory probes() {
+    return probes.memory();
   }
 
-  /** Returns the number of the first ticket whose home is this dimension, or a later one. */
-  long ticketStart(int dim) {
-    return ticketStarts[dim];
+  /** Returns the number of the first probe whose home is this dimension, or a later one. */
+  long probeStart(int dim) {
+    return probeStarts[dim];
   }
 
   private Slice sliceAt(long position) {
@@ -102,16 +106,16 @@ final class BucketedIndexes {
     return best;
   }
 
-  private void layOutTickets() {
-    ticketStarts = Scratch.atLeast(ticketStarts, dims + 1);
+  private void layOutProbes() {
+    probeStarts = Scratch.atLeast(probeStarts, dims + 1);
     reach = Scratch.atLeast(reach, dims);
     long next = 0;
     for (int dim = 0; dim < dims; dim++) {
-      ticketStarts[dim] = next;
+      probeStarts[dim] = next;
       reach[dim] = -1;
       for (int i = 0; i < sliceCount; i++) {
         Slice slice = slices.get(i);
-        slice.ticketCursors[dim] = next;
+        slice.probeCursors[dim] = next;
         for (int code = 0; code <= stopCode; code++) {
           long homes = slice.homeCounts[dim * CODES + code];
           next += homes;
@@ -119,8 +123,8 @@ final class BucketedIndexes {
         }
       }
     }
-    ticketStarts[dims] = next;
-    tickets.reserve(next * layout.size());
+    probeStarts[dims] = next;
+    probes.reserve(next * layout.size());
   }
 
   private void layOutEntries() {
@@ -136,13 +140,13 @@ final class BucketedIndexes {
     entries.reset(next);
   }
 
-  private long layOutSlab(int firstCell, long start) {
+  private long layOutSlab(int firstBucket, long start) {
     long next = start;
-    for (int cell = firstCell; cell < firstCell + Buckets.PER_SLAB; cell++) {
+    for (int bucket = firstBucket; bucket < firstBucket + Buckets.PER_SLAB; bucket++) {
       for (int i = 0; i < sliceCount; i++) {
-        long[] cursors = slices.get(i).cellCursors;
-        long rows = cursors[cell];
-        cursors[cell] = next;
+        long[] cursors = slices.get(i).bucketCursors;
+        long rows = cursors[bucket];
+        cursors[bucket] = next;
         next += rows;
       }
     }
@@ -152,23 +156,23 @@ final class BucketedIndexes {
   /** A range of candidates that one thread counts, and later scatters. */
   private final class Slice {
     private final CodeChunk chunk = new CodeChunk();
-    private final ProbeEncoder printer = new ProbeEncoder();
+    private final ProbeEncoder encoder = new ProbeEncoder();
     private final int[] tagged = new int[CodeChunk.MOST_ROWS];
     private final int[] sides = new int[CodeChunk.MOST_ROWS];
     private final int[] best = new int[CodeChunk.MOST_ROWS];
     private final int[] worst = new int[CodeChunk.MOST_ROWS];
     private final int[] reached = new int[CodeChunk.MOST_ROWS];
-    long[] cellCursors = new long[0];
+    long[] bucketCursors = new long[0];
     long[] homeCounts = new long[0];
-    long[] ticketCursors = new long[0];
+    long[] probeCursors = new long[0];
     int stopCode;
     long stopLineUpdates;
 
     void count(long from, long to) {
-      cellCursors = Scratch.atLeast(cellCursors, dims * Buckets.PER_INDEX);
+      bucketCursors = Scratch.atLeast(bucketCursors, dims * Buckets.PER_INDEX);
       homeCounts = Scratch.atLeast(homeCounts, dims * CODES);
-      ticketCursors = Scratch.atLeast(ticketCursors, dims);
-      Arrays.fill(cellCursors, 0, dims * Buckets.PER_INDEX, 0);
+      probeCursors = Scratch.atLeast(probeCursors, dims);
+      Arrays.fill(bucketCursors, 0, dims * Buckets.PER_INDEX, 0);
       Arrays.fill(homeCounts, 0, dims * CODES, 0);
       stopCode = CODES;
       stopLineUpdates = 0;
@@ -177,7 +181,7 @@ final class BucketedIndexes {
         Arrays.fill(best, Integer.MAX_VALUE);
         Arrays.fill(worst, 0);
         for (int dim = 0; dim < dims; dim++) {
-          countCells(dim);
+          countBuckets(dim);
         }
         countHomes();
       }
@@ -189,7 +193,7 @@ final class BucketedIndexes {
         for (int dim = 0; dim < dims; dim++) {
           scatterEntries(dim);
         }
-        scatterTickets();
+        scatterProbes();
       }
     }
 
@@ -201,12 +205,13 @@ final class BucketedIndexes {
       }
     }
 
-    private void countCells(int dim) {
+    private void countBuckets(int dim) {
       int rows = chunk.rows();
       chunk.unpackTagged(dim, tagged);
       for (int row = 0; row < rows; row++) {
-        cellCursors[cellOf(dim, row)]++;
+        bucketCursors[bucketOf(dim, row)]++;
       }
+      // The minimum and maximum, in a form that the JIT vectorizes.
       for (int row = 0; row < rows; row++) {
         best[row] += (tagged[row] - best[row]) & (tagged[row] - best[row]) >> 31;
         worst[row] -= (worst[row] - tagged[row]) & (worst[row] - tagged[row]) >> 31;
@@ -234,23 +239,23 @@ final class BucketedIndexes {
       for (int i = 0; i < count; i++) {
         int row = reached[i];
         int slab = CodeChunk.codeOf(tagged[row]) >> Buckets.SLAB_SHIFT;
-        entries.set(cellCursors[cellOf(dim, row)]++, chunk.first() + row, slab);
+        entries.set(bucketCursors[bucketOf(dim, row)]++, chunk.first() + row, slab);
       }
     }
 
-    private void scatterTickets() {
-      long[] printed = printer.print(layout, chunk);
+    private void scatterProbes() {
+      long[] encoded = encoder.encode(layout, chunk);
       int size = layout.size();
       for (int row = 0; row < chunk.rows(); row++) {
-        int home = printer.home(row);
+        int home = encoder.home(row);
         if (CodeChunk.codeOf(home) <= BucketedIndexes.this.stopCode) {
-          long ticket = ticketCursors[CodeChunk.dimOf(home)]++;
-          tickets.memory().write(ticket * size, printed, row * size, size);
+          long probe = probeCursors[CodeChunk.dimOf(home)]++;
+          probes.memory().write(probe * size, encoded, row * size, size);
         }
       }
     }
 
-    private int cellOf(int dim, int row) {
+    private int bucketOf(int dim, int row) {
       return dim * Buckets.PER_INDEX + Buckets.of(dim, CodeChunk.codeOf(tagged[row]), sides[row]);
     }
   }

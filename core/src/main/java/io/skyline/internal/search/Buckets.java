@@ -1,9 +1,10 @@
 package io.skyline.internal.search;
 
 /**
- * The order within an index. Eight codes make a <em>slab</em>, and a slab is cut into 16 cells by
- * the medians of four other dimensions. A tile then spans a cell or two, and its best corner turns
- * away most candidates. Buckets follow a Gray code, so that neighbours share three of four sides.
+ * The order within an index. Eight codes make a <em>slab</em>, and a slab is cut into 16 buckets by
+ * the medians of four other dimensions. A tile then spans a bucket or two, and its best corner
+ * turns away most candidates. Buckets follow a Gray code, so that neighbours share three of four
+ * sides.
  */
 final class Buckets {
   static final int SLAB_SHIFT = 3;
@@ -17,6 +18,7 @@ final class Buckets {
 
   static {
     for (int at = 0; at < BY_SIDES.length; at++) {
+      // Leave out the side of the index's own dimension, then decode the other four as a Gray code.
       int below = (1 << (at / SIDES)) - 1;
       int others = (at & below) | (at % SIDES >> 1 & ~below);
       BY_SIDES[at] = (byte) (others ^ others >> 1 ^ others >> 2 ^ others >> 3);
@@ -25,12 +27,15 @@ final class Buckets {
 
   private Buckets() {}
 
-  /** Gathers the top bits of a row's first five codes: its side of each median. */
+  /**
+   * Gathers the top bits of a row's first five codes: its side of each median. The factor has a bit
+   * every seven places, which moves the top bit of byte i to bit 56 + i with no carries.
+   */
   static int sides(long firstCodes) {
     return (int) (((firstCodes & 0x80_8080_8080L) * 0x0002_0408_1020_4081L) >>> 56) & (SIDES - 1);
   }
 
-  /** Returns a row's cell in the index of a dimension. */
+  /** Returns a row's bucket in the index of a dimension. */
   static int of(int dim, int code, int sides) {
     return (code >> SLAB_SHIFT) * PER_SLAB + BY_SIDES[Math.min(dim, SIDE_DIMS - 1) * SIDES + sides];
   }

@@ -1,5 +1,6 @@
 package io.skyline.internal.search;
 
+import io.skyline.internal.bitmap.PackedRanks;
 import io.skyline.internal.runtime.Scratch;
 
 /** The rank codes of a few consecutive candidates, unpacked one dimension at a time. */
@@ -51,7 +52,7 @@ final class CodeChunk {
   /** Writes each row's code above the dimension's number, so that the least names both. */
   void unpackTagged(int dim, int[] tagged) {
     for (int row = 0; row < rows; row++) {
-      tagged[row] = RankCodes.code(packed, row * words, dim) << DIM_BITS | dim;
+      tagged[row] = PackedRanks.byteAt(packed, row * words, dim) << DIM_BITS | dim;
     }
   }
 }

@@ -2,15 +2,16 @@ package io.skyline.internal.search;
 
 import io.skyline.Memory;
 import io.skyline.internal.key.Context;
-import io.skyline.internal.key.Keys;
+import io.skyline.internal.key.Dominance;
 import io.skyline.internal.runtime.Buffer;
 import io.skyline.internal.runtime.Scratch;
 import io.skyline.internal.scan.Candidates;
+import io.skyline.internal.sort.Words;
 
 /**
  * A copy of the candidates, partitioned in space by splitting near the median of one dimension
  * after another. A search skips a node by its best corner. Ties split lexicographically, so no row
- * comes after one that it dominates. A row's id is its position among the candidates.
+ * comes after one that it dominates. A row is known by its <em>slot</em> in this order.
  *
  * <pre>
  *   node word 0   first row          word 2       right child, or 0 in a leaf
@@ -64,6 +65,11 @@ public final class PartitionTree {
     return rows;
   }
 
+  /** Returns the position among the candidates of the row in a slot. */
+  public long positionOf(long slot) {
+    return rows.lastWord(slot);
+  }
+
   public long nodeCount() {
     return nodeCount;
   }
@@ -83,12 +89,7 @@ public final class PartitionTree {
 
   /** Returns false if no row of the node can dominate these keys. */
   public boolean canDominate(long node, long[] keys) {
-    long corner = word(node) + CORNER;
-    long better = 0;
-    for (int dim = 0; dim < dims; dim++) {
-      better |= Keys.signOfLess(keys[dim], nodes.get(corner + dim));
-    }
-    return better >= 0;
+    return Dominance.covers(nodes, word(node) + CORNER, keys, dims);
   }
 
   private long word(long node) {
@@ -134,20 +135,20 @@ public final class PartitionTree {
   private int choosePivot(long from, long to, int firstChoice) {
     int count = to - from < MANY_PIVOTS_ROWS ? FEW_PIVOTS : MANY_PIVOTS;
     for (int i = 0; i < count; i++) {
-      pivots[i] = from + Keys.samplePosition(i, count, to - from);
+      pivots[i] = from + Words.sampleOffset(i, count, to - from);
     }
     int dim = firstChoice;
     for (int tried = 1; tried < dims && !variesAmongPivots(dim, count); tried++) {
       dim = (dim + 1) % dims;
     }
     for (int i = 1; i < count; i++) {
-      long position = pivots[i];
-      rows.read(position, pivot, 1);
+      long slot = pivots[i];
+      rows.read(slot, pivot, 1);
       int at = i;
       for (; at > 0 && !precedesPivot(pivots[at - 1], dim); at--) {
         pivots[at] = pivots[at - 1];
       }
-      pivots[at] = position;
+      pivots[at] = slot;
     }
     rows.read(pivots[count / 2], pivot, 1);
     return dim;
@@ -183,13 +184,13 @@ public final class PartitionTree {
     }
   }
 
-  /** Compares by one dimension, then by all the keys, then by id. */
-  private boolean precedesPivot(long position, int dim) {
+  /** Compares by one dimension, then by all the keys, then by position. */
+  private boolean precedesPivot(long slot, int dim) {
     int by = dim;
-    long key = rows.key(position, by);
+    long key = rows.key(slot, by);
     for (int next = 0; key == pivot[by] && next <= dims; next++) {
       by = next;
-      key = rows.key(position, by);
+      key = rows.key(slot, by);
     }
     return key < pivot[by];
   }

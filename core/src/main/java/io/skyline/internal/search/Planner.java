@@ -1,85 +1,151 @@
 package io.skyline.internal.search;
 
+import io.skyline.Algorithm;
+import io.skyline.Query;
+import io.skyline.Ranking;
+import io.skyline.internal.bitmap.BitmapKernel;
 import io.skyline.internal.key.Context;
-import io.skyline.internal.key.KeyBatch;
+import io.skyline.internal.key.StoredIndex;
 import io.skyline.internal.runtime.Bits;
-import io.skyline.internal.runtime.Output;
 import io.skyline.internal.runtime.Phase;
-import io.skyline.internal.runtime.Scratch;
+import io.skyline.internal.runtime.RowOutput;
+import io.skyline.internal.runtime.Tuning;
 import io.skyline.internal.scan.Candidates;
 import io.skyline.internal.scan.Duplicates;
+import io.skyline.internal.scan.PositionOutput;
+import org.jspecify.annotations.Nullable;
 
-/** Chooses how to search candidates, from what can be measured of them. */
+/**
+ * Chooses how to search, from the engine's algorithm, the {@link Tuning} and what can be measured
+ * of the rows. It makes each search on first use, so that a small job loads few classes.
+ */
 public final class Planner {
-  /** For fewer candidates, clearing one bitmap tile costs more than a tree takes to count. */
-  private static final int FEWEST_BITMAP_ROWS = 256;
-
-  /**
-   * A tree visits about 2^d rows for each candidate. Once the bitmaps have let that many false hits
-   * through, the rows are too close together for global bins. The exponent stops here because past
-   * it a false hit is far cheaper than a tree.
-   */
-  private static final int MOST_BUDGET_DIMS = 10;
-
   private final Context context;
-  private final BatchSkyline batchSkyline = new BatchSkyline();
-  private final Sweep sweep;
-  private final BitmapSearch bitmapSearch;
-  private final TreeSearch treeSearch;
+  private final Tuning tuning;
+  private final Algorithm algorithm;
+  private final BitmapKernel kernel;
+  private final Duplicates duplicates;
+
+  /** The candidates that the bitmaps have handed over, which the tree must not repeat. */
   private final Bits settled;
 
-  private long[] row = new long[0];
+  private @Nullable Search batch;
+  private @Nullable Search sweep;
+  private @Nullable Search bitmaps;
+  private @Nullable Search tree;
+  private @Nullable PaperSearch paper;
 
-  public Planner(Context context, Duplicates duplicates) {
+  public Planner(Context context, Algorithm algorithm, BitmapKernel kernel, Duplicates duplicates) {
     this.context = context;
-    sweep = new Sweep(context);
+    this.tuning = context.tuning();
+    this.algorithm = algorithm;
+    this.kernel = kernel;
+    this.duplicates = duplicates;
     settled = new Bits(context.workspace());
-    bitmapSearch = new BitmapSearch(context, duplicates, settled);
-    treeSearch = new TreeSearch(context, duplicates);
   }
 
-  /** Returns whether so few rows are searched fastest in one tile, with no prefilter or index. */
-  public static boolean fitsOneTile(long rows) {
-    return rows <= BatchSkyline.MOST_ROWS;
+  /** Returns whether the skyline of so few rows is found in one batch, with no candidates. */
+  public boolean searchesInBatch(long rows) {
+    return isTuned(1)
+        && rows <= tuning.mostBatchRows
+        && context.binding().query().epsilons().isEmpty();
+  }
+
+  /** Returns whether to try the prefilter on this many rows. */
+  public boolean prefilters(long rows, long limit) {
+    return isTuned(limit) && rows >= tuning.fewestPrefilterRows;
+  }
+
+  /** Returns whether to collapse equal candidates. A sweep takes all-equal ones as they are. */
+  public boolean collapses(Candidates candidates, long limit) {
+    boolean allEqual = limit == 1 && isTuned(limit) && candidates.varyingDims() == 0;
+    return !allEqual && duplicates.areCommon(candidates);
+  }
+
+  /** The baselines never do: they are there to be compared with indexing. */
+  public boolean usesStoredIndexes() {
+    return (isTuned(1) || isRangeSearch())
+        && context.binding().query().ranking() == Ranking.SKYLINE
+        && StoredIndex.canServe(context.binding());
+  }
+
+  /** Runs Algorithm 1 on stored indexes, or returns false if it is not asked for or cannot. */
+  public boolean runPaperOnStoredIndexes(RowOutput output) {
+    Query query = context.binding().query();
+    return isRangeSearch()
+        && !query.isDistinct()
+        && query.groups().isEmpty()
+        && paper().runOnStoredIndexes(output);
   }
 
   /** Hands over the position of each candidate with fewer than {@code limit} dominators. */
-  public void search(Candidates candidates, long limit, Output output) {
+  public void search(Candidates candidates, long limit, PositionOutput output) {
     context.meter().enter(Phase.SEARCH);
-    long size = candidates.size();
-    if (limit == 1 && fitsOneTile(size)) {
-      searchOneTile(candidates, output);
-      return;
-    }
-    // With up to three criteria that vary, a sweep is O(n log n) whatever the data.
-    if (limit == 1 && candidates.varyingDims() <= Sweep.MOST_DIMS) {
-      sweep.search(candidates, output);
-      return;
-    }
-    settled.reset(size);
-    long falseHitBudget = size << Math.min(candidates.dims(), MOST_BUDGET_DIMS);
-    if (size < FEWEST_BITMAP_ROWS
-        || candidates.dims() > ProbeLayout.MOST_DIMS
-        || !bitmapSearch.search(candidates, limit, falseHitBudget, output)) {
-      treeSearch.search(candidates, limit, settled, output);
+    Search search = choose(candidates, limit);
+    context.meter().ran(search.kind());
+    if (!search.run(candidates, limit, output)) {
+      context.meter().ran(tree().kind());
+      tree().run(candidates, limit, output);
     }
   }
 
-  private void searchOneTile(Candidates candidates, Output output) {
-    int size = (int) candidates.size();
-    KeyBatch batch = context.batches().get(0);
-    batch.selectRange(candidates.dims(), 0, size);
-    row = Scratch.atLeast(row, candidates.stride());
-    for (int position = 0; position < size; position++) {
-      candidates.read(position, row, 1);
-      for (int dim = 0; dim < candidates.dims(); dim++) {
-        batch.keys(dim)[position] = row[dim];
-      }
+  private Search choose(Candidates candidates, long limit) {
+    if (!isTuned(limit)) {
+      return paper();
     }
-    int found = batchSkyline.search(batch, 0, size, false);
-    context.meter().dominanceTests += batchSkyline.takeTests();
-    for (int i = 0; i < found; i++) {
-      output.accept(batchSkyline.found(i), 0);
+    if (limit == 1 && candidates.size() <= tuning.mostBatchRows) {
+      return batch();
     }
+    if (limit == 1 && candidates.varyingDims() <= tuning.mostSweepDims) {
+      return sweep();
+    }
+    settled.reset(candidates.size());
+    boolean suitsBitmaps =
+        candidates.size() >= tuning.fewestBitmapRows && candidates.dims() <= ProbeLayout.MOST_DIMS;
+    return suitsBitmaps ? bitmaps() : tree();
+  }
+
+  /** The paper's algorithms do not count dominators, so a skyband always takes the tuned path. */
+  private boolean isTuned(long limit) {
+    return algorithm == Algorithm.AUTO || limit > 1;
+  }
+
+  private boolean isRangeSearch() {
+    return algorithm == Algorithm.SDI_BFS || algorithm == Algorithm.SDI_DFS;
+  }
+
+  private Search batch() {
+    if (batch == null) {
+      batch = new BatchSearch(context);
+    }
+    return batch;
+  }
+
+  private Search sweep() {
+    if (sweep == null) {
+      sweep = new Sweep(context);
+    }
+    return sweep;
+  }
+
+  private Search bitmaps() {
+    if (bitmaps == null) {
+      bitmaps = new BitmapSearch(context, kernel, duplicates, settled);
+    }
+    return bitmaps;
+  }
+
+  private Search tree() {
+    if (tree == null) {
+      tree = new TreeSearch(context, duplicates, settled);
+    }
+    return tree;
+  }
+
+  private PaperSearch paper() {
+    if (paper == null) {
+      paper = new PaperSearch(context, algorithm);
+    }
+    return paper;
   }
 }

@@ -5,27 +5,27 @@ import static io.skyline.internal.sort.Pairs.KEY;
 
 import io.skyline.Memory;
 import io.skyline.internal.bitmap.Bins;
+import io.skyline.internal.bitmap.PackedRanks;
 import io.skyline.internal.key.Context;
-import io.skyline.internal.key.Keys;
 import io.skyline.internal.runtime.Buffer;
 import io.skyline.internal.runtime.PerWorker;
 import io.skyline.internal.runtime.Scratch;
 import io.skyline.internal.runtime.Task;
 import io.skyline.internal.scan.Candidates;
 import io.skyline.internal.sort.CacheSort;
+import io.skyline.internal.sort.Words;
 
 /**
  * One byte for each key of each candidate: its approximate rank, from 0 to 255. Codes never fall as
- * keys rise, and equal keys take the rank of the end of their block. Eight fill a word.
+ * keys rise, and equal keys take the rank of the end of their block. They are {@link PackedRanks},
+ * eight to a word.
  */
 final class RankCodes {
   static final int CODES = 256;
-  static final int PER_WORD = Long.BYTES;
 
-  private static final long BYTE_TOPS = 0x8080_8080_8080_8080L;
   private static final int MOST_SAMPLES_PER_CODE = 16;
   private static final int ROWS_PER_SAMPLE = 32;
-  private static final int CELLS = 4096;
+  private static final int SEGMENTS = 4096;
   private static final int CHUNK_ROWS = 256;
   private static final int GRAIN = 1 << 11;
 
@@ -45,14 +45,13 @@ final class RankCodes {
     candidates = new Candidates(context.workspace());
   }
 
-  /** Codes at least 256 candidates. */
   void compute(Candidates candidates) {
     this.candidates = candidates;
-    words = (candidates.dims() + PER_WORD - 1) / PER_WORD;
+    words = (candidates.dims() + PackedRanks.BYTES_PER_WORD - 1) / PackedRanks.BYTES_PER_WORD;
     bins = Bins.atLeast(bins, candidates.dims());
     buffer.reserve(candidates.size() * words);
     context.workers().run(candidates.dims(), 1, chooseSplitters);
-    context.workers().run(candidates.size(), GRAIN, encode);
+    context.workers().run(candidates.size(), context.tuning().taskRows(GRAIN), encode);
   }
 
   /** Returns the words that one candidate's codes take. */
@@ -64,24 +63,6 @@ final class RankCodes {
     return buffer.memory();
   }
 
-  static int code(long[] codes, int at, int dim) {
-    return (int) (codes[at + (dim >>> 3)] >>> (dim * Byte.SIZE)) & 0xFF;
-  }
-
-  /** Returns 0 exactly when every byte of {@code a} is at least that of {@code b}. */
-  static long anyBelow(long a, long b) {
-    return ~atLeast(a, b) & BYTE_TOPS;
-  }
-
-  /** Returns 0 exactly when every byte of {@code a} is below that of {@code b}. */
-  static long anyAtLeast(long a, long b) {
-    return atLeast(a, b) & BYTE_TOPS;
-  }
-
-  private static long atLeast(long a, long b) {
-    return (a & ~b) | (~(a ^ b) & ((a | BYTE_TOPS) - (b & ~BYTE_TOPS)));
-  }
-
   private void chooseSplitters(int worker, long dim, long unusedEnd) {
     Coder coder = coders.get(worker);
     long affordable = candidates.size() / ROWS_PER_SAMPLE / CODES;
@@ -89,7 +70,7 @@ final class RankCodes {
     int samples = perCode * CODES;
     coder.entries = Scratch.atLeast(coder.entries, samples * ENTRY_WORDS);
     for (int i = 0; i < samples; i++) {
-      long position = Keys.samplePosition(i, samples, candidates.size());
+      long position = Words.sampleOffset(i, samples, candidates.size());
       coder.entries[i * ENTRY_WORDS + KEY] = candidates.key(position, (int) dim);
     }
     coder.sort.sort(coder.entries, samples);
@@ -98,7 +79,7 @@ final class RankCodes {
     for (int code = 1; code < CODES; code++) {
       own.addFloor(coder.entries[code * perCode * ENTRY_WORDS + KEY]);
     }
-    own.seal(CELLS, false);
+    own.seal(SEGMENTS, false);
   }
 
   private void encode(int worker, long from, long to) {
@@ -133,9 +114,9 @@ final class RankCodes {
         keys[i] = rows[i * stride + dim];
       }
       bins[dim].binAll(keys, 0, count, found);
-      long kept = dim % PER_WORD == 0 ? 0 : -1;
+      long kept = dim % PackedRanks.BYTES_PER_WORD == 0 ? 0 : -1;
       for (int i = 0; i < count; i++) {
-        int at = i * words + dim / PER_WORD;
+        int at = i * words + dim / PackedRanks.BYTES_PER_WORD;
         packed[at] = (packed[at] & kept) | (long) found[i] << (dim * Byte.SIZE);
       }
     }

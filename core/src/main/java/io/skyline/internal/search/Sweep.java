@@ -3,27 +3,27 @@ package io.skyline.internal.search;
 import io.skyline.Memory;
 import io.skyline.internal.key.Context;
 import io.skyline.internal.runtime.Buffer;
-import io.skyline.internal.runtime.Output;
 import io.skyline.internal.runtime.Phase;
 import io.skyline.internal.runtime.Scratch;
+import io.skyline.internal.runtime.SearchKind;
 import io.skyline.internal.runtime.Task;
-import io.skyline.internal.scan.CandidateOrder;
 import io.skyline.internal.scan.Candidates;
+import io.skyline.internal.scan.PositionOutput;
+import io.skyline.internal.sdi.DimensionalIndex;
 import io.skyline.internal.sort.Pairs;
 
 /**
  * Theorem 1 on a single index, for up to three dimensions. Every row before a candidate is no worse
  * in the first, so its window shrinks to a {@link Staircase} in the other two.
  */
-final class Sweep {
-  static final int MOST_DIMS = 3;
+final class Sweep implements Search {
+  private static final int MOST_DIMS = 3;
 
   private static final int GRAIN = 1 << 14;
   private static final int CHUNK_ROWS = 256;
 
   private final Context context;
-  private final CandidateOrder order;
-  private final Pairs index;
+  private final DimensionalIndex index;
   private final Buffer steps;
   private final Staircase staircase;
   private final Task rankSteps = this::rankSteps;
@@ -39,40 +39,45 @@ final class Sweep {
 
   Sweep(Context context) {
     this.context = context;
-    order = new CandidateOrder(context);
-    index = context.newIndex();
-    points = context.newIndex();
+    index = new DimensionalIndex(context);
+    points = context.newPairs();
     candidates = new Candidates(context.workspace());
     steps = context.workspace().newBuffer();
     staircase = new Staircase(context.workspace());
   }
 
-  void search(Candidates candidates, Output output) {
+  @Override
+  public SearchKind kind() {
+    return SearchKind.SWEEP;
+  }
+
+  @Override
+  public boolean run(Candidates candidates, long limit, PositionOutput output) {
     int dims = candidates.varyingDims();
     if (dims == 0) {
       for (long position = 0; position < candidates.size(); position++) {
         output.accept(position, 0);
       }
-      return;
+      return true;
     }
     context.meter().enter(Phase.INDEX);
     this.candidates = candidates;
     hasSteps = dims == MOST_DIMS;
     lastDim = candidates.varyingDim(dims - 1);
     if (hasSteps) {
-      order.index(candidates, candidates.varyingDim(1), index);
+      index.build(candidates, candidates.varyingDim(1));
       steps.reserve(candidates.size());
-      context.workers().run(candidates.size(), GRAIN, rankSteps);
+      context.workers().run(candidates.size(), context.tuning().taskRows(GRAIN), rankSteps);
     }
     int first = candidates.varyingDim(0);
-    order.index(candidates, first, index);
-    order.breakTies(candidates, index, first + 1);
+    index.build(candidates, first);
+    index.breakTies(first + 1);
     points.reset(index.size());
-    context.workers().run(index.size(), GRAIN, gather);
+    context.workers().run(index.size(), context.tuning().taskRows(GRAIN), gather);
     context.meter().enter(Phase.SEARCH);
     staircase.reset(hasSteps ? candidates.size() : 1);
     sweep(output);
-    context.meter().dominanceTests += candidates.size();
+    return true;
   }
 
   /**
@@ -81,23 +86,23 @@ final class Sweep {
    */
   private void rankSteps(int unusedWorker, long from, long to) {
     Memory byPosition = steps.memory();
-    long block = index.firstAtLeast(index.key(from));
+    long block = index.firstAtLeast(index.key(from), 0, from);
     for (long offset = from; offset < to; offset++) {
       block = index.key(offset) == index.key(block) ? block : offset;
-      byPosition.set(index.id(offset), block);
+      byPosition.set(index.position(offset), block);
     }
   }
 
   /** Threads can share these scattered reads, which leaves the sweep a sequential one. */
   private void gather(int unusedWorker, long from, long to) {
     for (long offset = from; offset < to; offset++) {
-      long position = index.id(offset);
+      long position = index.position(offset);
       long step = hasSteps ? steps.memory().get(position) : 0;
       points.set(offset, step, candidates.key(position, lastDim));
     }
   }
 
-  private void sweep(Output output) {
+  private void sweep(PositionOutput output) {
     previous = Scratch.atLeast(previous, candidates.stride());
     boolean kept = false;
     for (long first = 0; first < index.size(); first += CHUNK_ROWS) {
@@ -109,14 +114,14 @@ final class Sweep {
   }
 
   /** Returns whether the last row was kept. */
-  private boolean sweep(long from, long to, boolean keptBefore, Output output) {
+  private boolean sweep(long from, long to, boolean keptBefore, PositionOutput output) {
     boolean kept = keptBefore;
     for (long offset = from; offset < to; offset++) {
       kept =
-          staircase.offer(points.id(offset), points.key(offset))
+          staircase.offer(points.item(offset), points.key(offset))
               || (kept && equalsPrevious(offset));
       if (kept) {
-        output.accept(index.id(offset), 0);
+        output.accept(index.position(offset), 0);
       }
     }
     return kept;
@@ -126,7 +131,7 @@ final class Sweep {
     if (index.key(offset) != index.key(offset - 1)) {
       return false;
     }
-    candidates.read(index.id(offset - 1), previous, 1);
-    return candidates.hasKeys(index.id(offset), previous, 0);
+    candidates.read(index.position(offset - 1), previous, 1);
+    return candidates.hasKeys(index.position(offset), previous, 0);
   }
 }

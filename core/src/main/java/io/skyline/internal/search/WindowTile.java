@@ -3,6 +3,7 @@ package io.skyline.internal.search;
 import io.skyline.Memory;
 import io.skyline.internal.bitmap.BitmapKernel;
 import io.skyline.internal.bitmap.BitmapTile;
+import io.skyline.internal.bitmap.PackedRanks;
 import io.skyline.internal.runtime.Bits;
 import io.skyline.internal.runtime.Scratch;
 import io.skyline.internal.scan.Candidates;
@@ -25,7 +26,7 @@ final class WindowTile {
   private final long[] hits;
   private long[] slotCodes = new long[0];
 
-  /** The lowest code of the tile in each of the first eight dimensions, which cut the cells. */
+  /** The lowest code of the tile in each of the first eight dimensions, which cut the buckets. */
   private long corner;
 
   private long[] keys = new long[0];
@@ -33,16 +34,21 @@ final class WindowTile {
   private int codeWords;
   private int codesAt;
   private int leading;
-  private int probes;
+  private int bitmapCount;
   private long tests;
   private long falseHits;
 
-  WindowTile(BitmapKernel kernel, RankCodes codes, ProbeLayout layout, Duplicates duplicates) {
+  WindowTile(
+      BitmapKernel kernel,
+      int mostRows,
+      RankCodes codes,
+      ProbeLayout layout,
+      Duplicates duplicates) {
     this.layout = layout;
     this.kernel = kernel;
     this.codes = codes;
     this.duplicates = duplicates;
-    positions = new long[kernel.tileWords() * Long.SIZE];
+    positions = new long[Math.min(mostRows, kernel.tileWords() * Long.SIZE)];
     hits = new long[kernel.tileWords()];
   }
 
@@ -52,7 +58,7 @@ final class WindowTile {
     long offset = from;
     int size = 0;
     for (; offset < end && size < positions.length; offset++) {
-      long position = index.id(offset);
+      long position = index.item(offset);
       positions[size] = position;
       size += dominated.get(position) ? 0 : 1;
     }
@@ -61,22 +67,24 @@ final class WindowTile {
     return offset;
   }
 
-  /** Lists where the tickets start that are no better than the tile's best corner. */
-  int listReachable(long[] tickets, int count, int size, int[] starts) {
+  /** Lists where the probes start that are no better than the tile's best corner. */
+  int listReachable(long[] probes, int count, int size, int[] starts) {
     int listed = 0;
     for (int i = 0; i < count; i++) {
-      long better = RankCodes.anyBelow(tickets[i * size + codesAt], corner);
+      long better = PackedRanks.anyByteBelow(probes[i * size + codesAt], corner);
       starts[listed] = i * size;
+      // Only the word 0 has 64 trailing zeros, so this adds 1 for it and 0 for any other.
       listed += Long.numberOfTrailingZeros(better) >>> 6;
     }
     return listed;
   }
 
-  /** Counts this tile's dominators of a ticket's candidate, stopping at a limit. */
-  long countDominators(long[] tickets, int at, long limit) {
+  /** Counts this tile's dominators of a probe's candidate, stopping at a limit. */
+  long countDominators(long[] probes, int at, long limit) {
     boolean hit =
-        kernel.intersect(bitmaps.bits(), tickets, at + ProbeLayout.PROBES, leading, probes, hits);
-    return hit ? confirm(tickets, at, limit) : 0;
+        kernel.intersect(
+            bitmaps.bits(), probes, at + ProbeLayout.BITMAPS, leading, bitmapCount, hits);
+    return hit ? confirm(probes, at, limit) : 0;
   }
 
   /** Returns how many hits were checked since the tile was filled. */
@@ -93,8 +101,8 @@ final class WindowTile {
     this.candidates = candidates;
     codeWords = codes.words();
     codesAt = layout.codesAt();
-    leading = layout.leadingProbes();
-    probes = layout.probeCount();
+    leading = layout.leadingBitmaps();
+    bitmapCount = layout.bitmapCount();
     slotCodes = Scratch.atLeast(slotCodes, positions.length * codeWords);
     keys = Scratch.atLeast(keys, candidates.stride());
     tests = 0;
@@ -112,11 +120,11 @@ final class WindowTile {
   }
 
   private void buildBitmaps(int dims, int size) {
-    bitmaps.reset(dims, layout.bins(), positions.length);
+    bitmaps.reset(dims, layout.bins(), hits.length * Long.SIZE);
     corner = 0;
     for (int dim = 0; dim < dims; dim++) {
       long lowest = addCodes(dim, size);
-      corner |= dim < RankCodes.PER_WORD ? lowest << (dim * Byte.SIZE) : 0;
+      corner |= dim < PackedRanks.BYTES_PER_WORD ? lowest << (dim * Byte.SIZE) : 0;
     }
     bitmaps.seal();
   }
@@ -124,20 +132,20 @@ final class WindowTile {
   private int addCodes(int dim, int size) {
     int lowest = RankCodes.CODES - 1;
     for (int slot = 0; slot < size; slot++) {
-      int code = RankCodes.code(slotCodes, slot * codeWords, dim);
+      int code = PackedRanks.byteAt(slotCodes, slot * codeWords, dim);
       bitmaps.add(slot, layout.bitmap(dim, code));
       lowest = Math.min(lowest, code);
     }
     return lowest;
   }
 
-  private long confirm(long[] tickets, int at, long limit) {
+  private long confirm(long[] probes, int at, long limit) {
     long dominators = 0;
     for (int word = nextHit(0); word < hits.length; word = nextHit(word + 1)) {
       for (long left = hits[word]; left != 0; left &= left - 1) {
         int slot = word * Long.SIZE + Long.numberOfTrailingZeros(left);
         tests++;
-        if (!dominates(slot, tickets, at)) {
+        if (!dominates(slot, probes, at)) {
           falseHits++;
         } else if ((dominators += duplicates.weight(positions[slot])) >= limit) {
           return dominators;
@@ -155,19 +163,19 @@ final class WindowTile {
     return word;
   }
 
-  private boolean dominates(int slot, long[] tickets, int at) {
+  private boolean dominates(int slot, long[] probes, int at) {
     long worse = 0;
     long tied = 0;
     for (int word = 0; word < codeWords; word++) {
-      long own = tickets[at + codesAt + word];
+      long own = probes[at + codesAt + word];
       long other = slotCodes[slot * codeWords + word];
-      worse |= RankCodes.anyBelow(own, other);
-      tied |= RankCodes.anyAtLeast(other, own);
+      worse |= PackedRanks.anyByteBelow(own, other);
+      tied |= PackedRanks.anyByteAtLeast(other, own);
     }
     if (worse != 0 || tied == 0) {
       return worse == 0;
     }
-    long position = tickets[at + ProbeLayout.POSITION];
+    long position = probes[at + ProbeLayout.POSITION];
     if (position == positions[slot]) {
       return false;
     }

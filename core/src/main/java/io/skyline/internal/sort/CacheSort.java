@@ -29,7 +29,7 @@ public final class CacheSort {
     return Long.SIZE - Long.numberOfLeadingZeros(unsigned);
   }
 
-  /** Sorts the first {@code count} {@code (id, key)} pairs of an array by key. */
+  /** Sorts the first {@code count} {@code (item, key)} pairs of an array by key. */
   public void sort(long[] entries, int count) {
     if (count > INSERTION_ENTRIES) {
       spare = Scratch.atLeast(spare, count * ENTRY_WORDS);
@@ -107,14 +107,14 @@ public final class CacheSort {
       if (key >= entries[next - ENTRY_WORDS + KEY]) {
         continue;
       }
-      long id = entries[next + ID];
+      long item = entries[next + ID];
       int at = next;
       do {
         entries[at + ID] = entries[at - ENTRY_WORDS + ID];
         entries[at + KEY] = entries[at - ENTRY_WORDS + KEY];
         at -= ENTRY_WORDS;
       } while (at > 0 && key < entries[at - ENTRY_WORDS + KEY]);
-      entries[at + ID] = id;
+      entries[at + ID] = item;
       entries[at + KEY] = key;
     }
   }

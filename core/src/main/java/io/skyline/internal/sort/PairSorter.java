@@ -4,7 +4,7 @@ import io.skyline.internal.runtime.Buffer;
 import io.skyline.internal.runtime.Workers;
 import io.skyline.internal.runtime.Workspace;
 
-/** Sorts an engine's indexes, with one scratch area for all of them. */
+/** Sorts an engine's lists of pairs, with one scratch area for all of them. */
 public final class PairSorter {
   private final RadixSort sort;
   private final Buffer scratch;
@@ -14,13 +14,13 @@ public final class PairSorter {
     scratch = workspace.newBuffer();
   }
 
-  /** Sorts by key. Entries with equal keys keep their order. */
-  public void sort(Pairs index) {
-    sort(index, 0, index.size());
+  /** Sorts by key. Pairs with equal keys keep their order. */
+  public void sort(Pairs pairs) {
+    sort(pairs, 0, pairs.size());
   }
 
-  /** Sorts a range by key. Entries with equal keys keep their order. */
-  public void sort(Pairs index, long from, long to) {
-    sort.sort(index.entries(), from, to, scratch.reserve(RadixSort.scratchWords(to - from)));
+  /** Sorts a range by key. Pairs with equal keys keep their order. */
+  public void sort(Pairs pairs, long from, long to) {
+    sort.sort(pairs.entries(), from, to, scratch.reserve(RadixSort.scratchWords(to - from)));
   }
 }

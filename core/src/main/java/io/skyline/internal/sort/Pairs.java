@@ -5,14 +5,15 @@ import io.skyline.internal.runtime.Buffer;
 import io.skyline.internal.runtime.Workspace;
 
 /**
- * A packed array of 16-byte entries. Once sorted, it is the paper's dimensional index.
+ * A list of 16-byte pairs in working memory. A pair is a key, which {@link PairSorter} sorts by,
+ * and an item that goes with it. Whoever owns a list says what the two words mean.
  *
  * <pre>
- *   word 2i      id of entry i
- *   word 2i + 1  value of entry i, as a key
+ *   word 2i      item of pair i
+ *   word 2i + 1  key of pair i
  * </pre>
  */
-public final class Pairs {
+public final class Pairs implements SortedKeys {
   public static final int ENTRY_WORDS = 2;
   public static final int ID = 0;
   public static final int KEY = 1;
@@ -26,41 +27,42 @@ public final class Pairs {
     entries = buffer.memory();
   }
 
-  /** Makes it this many entries long, of undefined content. */
+  /** Makes it this many pairs long, of undefined content. */
   public void reset(long size) {
     entries = buffer.reserve(size * ENTRY_WORDS);
     this.size = size;
   }
 
-  /** Drops the entries from this offset on. */
+  /** Drops the pairs from this offset on. */
   public void truncate(long size) {
     this.size = size;
   }
 
-  public void add(long id, long key) {
+  public void add(long item, long key) {
     if ((size + 1) * ENTRY_WORDS > entries.words()) {
       entries = buffer.extend((size + 1) * ENTRY_WORDS);
     }
-    set(size++, id, key);
+    set(size++, item, key);
   }
 
-  public void set(long offset, long id, long key) {
-    entries.set(offset * ENTRY_WORDS + ID, id);
+  public void set(long offset, long item, long key) {
+    entries.set(offset * ENTRY_WORDS + ID, item);
     entries.set(offset * ENTRY_WORDS + KEY, key);
   }
 
-  public void setId(long offset, long id) {
-    entries.set(offset * ENTRY_WORDS + ID, id);
+  public void setItem(long offset, long item) {
+    entries.set(offset * ENTRY_WORDS + ID, item);
   }
 
   public long size() {
     return size;
   }
 
-  public long id(long offset) {
+  public long item(long offset) {
     return entries.get(offset * ENTRY_WORDS + ID);
   }
 
+  @Override
   public long key(long offset) {
     return entries.get(offset * ENTRY_WORDS + KEY);
   }
@@ -73,21 +75,6 @@ public final class Pairs {
       end++;
     }
     return end;
-  }
-
-  /** Returns the offset of the first entry whose key is at least this one, if they are sorted. */
-  public long firstAtLeast(long key) {
-    long low = 0;
-    long high = size;
-    while (low < high) {
-      long middle = (low + high) >>> 1;
-      if (key(middle) < key) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
   }
 
   Memory entries() {

@@ -10,7 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A stable, parallel, most-significant-digit radix sort of {@code (id, key)} entries by signed key.
+ * A stable, parallel, most-significant-digit radix sort of {@code (item, key)} entries by signed
+ * key.
  *
  * <p>Each pass spreads the key range that is really there over the buckets, so skew costs a further
  * pass over the crowded buckets only. A bucket that fits the cache is finished by a {@link

@@ -3,21 +3,13 @@ package io.skyline.internal.sdi;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.skyline.Algorithm;
-import io.skyline.Allocator;
-import io.skyline.Cancellation;
 import io.skyline.Engine;
-import io.skyline.Kernel;
-import io.skyline.ProgressListener;
 import io.skyline.Query;
 import io.skyline.Table;
-import io.skyline.internal.bitmap.Kernels;
 import io.skyline.internal.key.Context;
 import io.skyline.internal.key.Keys;
 import io.skyline.internal.key.Scope;
 import io.skyline.internal.runtime.Bits;
-import io.skyline.internal.runtime.Meter;
-import io.skyline.internal.runtime.Workers;
-import io.skyline.internal.runtime.Workspace;
 import io.skyline.internal.scan.Candidates;
 import io.skyline.internal.scan.Loader;
 import java.io.IOException;
@@ -50,12 +42,7 @@ class PaperTablesTest {
     {7.5, 9.6, 4.8, 8.9, 9.5, 6.5},
   };
 
-  private final Context context =
-      new Context(
-          new Workspace(Allocator.heap(), Long.MAX_VALUE),
-          new Workers(null, 1, new Cancellation()),
-          new Meter(ProgressListener.NONE),
-          Kernels.load(Kernel.PLAIN));
+  private final Context context = Context.plain();
   private final Candidates candidates = new Candidates(context.workspace());
   private final SortedCandidates indexes = new SortedCandidates(context);
 
@@ -63,7 +50,7 @@ class PaperTablesTest {
   void indexTheSample() {
     context.binding().bind(table(SAMPLE), minimizeAll(6));
     new Loader(context).load(new Scope().all(SAMPLE.length), null, candidates);
-    indexes.index(candidates);
+    indexes.build(candidates);
   }
 
   @ParameterizedTest
@@ -169,7 +156,8 @@ class PaperTablesTest {
   private String entries(int dim) {
     return LongStream.range(0, 10)
         .mapToObj(
-            offset -> Keys.toDouble(indexes.key(dim, offset)) + ":" + indexes.tuple(dim, offset))
+            offset ->
+                Keys.toDouble(indexes.index(dim).key(offset)) + ":" + indexes.tuple(dim, offset))
         .collect(Collectors.joining(" "));
   }
 

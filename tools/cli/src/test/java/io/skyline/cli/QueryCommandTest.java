@@ -138,6 +138,7 @@ class QueryCommandTest {
     assertThat(run.err())
         .hasLineCount(1)
         .contains("\"rows\":10,", "\"skyline_size\":6,", "\"kernel\":\"plain\"", "\"phases_ms\":{")
+        .contains("\"searches\":[\"sdi-bfs\"]", "\"kernel_used\":false")
         .containsPattern("\"dominance_tests\":[1-9]");
     try (JsonParser json = new JsonFactory().createParser(run.err())) {
       json.nextToken();

@@ -2,6 +2,7 @@ package io.skyline.offheap.internal.index;
 
 import io.skyline.Column;
 import io.skyline.internal.key.Keys;
+import io.skyline.internal.sort.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,7 +26,7 @@ record Cut(long key, long row) {
     List<Cut> sample = new ArrayList<>();
     long samples = runs == 1 ? 0 : Math.min(rowCount, (long) runs * SAMPLES_PER_RUN);
     for (long i = 0; i < samples; i++) {
-      long row = Keys.samplePosition(i, samples, rowCount);
+      long row = Words.sampleOffset(i, samples, rowCount);
       if (!column.isMissing(row)) {
         sample.add(
             new Cut(Keys.ofCell(column.type(), column.cell(row)), row - row % KeyChunk.ROWS));

@@ -5,6 +5,7 @@ import io.skyline.Criterion;
 import io.skyline.Filter;
 import io.skyline.Query;
 import io.skyline.Table;
+import io.skyline.internal.key.QueryPart;
 import io.skyline.io.ColumnRequest;
 import io.skyline.io.ColumnRequest.Use;
 import io.skyline.io.TableFile;
@@ -53,22 +54,58 @@ final class QueryBinder {
   }
 
   private Query bind(TableFile file, Table table) {
-    Query query = new Query().missing(draft.missingPolicy());
+    Query query = new Query();
+    for (QueryPart part : QueryPart.usedBy(draft)) {
+      query =
+          switch (part) {
+            case CRITERIA -> withCriteria(query, table);
+            case GROUPS -> withGroups(query, table);
+            case FILTERS -> withFilters(query, file, table);
+            case EPSILON -> withEpsilons(query, table);
+            case RANKING -> withRanking(query);
+            case CATEGORIES -> query; // They came with the criteria.
+            case DISTINCT -> query.distinct();
+            case MISSING_POLICY -> query.missing(draft.missingPolicy());
+          };
+    }
+    return query;
+  }
+
+  private Query withCriteria(Query before, Table table) {
+    Query query = before;
     for (Criterion criterion : draft.criteria()) {
       query = with(query, criterion, nameIn(table, criterion.column()));
     }
+    return query;
+  }
+
+  private Query withGroups(Query before, Table table) {
+    Query query = before;
     for (String group : draft.groups()) {
       query = query.by(nameIn(table, group));
     }
+    return query;
+  }
+
+  private Query withFilters(Query before, TableFile file, Table table) {
+    Query query = before;
     for (Filter filter : draft.filters()) {
       Column column = table.columns().get(slot(request(filter)));
       Serializable value = file.parseLiteral(column, (String) filter.value());
       query = Filters.add(query, new Filter(column.name(), filter.comparison(), value));
     }
+    return query;
+  }
+
+  private Query withEpsilons(Query before, Table table) {
+    Query query = before;
     for (Map.Entry<String, Double> epsilon : draft.epsilons().entrySet()) {
       query = query.epsilon(nameIn(table, epsilon.getKey()), epsilon.getValue());
     }
-    query = draft.isDistinct() ? query.distinct() : query;
+    return query;
+  }
+
+  private Query withRanking(Query query) {
     return switch (draft.ranking()) {
       case SKYLINE -> query;
       case LAYERS -> query.layers(draft.rankingLimit());

@@ -75,8 +75,14 @@ public final class RunReport {
       json.writeNumberField("stop_line_updates", stats.stopLineUpdates());
       json.writeNumberField("stored_entries_read", stats.storedEntriesRead());
       json.writeStringField("algorithm", Choices.spell(algorithm));
+      json.writeArrayFieldStart("searches");
+      for (String search : stats.searches()) {
+        json.writeString(search);
+      }
+      json.writeEndArray();
       json.writeNumberField("threads", threads);
       json.writeStringField("kernel", Choices.spell(stats.kernel()));
+      json.writeBooleanField("kernel_used", stats.usedKernel());
       json.writeStringField("memory_kind", stats.memoryKind());
       json.writeNumberField("peak_bytes", stats.peakBytes());
       json.writeEndObject();

@@ -1,5 +1,6 @@
 package io.skyline.spark.internal.merge;
 
+import io.skyline.internal.key.Dominance;
 import io.skyline.spark.internal.point.Point;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -30,13 +31,7 @@ final class Reach implements Serializable {
   }
 
   boolean isWithinCorner(Point point, int block) {
-    long[] corner = corners[block];
-    for (int criterion = 0; criterion < corner.length; criterion++) {
-      if (point.words()[criterion] > corner[criterion]) {
-        return false;
-      }
-    }
-    return true;
+    return Dominance.covers(point.words(), 0, corners[block], 0, corners[block].length);
   }
 
   /** Estimates, from the blocks' samples, how many points challenge each block. */

@@ -14,6 +14,9 @@ import java.util.Arrays;
  * may also be missing; their fine words break the ties of the coarse one.
  */
 public final class KeyLayout implements Serializable {
+  /** The fine word of a missing cell, and of every value that its coarse word gives exactly. */
+  public static final long BEST_FINE_WORD = Long.MIN_VALUE;
+
   private static final long serialVersionUID = 1;
 
   private final int criteria;
@@ -43,23 +46,20 @@ public final class KeyLayout implements Serializable {
     return fineStarts[criterion];
   }
 
-  /** Returns whether the first point is no worse than the second on every criterion. */
-  public boolean covers(long[] first, int firstAt, long[] second, int secondAt) {
+  /**
+   * Returns the least coarse words that are certainly no better than a point. Where its fine words
+   * are not the best, a point with the same coarse word may be better, so there it is one more.
+   */
+  public long[] boundOf(Point point) {
+    long[] bound = Arrays.copyOf(point.words(), criteria);
     for (int criterion = 0; criterion < criteria; criterion++) {
-      if (first[firstAt + criterion] > second[secondAt + criterion]) {
-        return false;
+      boolean isBest = true;
+      for (int word = fineStarts[criterion]; word < fineStarts[criterion + 1]; word++) {
+        isBest &= point.words()[word] == BEST_FINE_WORD;
       }
+      bound[criterion] = Math.addExact(bound[criterion], isBest ? 0 : 1);
     }
-    return width() == criteria || coversExactly(first, firstAt, second, secondAt);
-  }
-
-  /** Returns whether the first point covers the second and differs from it. */
-  public boolean dominates(long[] first, int firstAt, long[] second, int secondAt) {
-    if (!covers(first, firstAt, second, secondAt)) {
-      return false;
-    }
-    return first[firstAt] != second[secondAt]
-        || !Arrays.equals(first, firstAt, firstAt + width(), second, secondAt, secondAt + width());
+    return bound;
   }
 
   /** Orders two points on one criterion. */
@@ -69,14 +69,5 @@ public final class KeyLayout implements Serializable {
       order = Long.compare(first[firstAt + word], second[secondAt + word]);
     }
     return order;
-  }
-
-  private boolean coversExactly(long[] first, int firstAt, long[] second, int secondAt) {
-    for (int criterion = 0; criterion < criteria; criterion++) {
-      if (compare(criterion, first, firstAt, second, secondAt) > 0) {
-        return false;
-      }
-    }
-    return true;
   }
 }

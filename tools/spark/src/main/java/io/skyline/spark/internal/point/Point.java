@@ -1,6 +1,6 @@
 package io.skyline.spark.internal.point;
 
-import io.skyline.internal.key.Keys;
+import io.skyline.internal.sort.Words;
 
 /** One point, which a loop overwrites for each row so that it allocates nothing. */
 public final class Point {
@@ -28,7 +28,7 @@ public final class Point {
   public long hash(long seed) {
     long hash = group.hash() + seed;
     for (long word : words) {
-      hash = Keys.mix(hash ^ word);
+      hash = Words.mix(hash ^ word);
     }
     return hash;
   }

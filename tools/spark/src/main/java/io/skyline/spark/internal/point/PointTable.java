@@ -1,7 +1,6 @@
 package io.skyline.spark.internal.point;
 
 import io.skyline.Column;
-import io.skyline.ColumnType;
 import io.skyline.Query;
 import io.skyline.Table;
 import io.skyline.internal.column.ArrayColumns;
@@ -21,14 +20,15 @@ record PointTable(Table table, Query query) {
     Query query = new Query();
     for (int criterion = 0; criterion < points.layout().criteria(); criterion++) {
       String name = Integer.toString(criterion);
+      ArrayColumns.Longs column = new ArrayColumns.Longs(name);
       columns.add(
           fineWordsDiffer(points, criterion)
-              ? new ArrayColumns.Longs(name, ranks(points, criterion))
-              : new CoarseColumn(name, points, criterion));
+              ? column.over(ranks(points, criterion), 0, 1)
+              : column.over(points.words(), criterion, points.layout().width()));
       query = query.min(name);
     }
     if (groupsDiffer(points)) {
-      columns.add(new ArrayColumns.Longs(GROUP, groupNumbers(points)));
+      columns.add(new ArrayColumns.Longs(GROUP).over(groupNumbers(points), 0, 1));
       query = query.by(GROUP);
     }
     return new PointTable(Table.of(points.size(), columns), query);
@@ -81,40 +81,5 @@ record PointTable(Table table, Query query) {
       numbers[index] = known.computeIfAbsent(points.group(index), group -> known.size());
     }
     return numbers;
-  }
-
-  /** Reads one word of every point in place. */
-  private record CoarseColumn(String name, PointSet points, int criterion) implements Column {
-    @Override
-    public ColumnType type() {
-      return ColumnType.LONG;
-    }
-
-    @Override
-    public boolean mayHaveMissing() {
-      return false;
-    }
-
-    @Override
-    public long cell(long row) {
-      return points.word((int) row, criterion);
-    }
-
-    @Override
-    public void read(long firstRow, long[] cells, int count) {
-      long[] words = points.words();
-      int width = points.layout().width();
-      int first = points.offset((int) firstRow) + criterion;
-      for (int i = 0; i < count; i++) {
-        cells[i] = words[first + i * width];
-      }
-    }
-
-    @Override
-    public void gather(long[] rows, long[] cells, int count) {
-      for (int i = 0; i < count; i++) {
-        cells[i] = points.word((int) rows[i], criterion);
-      }
-    }
   }
 }

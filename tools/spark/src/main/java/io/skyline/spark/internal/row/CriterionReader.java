@@ -2,12 +2,11 @@ package io.skyline.spark.internal.row;
 
 import io.skyline.Criterion;
 import io.skyline.SkylineException;
+import io.skyline.internal.key.Categories;
 import io.skyline.internal.key.Keys;
+import io.skyline.spark.internal.point.KeyLayout;
 import java.io.Serializable;
 import java.math.BigInteger;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.regex.Pattern;
 import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
 
 /** Turns the cells of one criterion into keys, in which smaller is better. */
@@ -17,28 +16,25 @@ final class CriterionReader implements Serializable {
   /** The coarse word of a missing cell. No value has it. */
   private static final long MISSING = Keys.WORST;
 
-  private static final Pattern IDLE_ZEROS = Pattern.compile("\\.0+$|(\\.\\d*[1-9])0+$");
-
   private final InputColumn column;
-  private final Map<String, Integer> categories = new HashMap<>();
+  private final Categories categories = new Categories();
   private final boolean categorical;
   private final int fineWords;
   private final boolean isDouble;
   private final int ordinal;
 
-  /** All ones for a maximized criterion: a complement reverses the order and cannot overflow. */
-  private final long direction;
+  private final long flip;
 
   CriterionReader(InputColumn column, Criterion criterion) {
     this.column = column;
-    criterion.categories().forEach(category -> categories.put(category, categories.size()));
-    categorical = !categories.isEmpty();
+    categories.bind(criterion.categories());
+    categorical = !criterion.categories().isEmpty();
     if (!categorical && column.kind() == CellKind.TEXT) {
       throw column.refusal("Cast it to a number, or list its values in an order.");
     }
     isDouble = !categorical && column.kind() == CellKind.DOUBLE;
     ordinal = column.ordinal();
-    direction = criterion.maximized() ? -1 : 0;
+    flip = Keys.flipOf(criterion);
     fineWords = categorical ? 0 : fineWordsOf(column.kind());
   }
 
@@ -62,7 +58,7 @@ final class CriterionReader implements Serializable {
   boolean read(UnsafeRow row, long[] words, int coarseAt, int fineAt) {
     // The usual case stays small and free of unpredictable branches, so that the scan inlines it.
     if (isDouble && !row.isNullAt(ordinal)) {
-      long key = Keys.ofDouble(row.getLong(ordinal), direction);
+      long key = Keys.ofDouble(row.getLong(ordinal), flip);
       words[coarseAt] = key;
       return key != MISSING;
     }
@@ -73,17 +69,17 @@ final class CriterionReader implements Serializable {
     if (column.isMissing(row)) {
       words[coarseAt] = MISSING;
       for (int word = 0; word < fineWords; word++) {
-        words[fineAt + word] = 0;
+        words[fineAt + word] = KeyLayout.BEST_FINE_WORD;
       }
       return false;
     }
     if (fineWords == 0) {
-      words[coarseAt] = categorical ? place(column.text(row)) : column.ordered(row) ^ direction;
+      words[coarseAt] = categorical ? place(column.text(row)) : column.ordered(row) ^ flip;
     } else if (fineWords == 1) {
       // The worst value gives way to MISSING. The fine word tells it from the second worst.
-      long key = column.ordered(row) ^ direction;
+      long key = column.ordered(row) ^ flip;
       words[coarseAt] = Math.min(key, MISSING - 1);
-      words[fineAt] = key == MISSING ? 1 : 0;
+      words[fineAt] = KeyLayout.BEST_FINE_WORD + (key == MISSING ? 1 : 0);
     } else {
       readWideDecimal(row, words, coarseAt, fineAt);
     }
@@ -93,18 +89,14 @@ final class CriterionReader implements Serializable {
   /** Rounding to a double never reverses an order, and the 128 bits of the digits settle ties. */
   private void readWideDecimal(UnsafeRow row, long[] words, int coarseAt, int fineAt) {
     BigInteger digits = column.decimal(row).unscaledValue();
-    words[coarseAt] = InputColumn.ordered(digits.doubleValue()) ^ direction;
-    words[fineAt] = digits.shiftRight(Long.SIZE).longValue() ^ direction;
-    words[fineAt + 1] = digits.longValue() ^ Long.MIN_VALUE ^ direction;
+    words[coarseAt] = InputColumn.ordered(digits.doubleValue()) ^ flip;
+    words[fineAt] = digits.shiftRight(Long.SIZE).longValue() ^ flip;
+    words[fineAt + 1] = digits.longValue() ^ Long.MIN_VALUE ^ flip;
   }
 
   private long place(String text) {
-    Integer place = categories.get(text);
-    if (place == null && (column.kind().isFloating() || column.kind().isDecimal())) {
-      // A number prints as 5.0 or 4.50 where the order says 5 or 4.5.
-      place = categories.get(IDLE_ZEROS.matcher(text).replaceFirst("$1"));
-    }
-    if (place == null) {
+    long place = categories.place(text, column.kind().isFloating() || column.kind().isDecimal());
+    if (place == Categories.UNLISTED) {
       throw new SkylineException(
           "A row has '%s' in column '%s', and the order does not list it.".formatted(text, name()));
     }

@@ -19,7 +19,7 @@ public final class PointReader implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final StructType schema;
-  private final RowFilter[] filters;
+  private final ColumnFilter[] filters;
   private final CriterionReader[] criteria;
   private final InputColumn[] groups;
   private final MissingPolicy missing;
@@ -35,8 +35,8 @@ public final class PointReader implements Serializable {
             .toArray(CriterionReader[]::new);
     filters =
         query.filters().stream()
-            .map(each -> RowFilter.of(InputColumn.find(schema, each.column()), each))
-            .toArray(RowFilter[]::new);
+            .map(each -> new ColumnFilter(InputColumn.find(schema, each.column()), each))
+            .toArray(ColumnFilter[]::new);
     groups =
         query.groups().stream()
             .map(name -> InputColumn.find(schema, name))
@@ -55,7 +55,7 @@ public final class PointReader implements Serializable {
 
   /** Overwrites the point with that of a row, or returns false if the row takes no part. */
   public boolean read(UnsafeRow row, Point point) {
-    for (RowFilter filter : filters) {
+    for (ColumnFilter filter : filters) {
       if (!filter.accepts(row)) {
         return false;
       }

@@ -2,8 +2,8 @@ package io.skyline.spark.internal.run;
 
 import io.skyline.InvalidQueryException;
 import io.skyline.Query;
-import io.skyline.Ranking;
 import io.skyline.SkylineException;
+import io.skyline.internal.key.QueryPart;
 import io.skyline.spark.internal.merge.MergeSettings;
 import io.skyline.spark.internal.merge.ParallelMerge;
 import io.skyline.spark.internal.merge.Traffic;
@@ -53,21 +53,19 @@ public record SparkRun(Dataset<Row> rows, long candidates, Traffic traffic) {
   }
 
   private static void requireSupported(Query query) {
-    if (query.criteria().isEmpty()) {
-      throw new InvalidQueryException("The query has no criteria. Add one with min, max or order.");
+    for (QueryPart part : QueryPart.usedBy(query)) {
+      String unsupported =
+          switch (part) {
+            case CRITERIA, GROUPS, FILTERS, CATEGORIES, DISTINCT, MISSING_POLICY -> "";
+            case RANKING -> query.ranking().name().toLowerCase(Locale.ROOT);
+            case EPSILON -> "epsilon";
+          };
+      if (!unsupported.isEmpty()) {
+        throw new InvalidQueryException(
+            "Skyline does not run '%s' on Spark. Leave it out, or run the query on one machine."
+                .formatted(unsupported));
+      }
     }
-    if (query.ranking() != Ranking.SKYLINE) {
-      throw unsupported(query.ranking().name().toLowerCase(Locale.ROOT));
-    }
-    if (!query.epsilons().isEmpty()) {
-      throw unsupported("epsilon");
-    }
-  }
-
-  private static InvalidQueryException unsupported(String feature) {
-    return new InvalidQueryException(
-        "Skyline does not run '%s' on Spark. Leave it out, or run the query on one machine."
-            .formatted(feature));
   }
 
   private static SparkSession sessionOf(Dataset<?> input) {

@@ -17,16 +17,13 @@ final class Census implements Serializable {
     sample = empty;
   }
 
-  Census add(byte[] rowPacket, PointReader reader, Pruners pruners) {
+  Census add(byte[] rowPacket, PointReader reader, GroupPruners pruners) {
     reader.forEach(
         rowPacket,
         (row, point) -> {
           rows++;
           sample.offer(point);
-          Sieve sieve = pruners.of(point.group());
-          if (sieve != null) {
-            sieve.confirm(point, confirmedPruners);
-          }
+          pruners.confirm(point, confirmedPruners);
         });
     return this;
   }

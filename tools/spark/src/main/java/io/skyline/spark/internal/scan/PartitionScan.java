@@ -1,5 +1,7 @@
 package io.skyline.spark.internal.scan;
 
+import io.skyline.internal.scan.Pruners;
+import io.skyline.internal.scan.RowSieve;
 import io.skyline.spark.internal.point.Group;
 import io.skyline.spark.internal.point.KeyLayout;
 import io.skyline.spark.internal.point.Point;
@@ -18,12 +20,13 @@ import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
 final class PartitionScan implements Iterator<byte[]> {
   private final InputCursor cursor;
   private final KeyLayout layout;
-  private final Pruners pruners;
+  private final GroupPruners pruners;
   private final long budgetBytes;
   private final Queue<byte[]> ready = new ArrayDeque<>();
   private boolean exhausted;
 
-  PartitionScan(Iterator<InternalRow> rows, PointReader reader, Pruners pruners, long budgetBytes) {
+  PartitionScan(
+      Iterator<InternalRow> rows, PointReader reader, GroupPruners pruners, long budgetBytes) {
     this.cursor = new InputCursor(rows, reader);
     this.layout = reader.layout();
     this.pruners = pruners;
@@ -55,13 +58,14 @@ final class PartitionScan implements Iterator<byte[]> {
   private boolean fill(RowChunk chunk) {
     Point point = cursor.point();
     Group group = point.group();
-    Sieve sieve = pruners.of(group);
+    Pruners ofGroup = pruners.of(group);
+    RowSieve sieve = new RowSieve(layout.criteria());
     for (UnsafeRow row = cursor.next(); row != null; row = cursor.next()) {
       if (!point.group().equals(group)) {
         group = point.group();
-        sieve = pruners.of(group);
+        ofGroup = pruners.of(group);
       }
-      if (sieve == null || !sieve.prunes(point)) {
+      if (ofGroup == null || !sieve.drops(ofGroup, point.words())) {
         chunk.add(row.copy(), point);
         if (chunk.heapBytes() >= budgetBytes) {
           return true;

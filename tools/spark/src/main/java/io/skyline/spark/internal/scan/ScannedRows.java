@@ -22,14 +22,14 @@ public final class ScannedRows {
   private static final int MERGE_TREE_DEPTH = 2;
 
   private final PointReader reader;
-  private final Broadcast<Pruners> pruners;
+  private final Broadcast<GroupPruners> pruners;
   private final JavaRDD<byte[]> packets;
   private final Census census;
 
   private ScannedRows(
-      JavaRDD<InternalRow> input, PointReader reader, PointSet strong, long budget) {
-    Broadcast<Pruners> shared =
-        JavaSparkContext.fromSparkContext(input.context()).broadcast(new Pruners(strong));
+      JavaRDD<InternalRow> input, PointReader reader, PointSet sample, long budget) {
+    Broadcast<GroupPruners> shared =
+        JavaSparkContext.fromSparkContext(input.context()).broadcast(new GroupPruners(sample));
     this.reader = reader;
     this.pruners = shared;
     this.packets =
@@ -43,8 +43,8 @@ public final class ScannedRows {
 
   /** Samples the input and scans it, with at most {@code budget} bytes of rows in a task. */
   public static ScannedRows scan(JavaRDD<InternalRow> input, PointReader reader, long budget) {
-    PointSet strong = StrongPoints.of(InputSample.take(input, reader));
-    ScannedRows pruned = new ScannedRows(input, reader, strong, budget);
+    PointSet sample = InputSample.take(input, reader);
+    ScannedRows pruned = new ScannedRows(input, reader, sample, budget);
     if (pruned.census.confirmedPruners() == pruned.pruners.value().size()) {
       return pruned;
     }
@@ -76,7 +76,10 @@ public final class ScannedRows {
   }
 
   private static Census census(
-      JavaRDD<byte[]> packets, PointReader reader, Broadcast<Pruners> pruners, PointSample empty) {
+      JavaRDD<byte[]> packets,
+      PointReader reader,
+      Broadcast<GroupPruners> pruners,
+      PointSample empty) {
     return packets.treeAggregate(
         new Census(empty),
         (census, packet) -> census.add(packet, reader, pruners.value()),

@@ -2,6 +2,7 @@ package io.skyline.spark.internal.merge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.skyline.spark.internal.point.ExactOrder;
 import io.skyline.spark.internal.point.Group;
 import io.skyline.spark.internal.point.KeyLayout;
 import io.skyline.spark.internal.point.Point;
@@ -30,7 +31,7 @@ class BlocksTest {
     victims.forEach(
         victim -> {
           if (victim.group().equals(point.group())
-              && victims.layout().dominates(point.words(), 0, victim.words(), 0)) {
+              && ExactOrder.dominates(victims.layout(), point, victim)) {
             missed.set(tree.blockOf(victim));
           }
         });

@@ -1,10 +1,11 @@
 package io.skyline.internal.live;
 
-import io.skyline.internal.key.Keys;
+import io.skyline.internal.bitmap.PackedRanks;
+import io.skyline.internal.key.Dominance;
 
-/** An offered row, aimed at the points that are nowhere worse than it, or nowhere better. */
-final class Aim {
-  private final Codec codec;
+/** Finds the points that cover an offered row, or else those that it covers. */
+final class RowMatcher {
+  private final PackedRanks layout;
   private final long guards;
   private final long wanted;
   private final int corner;
@@ -16,9 +17,9 @@ final class Aim {
    * Takes {@link NodeBounds#LOW} to look for better points, or {@link NodeBounds#HIGH} for worse
    * ones.
    */
-  Aim(Codec codec, int corner) {
-    this.codec = codec;
-    this.guards = codec.guards();
+  RowMatcher(PackedRanks layout, int corner) {
+    this.layout = layout;
+    this.guards = layout.guards();
     this.wanted = corner == NodeBounds.LOW ? 0 : guards;
     this.corner = corner;
   }
@@ -27,7 +28,7 @@ final class Aim {
     keys = rowKeys;
     code = rowCode;
     // A lane then carries into its guard if its bin is above ours (LOW), or at least ours (HIGH).
-    addend = (corner == NodeBounds.LOW ? codec.highest() : guards) - rowCode;
+    addend = (corner == NodeBounds.LOW ? layout.highest() : guards) - rowCode;
   }
 
   /** Returns the corner of a box that decides whether the box can hold a match. */
@@ -56,11 +57,8 @@ final class Aim {
 
   /** Returns whether the point whose keys start at this offset matches, exactly. */
   boolean matches(long[] others, int offset) {
-    long flip = -corner;
-    long signs = 0;
-    for (int i = 0; i < keys.length; i++) {
-      signs |= Keys.signOfLess(keys[i] ^ flip, others[offset + i] ^ flip);
-    }
-    return signs >= 0;
+    return corner == NodeBounds.LOW
+        ? Dominance.covers(others, offset, keys, 0, keys.length)
+        : Dominance.covers(keys, 0, others, offset, keys.length);
   }
 }

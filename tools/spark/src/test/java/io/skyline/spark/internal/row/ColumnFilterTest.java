@@ -16,7 +16,7 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.junit.jupiter.api.Test;
 
-class RowFilterTest {
+class ColumnFilterTest {
   private static final List<Comparison> BELOW =
       List.of(Comparison.LESS, Comparison.AT_MOST, Comparison.NOT_EQUAL);
   private static final List<Comparison> SAME =
@@ -61,7 +61,7 @@ class RowFilterTest {
         UnsafeProjection.create(schema).apply(new GenericInternalRow(new Object[] {cell}));
     InputColumn column = InputColumn.find(schema, "cell");
     return Arrays.stream(Comparison.values())
-        .filter(each -> RowFilter.of(column, new Filter("cell", each, value)).accepts(row))
+        .filter(each -> new ColumnFilter(column, new Filter("cell", each, value)).accepts(row))
         .toList();
   }
 }

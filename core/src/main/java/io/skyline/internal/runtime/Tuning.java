@@ -1,0 +1,87 @@
+package io.skyline.internal.runtime;
+
+/**
+ * The thresholds that decide which path a query takes. None of them changes a result, so a test
+ * shrinks them until a small input reaches every path. An engine only reads them.
+ */
+public final class Tuning {
+  /** Up to here one bitmap tile holds all rows. Its work is quadratic, so indexes win beyond. */
+  public int mostBatchRows = 2048;
+
+  /** Up to here comparing all pairs is faster than binning. At most 63. */
+  public int mostUnbinnedRows = 24;
+
+  /** Fewer rows cannot repay a sample. At least 256. */
+  public int fewestPrefilterRows = 2049;
+
+  /** Ranking a sampled row costs about as much as sifting five, so this adds a third at most. */
+  public int rowsPerSample = 16;
+
+  /** Choosing pruners is quadratic in their number, which a small scope cannot repay. */
+  public int rowsPerPruner = 128;
+
+  /** Sifting a row costs about a fifth of searching it, so a smaller yield does not pay. */
+  public double leastYield = 0.2;
+
+  /** The pivot costs about this share of what the pruners' tile does. */
+  public double leastPivotYield = 0.25;
+
+  /** The search for stronger pruners reads one batch in this many. */
+  public int batchesPerSearched = 12;
+
+  /** Fewer batches hold little more than the sample did. */
+  public int fewestSearchedBatches = 4;
+
+  /** Pruners that were searched for drop several times as many rows as a weak sample's. */
+  public double leastYieldToSearch = 0.04;
+
+  /** When the pivot alone leaves less than this, what is left costs less than that search. */
+  public double leastLeftToSearch = 0.002;
+
+  /** With up to this many criteria that vary, a sweep is O(n log n) on any data. At most 3. */
+  public int mostSweepDims = 3;
+
+  /** For fewer candidates, clearing one bitmap tile costs more than a tree takes to count. */
+  public int fewestBitmapRows = 256;
+
+  /**
+   * Once the bitmaps have let through this many false hits for each row that a tree would visit,
+   * the rows are too close together for global bins, and the tree takes over.
+   */
+  public double falseHitsPerTreeVisit = 1;
+
+  /** Many rows in few dimensions lie close together, so from here on bins are twice as fine. */
+  public int fewestFineBinRows = 1 << 16;
+
+  /** A tile takes as many rows as the kernel's bitmaps hold, unless this is fewer. */
+  public int mostTileRows = Integer.MAX_VALUE;
+
+  /** A further walk builds its dimension's tiles again, which this many candidates outweigh. */
+  public int fewestWalkProbes = 1 << 14;
+
+  /** The tree hands over its rows after each wave of this many, so that output is progressive. */
+  public int treeWaveRows = 1 << 16;
+
+  /**
+   * Ranking all rows at once costs about as much as peeling 4^d layers. The exponent stops here,
+   * because wider rows that still form so many layers are correlated, and rank quickly.
+   */
+  public int mostPeelExponent = 4;
+
+  /**
+   * A stored entry costs a scattered read of a row, some fifty times a scanned one. Giving up on
+   * the indexes after one entry for this many rows wastes a fraction of the scan that follows.
+   */
+  public int rowsPerStoredEntry = 256;
+
+  /** This many stored entries take about a millisecond, so even a small table may read them. */
+  public int freeStoredEntries = 8192;
+
+  /** Each parallel loop has a task size that repays waking a thread. This divides them all. */
+  public int taskDivisor = 1;
+
+  /** Returns the rows in one task of a loop whose usual task has this many. */
+  public int taskRows(int usual) {
+    return Math.max(1, usual / taskDivisor);
+  }
+}

@@ -1,0 +1,30 @@
+package io.skyline.internal.sort;
+
+/** Comparing and scrambling 64-bit words without a branch. */
+public final class Words {
+  private Words() {}
+
+  /**
+   * Returns a number that is negative exactly when {@code a < b}. The sign of {@code a - b} says so
+   * unless the subtraction overflows, which it does when the operands differ in sign and the
+   * difference does not have the sign of {@code a}. The last term flips the sign in just that case.
+   */
+  public static long signOfLess(long a, long b) {
+    long difference = a - b;
+    return difference ^ ((a ^ b) & (difference ^ a));
+  }
+
+  /** Scrambles a word one-to-one, for hashing and for repeatable sampling. */
+  public static long mix(long word) {
+    long mixed = (word ^ (word >>> 32)) * 0x9E37_79B9_7F4A_7C15L;
+    mixed = (mixed ^ (mixed >>> 29)) * 0xBF58_476D_1CE4_E5B9L;
+    return mixed ^ (mixed >>> 32);
+  }
+
+  /** Returns a repeatable random offset in the {@code index}-th of equal parts of a range. */
+  public static long sampleOffset(long index, long parts, long size) {
+    long stretch = size / parts;
+    long start = index * stretch + Math.min(index, size % parts);
+    return Math.min(size - 1, start + Math.multiplyHigh(mix(index + 1) >>> 1, 2 * stretch));
+  }
+}

@@ -1,0 +1,268 @@
+package io.skyline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.skyline.Points.Shape;
+import io.skyline.internal.bitmap.Kernels;
+import io.skyline.internal.runtime.Tuning;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/**
+ * Forces each search in turn, with thresholds so low that a few hundred rows cross every tile, wave
+ * and task. The build runs this class again at each vector width.
+ */
+class SearchesTest {
+  /** Thresholds that leave the planner one choice. */
+  enum Forced {
+    ALL_PAIRS("batch"),
+    ONE_TILE("batch"),
+    SWEEP("sweep"),
+    BITMAP("bitmap"),
+    BITMAP_FINE_BINS("bitmap"),
+    TREE("tree");
+
+    private final String search;
+
+    Forced(String search) {
+      this.search = search;
+    }
+
+    Tuning tuning() {
+      Tuning tuning = shrunk();
+      tuning.mostBatchRows = search.equals("batch") ? 2048 : 0;
+      tuning.mostUnbinnedRows = this == ALL_PAIRS ? 63 : 0;
+      tuning.mostSweepDims = this == SWEEP ? 3 : -1;
+      tuning.fewestBitmapRows = this == TREE ? Integer.MAX_VALUE : 0;
+      tuning.fewestFineBinRows = this == BITMAP_FINE_BINS ? 0 : Integer.MAX_VALUE;
+      tuning.falseHitsPerTreeVisit = Double.POSITIVE_INFINITY;
+      return tuning;
+    }
+  }
+
+  @Property(tries = 300, seed = "11")
+  void eachSearchFindsTheSkyline(
+      @ForAll Forced forced,
+      @ForAll Shape shape,
+      @ForAll @IntRange(min = 1, max = 700) int rows,
+      @ForAll @IntRange(min = 1, max = 18) int dims,
+      @ForAll long seed) {
+    // A criterion can take two dimensions, and a sweep has at most three.
+    Points points =
+        forced == Forced.SWEEP
+            ? Points.asDoubles(Points.of(shape, rows, 1 + dims % 3, seed).levels)
+            : Points.of(shape, forced == Forced.ALL_PAIRS ? 1 + rows % 63 : rows, dims, seed);
+    check(
+        forced.tuning(),
+        points.table(),
+        points.query(),
+        Oracle.skyline(points.levels),
+        stats -> {
+          assertThat(stats.searches()).containsExactly(forced.search);
+          assertThat(stats.usedKernel()).isEqualTo(forced.search.equals("bitmap"));
+        });
+  }
+
+  @Property(tries = 100, seed = "12")
+  void bitmapsAndTreeCountDominators(
+      @ForAll boolean byTree,
+      @ForAll Shape shape,
+      @ForAll @IntRange(min = 1, max = 500) int rows,
+      @ForAll @IntRange(min = 1, max = 10) int dims,
+      @ForAll @IntRange(min = 2, max = 40) int limit,
+      @ForAll long seed) {
+    Forced forced = byTree ? Forced.TREE : Forced.BITMAP;
+    Points points = Points.of(shape, rows, dims, seed);
+    check(
+        forced.tuning(),
+        points.table(),
+        points.query().skyband(limit),
+        Oracle.skyband(points.levels, Oracle.all(points.levels), limit),
+        stats -> assertThat(stats.searches()).containsExactly(forced.search));
+  }
+
+  /** The widest tile holds 4,096 rows, so this fills every word of one and starts another. */
+  @ParameterizedTest
+  @EnumSource(names = {"ANTI_CORRELATED", "MIXED_LEVELS"})
+  void fullTiles(Shape shape) {
+    Tuning tuning = Forced.BITMAP.tuning();
+    tuning.mostTileRows = Integer.MAX_VALUE;
+    tuning.fewestWalkProbes = 2000;
+    Points points = Points.of(shape, 9000, 7, 5);
+    check(
+        tuning,
+        points.table(),
+        points.query().skyband(3),
+        Oracle.skyband(points.levels, Oracle.all(points.levels), 3),
+        stats -> {
+          assertThat(stats.candidates()).isEqualTo(9000);
+          assertThat(stats.usedKernel()).isTrue();
+        });
+  }
+
+  @Property(tries = 40, seed = "13")
+  void theTreeTakesOverAtAnyPoint(
+      @ForAll @IntRange(min = 300, max = 900) int rows,
+      @ForAll @IntRange(min = 2, max = 6) int dims,
+      @ForAll @IntRange(max = 50) int falseHits,
+      @ForAll long seed) {
+    Tuning tuning = Forced.BITMAP.tuning();
+    tuning.falseHitsPerTreeVisit = falseHits / (double) (rows << dims);
+    Points points = Points.asDoubles(Points.of(Shape.CURVE, rows, dims, seed).levels);
+    check(
+        tuning,
+        points.table(),
+        points.query(),
+        Oracle.skyline(points.levels),
+        stats -> assertThat(stats.searches()).containsExactly("bitmap", "tree"));
+  }
+
+  @Property(tries = 60, seed = "14")
+  void everyStepOfThePrefilter(
+      @ForAll Shape shape,
+      @ForAll @IntRange(min = 256, max = 3500) int rows,
+      @ForAll @IntRange(min = 1, max = 6) int dims,
+      @ForAll @IntRange(min = 1, max = 3) int limit,
+      @ForAll boolean withPivot,
+      @ForAll long seed) {
+    Tuning tuning = Forced.TREE.tuning();
+    tuning.fewestPrefilterRows = 256;
+    tuning.leastPivotYield = withPivot ? 0 : 2;
+    Points points = Points.of(shape, rows, dims, seed);
+    Map<Long, Long> expected = Oracle.skyband(points.levels, Oracle.all(points.levels), limit);
+    boolean mostAreDominated = shape == Shape.CORRELATED && dims > 1;
+    check(
+        tuning,
+        points.table(),
+        points.query().skyband(limit),
+        expected,
+        stats ->
+            assertThat(stats.candidates())
+                .isBetween((long) expected.size(), mostAreDominated ? rows * 9L / 10 : rows));
+  }
+
+  @Property(tries = 60, seed = "15")
+  void layersPeeledOrRankedAtOnce(
+      @ForAll Shape shape,
+      @ForAll @IntRange(min = 1, max = 400) int rows,
+      @ForAll @IntRange(min = 1, max = 5) int dims,
+      @ForAll boolean peeled,
+      @ForAll long seed) {
+    Tuning tuning = Forced.TREE.tuning();
+    tuning.mostPeelExponent = peeled ? 8 : 0;
+    Points points = Points.asDoubles(Points.of(shape, rows, dims, seed).levels);
+    long most = peeled ? 3 : Long.MAX_VALUE;
+    Map<Long, Long> expected = Oracle.layers(points.levels, Oracle.all(points.levels), most);
+    boolean rankedAtOnce = !peeled && Collections.max(expected.values()) > 2L * dims;
+    check(
+        tuning,
+        points.table(),
+        points.query().layers(most),
+        expected,
+        stats -> {
+          assertThat(stats.searches()).contains("tree").hasSize(rankedAtOnce ? 2 : 1);
+          if (dims <= 2) {
+            assertThat(stats.searches()).doesNotContain("layer-tree");
+          }
+        });
+  }
+
+  @ParameterizedTest
+  @CsvSource({"SDI_BFS, sdi-bfs", "SDI_DFS, sdi-dfs", "BNL, bnl", "SFS, sfs", "SALSA, salsa"})
+  void aPaperAlgorithmRunsAloneExceptForASkyband(Algorithm algorithm, String name) {
+    Points points = Points.of(Shape.INDEPENDENT, 100, 4, 1);
+    Engine engine = Engines.of(algorithm);
+    engine.run(points.table(), points.query());
+    assertThat(engine.stats().searches()).containsExactly(name);
+    engine.run(points.table(), points.query().skyband(2));
+    assertThat(engine.stats().searches()).containsExactly("tree");
+  }
+
+  /** The other tests rely on such inputs to reach each search under the usual thresholds. */
+  @ParameterizedTest
+  @CsvSource({
+    "ANTI_CORRELATED, 2048, 6, batch",
+    "CORRELATED, 9000, 3, batch",
+    "CURVE, 9000, 3, sweep",
+    "ANTI_CORRELATED, 9000, 6, bitmap",
+    "CURVE, 9000, 4, bitmap tree"
+  })
+  void theUsualPlan(Shape shape, int rows, int dims, String searches) {
+    Points points = Points.asDoubles(Points.of(shape, rows, dims, 3).levels);
+    Engine engine = Engines.of(Algorithm.AUTO);
+    engine.run(points.table(), points.query());
+    assertThat(engine.stats().searches()).containsExactly(searches.split(" "));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, layer-sweep", "3, layer-tree"})
+  void theUsualPlanForAllLayers(int dims, String search) {
+    Points points = Points.asDoubles(Points.of(Shape.CHAIN, 2000, dims, 3).levels);
+    Engine engine = Engines.of(Algorithm.AUTO);
+    engine.run(points.table(), points.query().allLayers());
+    assertThat(engine.stats().searches()).containsExactly("batch", search);
+  }
+
+  @Test
+  void aSweepComparesNoRows() {
+    Points points = Points.asDoubles(Points.of(Shape.CURVE, 500, 3, 1).levels);
+    check(
+        Forced.SWEEP.tuning(),
+        points.table(),
+        points.query(),
+        Oracle.skyline(points.levels),
+        stats -> assertThat(stats.dominanceTests()).isZero());
+  }
+
+  @Test
+  void theVectorKernelHasTheWidthThatWasAskedFor() {
+    int words = Kernels.load(Kernel.VECTOR).tileWords();
+    Integer bits = Integer.getInteger("skyline.test.vectorBits");
+    assertThat(words).isIn(bits == null ? List.of(16, 32, 64) : List.of(bits / 8));
+  }
+
+  /** The prefilter is off, and would take every step if it were on. */
+  private static Tuning shrunk() {
+    Tuning tuning = new Tuning();
+    tuning.fewestPrefilterRows = Integer.MAX_VALUE;
+    tuning.rowsPerPruner = 4;
+    tuning.leastYield = 0;
+    tuning.leastYieldToSearch = 0;
+    tuning.leastLeftToSearch = -1;
+    tuning.batchesPerSearched = 1;
+    tuning.fewestSearchedBatches = 1;
+    tuning.mostTileRows = 70;
+    tuning.fewestWalkProbes = 8;
+    tuning.treeWaveRows = 50;
+    tuning.taskDivisor = 128;
+    return tuning;
+  }
+
+  /** Runs on each kernel: once with threads, and once alone and progressively. */
+  private static void check(
+      Tuning tuning,
+      Table table,
+      Query query,
+      Map<Long, Long> expected,
+      Consumer<Stats> checkStats) {
+    for (Kernel kernel : Kernel.values()) {
+      Engine.Builder builder = Engine.builder().tuning(tuning).kernel(kernel);
+      try (Engine alone = builder.build();
+          Engine parallel = builder.parallel(Engines.POOL, 3).build()) {
+        Engines.assertSame(Oracle.stream(alone, table, query), expected);
+        checkStats.accept(alone.stats());
+        Engines.assertSame(Oracle.read(parallel.run(table, query)), expected);
+        checkStats.accept(parallel.stats());
+      }
+    }
+  }
+}
