@@ -26,6 +26,9 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- The last release. The checks build it from git history, and fail if its API is broken. -->
+    <released.commit>d2b72020c68d9335c401c52b80873eb45173cd39</released.commit>
+    <spark.version>4.3.0</spark.version>
     <!-- Ordinals index primitive arrays here, where an EnumMap would box. -->
     <errorprone.options>-Xep:EnumOrdinal:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
     <!-- A module adds the JVM flags that its tests need here. -->
@@ -69,6 +72,11 @@
       <dependency>
         <groupId>io.skyline</groupId>
         <artifactId>skyline-cli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.skyline</groupId>
+        <artifactId>skyline-spark</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -194,6 +202,19 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- The module holds only tests, so a build that runs none leaves it out. -->
+      <id>project-wide-tests</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+          <value>!true</value>
+        </property>
+      </activation>
+      <modules>
+        <module>checks</module>
+      </modules>
+    </profile>
     <profile>
       <!-- On unless -Dquick is given, as the launcher does: it needs only the compiled code. -->
       <id>checks</id>

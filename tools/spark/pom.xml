@@ -16,7 +16,6 @@
 
   <properties>
     <module.name>io.skyline.spark</module.name>
-    <spark.version>4.3.0</spark.version>
     <!-- The tests are short, so Spark starts sooner without the optimizing compiler. -->
     <test.jvm.flags>@src/test/driver.flags -Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm.flags>
   </properties>
