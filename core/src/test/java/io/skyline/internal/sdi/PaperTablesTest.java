@@ -20,6 +20,7 @@ import io.skyline.internal.runtime.Workers;
 import io.skyline.internal.runtime.Workspace;
 import io.skyline.internal.scan.Candidates;
 import io.skyline.internal.scan.Loader;
+import io.skyline.testing.Prerequisites;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +30,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -154,8 +154,7 @@ class PaperTablesTest {
   @ParameterizedTest
   @EnumSource(names = {"SDI_BFS", "SDI_DFS"})
   void nbaTakesNoMoreTestsThanTheAuthorsCode(Algorithm algorithm) throws IOException {
-    Path file = Path.of(System.getProperty("skyline.root", ".."), "../shared/data/nba.csv");
-    Assumptions.assumeTrue(Files.exists(file), "the real data is not here");
+    Path file = Prerequisites.dataFile("nba.csv");
     double[][] rows =
         Files.readAllLines(file).stream()
             .map(line -> Arrays.stream(line.split(",")).mapToDouble(Double::parseDouble).toArray())

@@ -1,8 +1,8 @@
 package io.skyline.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.skyline.testing.Prerequisites;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -107,7 +107,10 @@ class LauncherIT {
   @EnabledOnOs(OS.LINUX)
   void aTableIsForTerminalsOnlyWhateverStandardInputIs(boolean java25) throws Exception {
     useJava25If(java25);
-    assumeTrue(shell.run("command -v script").exit() == 0, "no 'script' to provide a terminal");
+    Prerequisites.require(
+        shell.run("command -v script").exit() == 0,
+        "There is no 'script' to provide a terminal.",
+        "Install util-linux (on Debian, bsdutils).");
     Run run =
         shell.run(
             """
@@ -144,9 +147,7 @@ class LauncherIT {
 
   private void useJava25If(boolean wanted) {
     if (wanted) {
-      String home = System.getenv("JAVA25_HOME");
-      assumeTrue(home != null && !home.isEmpty(), "JAVA25_HOME is not set");
-      shell.set("JAVA_HOME", home);
+      shell.set("JAVA_HOME", Prerequisites.java25Home());
     }
   }
 }

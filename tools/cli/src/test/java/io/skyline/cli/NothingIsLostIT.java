@@ -1,8 +1,8 @@
 package io.skyline.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.skyline.testing.Prerequisites;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -97,7 +97,10 @@ class NothingIsLostIT {
   @EnumSource
   void controlCLeavesNothingBehind(Job job) throws Exception {
     placeOldFiles(job);
-    assumeTrue(shell.run("env --default-signal=INT true").exit() == 0, "env cannot reset signals");
+    Prerequisites.require(
+        shell.run("env --default-signal=INT true").exit() == 0,
+        "This 'env' cannot reset signals.",
+        "Install GNU coreutils 8.31 or later.");
     String script = "env --default-signal=INT %s & draft_reaches $! 0; kill -INT $!; wait $!";
     Run run = shell.run(HELPERS + script.formatted(job.command));
     assertThat(run.exit()).isEqualTo(130);
@@ -139,7 +142,10 @@ class NothingIsLostIT {
     placeOldFiles(job);
     String limited = "setpriv --bounding-set=-dac_override --inh-caps=-dac_override ";
     String prefix = shell.run("[ \"$(id -u)\" = 0 ]").exit() == 0 ? limited : "";
-    assumeTrue(shell.run(prefix + "true").exit() == 0, "root cannot give up its privilege here");
+    Prerequisites.require(
+        shell.run(prefix + "true").exit() == 0,
+        "Root cannot give up its right to write anywhere.",
+        "Run as another user, or install util-linux's 'setpriv' and allow CAP_SETPCAP.");
     Run run = shell.run("chmod a-w out; trap 'chmod u+w out' EXIT; " + prefix + job.command);
     assertFailed(run, job.output, "Permission denied");
     assertHoldsOnly(job, job.before);

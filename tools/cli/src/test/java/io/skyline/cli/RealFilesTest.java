@@ -1,9 +1,8 @@
 package io.skyline.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.nio.file.Files;
+import io.skyline.testing.Prerequisites;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -65,9 +64,7 @@ class RealFilesTest {
   }
 
   private static Path data(String name) {
-    Path file = Run.ROOT.resolve("../shared/data").resolve(name);
-    assumeTrue(Files.exists(file), "the real data is not beside the project");
-    return file;
+    return Prerequisites.dataFile(name);
   }
 
   /** A skyline in SQL. Each cost is an expression where smaller is better. */

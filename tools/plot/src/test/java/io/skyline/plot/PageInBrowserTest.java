@@ -1,12 +1,12 @@
 package io.skyline.plot;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.skyline.Query;
 import io.skyline.RowSet;
 import io.skyline.Skyline;
 import io.skyline.Table;
+import io.skyline.testing.Prerequisites;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,7 +21,6 @@ import org.junit.jupiter.api.TestInfo;
 /** Uses pages as a reader does. Each page and a screenshot of it stay in target/plots. */
 class PageInBrowserTest {
   private static final Path OUTPUT = Path.of("target", "plots").toAbsolutePath();
-  private static final String NO_BROWSER = "Skipping the browser tests: no Chromium on the PATH.";
   private static final Query CHEAP_AND_GOOD = new Query().min("price").max("rating");
 
   private static Browser browser;
@@ -31,7 +30,6 @@ class PageInBrowserTest {
   static void startBrowser() throws Exception {
     Optional<Path> executable = Browser.find();
     if (executable.isEmpty()) {
-      System.err.println(NO_BROWSER);
       return;
     }
     Path profile = Files.createTempDirectory(Files.createDirectories(OUTPUT), "profile");
@@ -48,7 +46,10 @@ class PageInBrowserTest {
 
   @BeforeEach
   void needBrowser(TestInfo test) {
-    assumeTrue(browser != null, NO_BROWSER);
+    Prerequisites.require(
+        browser != null,
+        "There is no Chromium or Chrome on the PATH.",
+        "Install one, such as Debian's 'chromium'.");
     name = test.getTestMethod().orElseThrow().getName();
   }
 

@@ -1,15 +1,14 @@
 package io.skyline.io.binary;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.skyline.Column;
 import io.skyline.ColumnType;
 import io.skyline.Table;
 import io.skyline.io.TableFile;
+import io.skyline.testing.Prerequisites;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -24,8 +23,7 @@ class RealFilesAsBinaryTest {
   @ParameterizedTest
   @ValueSource(strings = {"diamonds.csv", "nba.csv", "penguins_raw.csv", "recent-grads.csv"})
   void savedAgainTheyHaveTheSameValues(String name) throws Exception {
-    Path csv = Path.of(System.getProperty("skyline.root"), "..", "shared", "data", name);
-    assumeTrue(Files.exists(csv), "The real data is not beside the project.");
+    Path csv = Prerequisites.dataFile(name);
     try (TableFile file = Inputs.open(csv)) {
       Table table = file.loadAll();
       long rows = table.rowCount();

@@ -1,15 +1,14 @@
 package io.skyline.io.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import io.skyline.Column;
 import io.skyline.Table;
 import io.skyline.io.TableFile;
+import io.skyline.testing.Prerequisites;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,8 +29,7 @@ class RealFilesTest {
   })
   void savedAgainTheyGiveTheSameTable(String name, int rowCount, int columnCount)
       throws IOException {
-    Path path = Path.of(System.getProperty("skyline.root", "."), "../shared/data", name);
-    assumeTrue(Files.exists(path), "the real files are not here");
+    Path path = Prerequisites.dataFile(name);
     List<List<String>> rows;
     try (CsvReader<CsvRecord> reader = CsvReader.builder().ofCsvRecord(path)) {
       rows = reader.stream().map(row -> row.getFields().subList(0, columnCount)).toList();
