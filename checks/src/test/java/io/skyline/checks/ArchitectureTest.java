@@ -1,20 +1,22 @@
 package io.skyline.checks;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.cycle_detection.Cycle;
+import com.tngtech.archunit.library.cycle_detection.CycleDetector;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -31,6 +33,7 @@ class ArchitectureTest {
           .toList();
 
   private static final JavaClasses PROJECT = importAllModules();
+  private static final List<Use> USES = Use.allWithin(PROJECT);
 
   @Test
   void theRulesKnowEveryModuleOfTheBuild() {
@@ -53,24 +56,25 @@ class ArchitectureTest {
   @Test
   void dependenciesPointTowardsCore() {
     assertNone(
-        uses().filter(use -> !moduleOf(use.origin()).mayUse(moduleOf(use.target()))),
+        USES.stream().filter(use -> !moduleOf(use.user()).mayUse(moduleOf(use.used()))),
         "uses of a module that ProjectModule does not allow");
   }
 
-  /** A public package calls its own internals, which in turn take and return its types. */
+  /** No cycle can span modules, since each may use only those that are declared before it. */
   @ParameterizedTest
   @EnumSource
   void packagesFormNoCycle(ProjectModule module) {
-    // One module at a time is enough, since those that a module may use are declared before it.
-    slices()
-        .matching("(**)")
-        .should()
-        .beFreeOfCycles()
-        .ignoreDependency(
-            DescribedPredicate.<JavaClass>describe(
-                "the public package", type -> type.getPackageName().equals(module.topPackage)),
-            DescribedPredicate.describe("its internals", ArchitectureTest::isInternal))
-        .check(PROJECT.that(DescribedPredicate.describe("are in " + module.folder, module::owns)));
+    // One use stands for all between two packages, or a cycle would be reported for each.
+    Map<List<String>, Use> edges = new LinkedHashMap<>();
+    USES.stream()
+        .filter(use -> module.owns(use.user()))
+        .filter(use -> !use.getOrigin().equals(use.getTarget()) && !entersOwnInternals(use))
+        .forEach(use -> edges.putIfAbsent(List.of(use.getOrigin(), use.getTarget()), use));
+    List<String> packages = PROJECT.stream().map(JavaClass::getPackageName).distinct().toList();
+    assertThat(CycleDetector.detectCycles(packages, edges.values()))
+        .extracting(Cycle::getEdges)
+        .as("cycles of packages in %s, with one example of each step", module.folder)
+        .isEmpty();
   }
 
   @Test
@@ -86,9 +90,9 @@ class ArchitectureTest {
   @Test
   void coresPackagesUseOnlyThoseBeforeThem() {
     assertNone(
-        uses()
-            .filter(use -> placeInCore(use.origin()) >= 0)
-            .filter(use -> placeInCore(use.target()) > placeInCore(use.origin())),
+        USES.stream()
+            .filter(use -> placeInCore(use.user()) >= 0)
+            .filter(use -> placeInCore(use.used()) > placeInCore(use.user())),
         "uses of a later package of core");
   }
 
@@ -97,13 +101,13 @@ class ArchitectureTest {
     assertNone(
         usesOfAnotherModulesInternals()
             .filter(
-                use -> SharedInternal.ALL.stream().noneMatch(entry -> entry.covers(use.target()))),
+                use -> SharedInternal.ALL.stream().noneMatch(entry -> entry.covers(use.used()))),
         "uses of another module's internals that SharedInternal does not list");
   }
 
   @Test
   void everySharedInternalIsUsedByAnotherModule() {
-    List<JavaClass> used = usesOfAnotherModulesInternals().map(Use::target).toList();
+    List<JavaClass> used = usesOfAnotherModulesInternals().map(Use::used).toList();
     assertThat(SharedInternal.ALL.stream().filter(entry -> used.stream().noneMatch(entry::covers)))
         .as("entries of SharedInternal that no other module uses")
         .isEmpty();
@@ -139,19 +143,17 @@ class ArchitectureTest {
                 .toList());
   }
 
-  /** Returns every use of one of the project's types by another. */
-  private static Stream<Use> uses() {
-    return PROJECT.stream()
-        .flatMap(Use::allBy)
-        .filter(use -> ProjectModule.of(use.target()).isPresent());
+  /** A public package calls its own internals, which in turn take and return its types. */
+  private static boolean entersOwnInternals(Use use) {
+    return use.getOrigin().equals(moduleOf(use.used()).topPackage) && isInternal(use.used());
   }
 
   private static Stream<Use> usesOfAnotherModulesInternals() {
-    return uses().filter(use -> isInternal(use.target()) && !staysInModule(use));
+    return USES.stream().filter(use -> isInternal(use.used()) && !staysInModule(use));
   }
 
   private static boolean staysInModule(Use use) {
-    return moduleOf(use.origin()) == moduleOf(use.target());
+    return moduleOf(use.user()) == moduleOf(use.used());
   }
 
   private static ProjectModule moduleOf(JavaClass type) {
@@ -165,7 +167,7 @@ class ArchitectureTest {
   }
 
   private static void assertNone(Stream<Use> uses, String description) {
-    assertThat(uses.map(Use::toString).distinct().sorted()).as(description).isEmpty();
+    assertThat(uses.map(Use::toString).sorted()).as(description).isEmpty();
   }
 
   private static List<JavaClass> exposedBy(JavaClass type) {
