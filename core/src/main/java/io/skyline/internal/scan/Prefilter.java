@@ -64,18 +64,6 @@ public final class Prefilter implements Sieve {
     return true;
   }
 
-  /** Returns up to {@code most} pruners for a {@link RowSieve}, having looked at a whole scope. */
-  public Pruners findPruners(Scope scope, int most) {
-    sample.draw(scope, scope.size());
-    if (scope.size() > Sample.MOST_DRAWN) {
-      pivot.turnOff();
-      search.strengthen(sample, scope, scope.size() / KeyBatch.SCAN_ROWS);
-    }
-    Pruners found = new Pruners();
-    choice.choose(1, Math.min(Pruners.MOST, most), found);
-    return found;
-  }
-
   @Override
   public void sift(int worker, KeyBatch batch) {
     pivot.sift(worker, batch);

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Pruners implements Serializable {
   /** As many as one line of a bitmap holds. */
-  public static final int MOST = BitmapTile.LINE_ROWS;
+  static final int MOST = BitmapTile.LINE_ROWS;
 
   private static final long serialVersionUID = 1;
 

@@ -2,9 +2,7 @@ package io.skyline.spark.internal.scan;
 
 import io.skyline.ArrayTable;
 import io.skyline.Query;
-import io.skyline.internal.key.Context;
-import io.skyline.internal.key.Scope;
-import io.skyline.internal.scan.Prefilter;
+import io.skyline.internal.scan.PrunerFinder;
 import io.skyline.internal.scan.Pruners;
 import io.skyline.spark.internal.point.Group;
 import io.skyline.spark.internal.point.KeyLayout;
@@ -43,16 +41,12 @@ final class GroupPruners implements Serializable {
         IntStream.range(0, layout.criteria()).mapToObj(Integer::toString).toArray(String[]::new);
     Query query = new Query().min(names);
     ArrayTable table = new ArrayTable(names);
-    Context context = Context.plain();
-    Prefilter prefilter = new Prefilter(context);
+    PrunerFinder finder = new PrunerFinder();
     for (Map.Entry<Group, List<long[]>> group : boundsByGroup(sample).entrySet()) {
       int points = group.getValue().size();
       if (points >= POINTS_PER_PRUNER) {
-        context
-            .binding()
-            .bind(table.wrapRows(group.getValue().toArray(long[][]::new), points), query);
-        Pruners pruners =
-            prefilter.findPruners(new Scope().all(points), points / POINTS_PER_PRUNER);
+        table.wrapRows(group.getValue().toArray(long[][]::new), points);
+        Pruners pruners = finder.find(table, query, points / POINTS_PER_PRUNER);
         byGroup.put(group.getKey(), pruners);
         firstNumbers.put(group.getKey(), size);
         size += pruners.count();
