@@ -16,7 +16,7 @@ final class BlockChecker {
   private static final ThreadLocal<BlockChecker> PER_THREAD =
       ThreadLocal.withInitial(BlockChecker::new);
 
-  private final byte[] blocks = new byte[MOST_BLOCKS * Blocks.BYTES];
+  private final byte[] blocks = new byte[MOST_BLOCKS * ChecksumBlocks.BYTES];
   private final ByteBuffer expected =
       ByteBuffer.allocate(MOST_BLOCKS * Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
   private final CRC32C crc = new CRC32C();
@@ -28,12 +28,12 @@ final class BlockChecker {
   }
 
   /** Returns how many of {@code count} blocks, from the first on, match their checksums. */
-  int countSound(FileMapping mapping, Header header, long firstBlock, int count) {
+  int countSound(FileMapping mapping, BlockFileHeader header, long firstBlock, int count) {
     mapping.read(header.checksumOffset(firstBlock), expected.array(), count * Integer.BYTES);
-    mapping.read(firstBlock << Blocks.SHIFT, blocks, count * Blocks.BYTES);
+    mapping.read(firstBlock << ChecksumBlocks.SHIFT, blocks, count * ChecksumBlocks.BYTES);
     for (int i = 0; i < count; i++) {
       crc.reset();
-      crc.update(blocks, i * Blocks.BYTES, Blocks.BYTES);
+      crc.update(blocks, i * ChecksumBlocks.BYTES, ChecksumBlocks.BYTES);
       if ((int) crc.getValue() != checksum(i)) {
         return i;
       }

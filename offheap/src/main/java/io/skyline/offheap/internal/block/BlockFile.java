@@ -22,13 +22,13 @@ public final class BlockFile implements AutoCloseable {
   private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
   private final Origin origin;
-  private final Header header;
+  private final BlockFileHeader header;
   private final FileMapping mapping;
 
   /** One bit per block. Threads race on it freely: a lost bit only costs a second check. */
   private final long[] checked;
 
-  private BlockFile(Origin origin, Header header, FileMapping mapping) {
+  private BlockFile(Origin origin, BlockFileHeader header, FileMapping mapping) {
     this.origin = origin;
     this.header = header;
     this.mapping = mapping;
@@ -41,7 +41,7 @@ public final class BlockFile implements AutoCloseable {
       throw origin.foreign();
     }
     try (FileChannel channel = FileChannel.open(origin.path(), StandardOpenOption.READ)) {
-      Header header = Header.read(channel, origin);
+      BlockFileHeader header = BlockFileHeader.read(channel, origin);
       ByteBuffer last = ByteBuffer.allocate(Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
       channel.read(last, header.fileLength() - Long.BYTES);
       if (last.getLong(0) != header.fingerprint()) {
@@ -71,7 +71,7 @@ public final class BlockFile implements AutoCloseable {
 
   /** Throws unless a range, which the file itself named, starts a block and is within the body. */
   public void requireSection(long offset, long length) {
-    if (offset % Blocks.BYTES != 0 || !header.holds(offset, length)) {
+    if (offset % ChecksumBlocks.BYTES != 0 || !header.holds(offset, length)) {
       throw origin.corrupt("its directory points outside its body");
     }
   }
@@ -132,13 +132,13 @@ public final class BlockFile implements AutoCloseable {
 
   /** Checks every block afresh, and the fingerprint. */
   public void verifyAll(String phase, ProgressListener progress) {
-    long fingerprint = Blocks.FINGERPRINT_START;
+    long fingerprint = ChecksumBlocks.FINGERPRINT_START;
     for (long from = 1; from < header.blockCount(); from += BLOCKS_PER_REPORT) {
       long to = Math.min(header.blockCount(), from + BLOCKS_PER_REPORT);
       fingerprint = verify(from, to, fingerprint);
-      progress.update(phase, to << Blocks.SHIFT, header.bodyEnd());
+      progress.update(phase, to << ChecksumBlocks.SHIFT, header.bodyEnd());
     }
-    if (Blocks.seal(fingerprint) != header.fingerprint()) {
+    if (ChecksumBlocks.seal(fingerprint) != header.fingerprint()) {
       throw origin.corrupt("its checksums do not match its fingerprint");
     }
   }
@@ -155,7 +155,7 @@ public final class BlockFile implements AutoCloseable {
         int count = (int) Math.min(BlockChecker.MOST_BLOCKS, to - block);
         BlockChecker checker = checkBlocks(block, count);
         for (int i = 0; i < count; i++) {
-          fingerprint = Blocks.fold(fingerprint, checker.checksum(i));
+          fingerprint = ChecksumBlocks.fold(fingerprint, checker.checksum(i));
         }
       }
       confirm();
@@ -166,15 +166,15 @@ public final class BlockFile implements AutoCloseable {
   }
 
   private void checkBlockAt(long offset) {
-    long block = offset >>> Blocks.SHIFT;
+    long block = offset >>> ChecksumBlocks.SHIFT;
     if (!isChecked(block)) {
       checkBlocks(block, 1);
     }
   }
 
   private void check(long offset, long length) {
-    long end = Blocks.align(offset + length) >>> Blocks.SHIFT;
-    for (long block = offset >>> Blocks.SHIFT; block < end; block++) {
+    long end = ChecksumBlocks.align(offset + length) >>> ChecksumBlocks.SHIFT;
+    for (long block = offset >>> ChecksumBlocks.SHIFT; block < end; block++) {
       if (!isChecked(block)) {
         checkBlocks(block, (int) Math.min(BlockChecker.MOST_BLOCKS, end - block));
       }
@@ -192,7 +192,8 @@ public final class BlockFile implements AutoCloseable {
       confirm();
       long block = first + sound;
       checked[(int) (block >>> 6)] &= ~(1L << block);
-      throw origin.corrupt("the block at byte " + (block << Blocks.SHIFT) + " fails its checksum");
+      throw origin.corrupt(
+          "the block at byte " + (block << ChecksumBlocks.SHIFT) + " fails its checksum");
     }
     for (long block = first; block < first + count; block++) {
       checked[(int) (block >>> 6)] |= 1L << block;

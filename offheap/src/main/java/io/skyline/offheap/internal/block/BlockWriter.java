@@ -19,7 +19,7 @@ public final class BlockWriter implements AutoCloseable {
   /** Aligned writes of a huge page let the system cache, and later map, the file in huge pages. */
   private static final int BUFFER_BYTES = 2 << 20;
 
-  private static final byte[] ZERO_BLOCK = new byte[Blocks.BYTES];
+  private static final byte[] ZERO_BLOCK = new byte[ChecksumBlocks.BYTES];
 
   private final AtomicFile file;
   private final FileKind kind;
@@ -73,7 +73,7 @@ public final class BlockWriter implements AutoCloseable {
 
   /** Pads with zeros to the start of a block, and returns that position. */
   public long align() {
-    buffer.put(ZERO_BLOCK, 0, (int) (Blocks.align(position()) - position()));
+    buffer.put(ZERO_BLOCK, 0, (int) (ChecksumBlocks.align(position()) - position()));
     flushIfFull();
     return position();
   }
@@ -82,13 +82,13 @@ public final class BlockWriter implements AutoCloseable {
   public void commit(byte[] directory) {
     long directoryOffset = align();
     put(directory);
-    if (align() % (2 * Blocks.BYTES) == 0) {
+    if (align() % (2 * ChecksumBlocks.BYTES) == 0) {
       put(ZERO_BLOCK);
     }
     try {
       flush();
-      Header header =
-          new Header(flushed, directoryOffset, directory.length, checksums.fingerprint());
+      BlockFileHeader header =
+          new BlockFileHeader(flushed, directoryOffset, directory.length, checksums.fingerprint());
       checksums.writeTo(file.channel(), flushed);
       TempFiles.writeFully(file.channel(), header.toBytes(kind), 0);
     } catch (IOException cause) {
@@ -115,9 +115,11 @@ public final class BlockWriter implements AutoCloseable {
 
   private void flush() throws IOException {
     int length = buffer.position();
-    for (int at = flushed == 0 ? Blocks.BYTES : 0; at < length; at += Blocks.BYTES) {
+    for (int at = flushed == 0 ? ChecksumBlocks.BYTES : 0;
+        at < length;
+        at += ChecksumBlocks.BYTES) {
       crc.reset();
-      crc.update(buffer.limit(at + Blocks.BYTES).position(at));
+      crc.update(buffer.limit(at + ChecksumBlocks.BYTES).position(at));
       checksums.add((int) crc.getValue());
     }
     if (!isAllZeros(length)) {

@@ -17,14 +17,14 @@ final class ChecksumTable implements AutoCloseable {
       ByteBuffer.allocate(BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
   private @Nullable FileChannel scratch;
   private long scratchBytes;
-  private long fingerprint = Blocks.FINGERPRINT_START;
+  private long fingerprint = ChecksumBlocks.FINGERPRINT_START;
 
   ChecksumTable(Path directory) {
     this.directory = directory;
   }
 
   void add(int checksum) throws IOException {
-    fingerprint = Blocks.fold(fingerprint, checksum);
+    fingerprint = ChecksumBlocks.fold(fingerprint, checksum);
     if (!buffer.putInt(checksum).hasRemaining()) {
       if (scratch == null) {
         scratch = TempFiles.open(directory);
@@ -36,7 +36,7 @@ final class ChecksumTable implements AutoCloseable {
   }
 
   long fingerprint() {
-    return Blocks.seal(fingerprint);
+    return ChecksumBlocks.seal(fingerprint);
   }
 
   /** Writes the checksums, whose number is even, and the fingerprint after them. */

@@ -42,7 +42,7 @@ public record Origin(Path path, FileKind kind, String remedy) {
     return error(
         Reason.TOO_NEW,
         "has format version %d, which is newer than this release reads (%d). Upgrade Skyline."
-            .formatted(version, Header.VERSION));
+            .formatted(version, BlockFileHeader.VERSION));
   }
 
   DatasetException unreadable(IOException cause) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One column's share of the group that is being collected. */
 final class ColumnBuffer {
-  private final Field field;
+  private final ColumnDescription field;
   private final BlockWriter output;
   private final long[] cells;
   private final long[] flags;
@@ -21,15 +21,15 @@ final class ColumnBuffer {
   private long missing;
 
   ColumnBuffer(Column column, int groupRows, BlockWriter output) {
-    this.field = new Field(column.name(), column.type(), 0);
+    this.field = new ColumnDescription(column.name(), column.type(), 0);
     this.output = output;
     this.cells = new long[groupRows];
-    this.flags = new long[(int) Field.flagWords(groupRows)];
+    this.flags = new long[(int) ColumnDescription.flagWords(groupRows)];
   }
 
   /** Returns the column's description so far. */
-  Field field() {
-    return new Field(field.name(), field.type(), missing);
+  ColumnDescription field() {
+    return new ColumnDescription(field.name(), field.type(), missing);
   }
 
   /** Takes {@code count} cells of a column that is not text into the slots from {@code at} on. */
@@ -65,7 +65,7 @@ final class ColumnBuffer {
     output.put(cells, rows);
     output.align();
     if (field.hasFlags()) {
-      output.put(flags, (int) Field.flagWords(rows));
+      output.put(flags, (int) ColumnDescription.flagWords(rows));
       output.align();
       Arrays.fill(flags, 0);
     }

@@ -32,7 +32,7 @@ final class ColumnLayout implements LongUnaryOperator {
   /** Returns the offset of the word with a row's missing flag. */
   long flagOffset(long row) {
     int group = group(row);
-    long cellBytes = Field.cellBytes(isLast(group) ? lastGroupRows : groupRows);
+    long cellBytes = ColumnDescription.cellBytes(isLast(group) ? lastGroupRows : groupRows);
     return start(group) + cellBytes + rowInGroup(row) / Long.SIZE * Long.BYTES;
   }
 

@@ -29,7 +29,7 @@ public final class DatasetColumns {
     List<Column> columns = new ArrayList<>();
     long startInGroup = 0;
     long startInLastGroup = 0;
-    for (Field field : directory.fields()) {
+    for (ColumnDescription field : directory.fields()) {
       ColumnLayout layout = new ColumnLayout(directory, startInGroup, startInLastGroup);
       columns.add(
           field.type() == ColumnType.TEXT
@@ -43,7 +43,7 @@ public final class DatasetColumns {
   }
 
   private interface Described extends CountedColumn {
-    Field field();
+    ColumnDescription field();
 
     @Override
     default long missingCount() {
@@ -67,7 +67,11 @@ public final class DatasetColumns {
   }
 
   private record Numbers(
-      Field field, BlockFile file, ColumnLayout layout, long rowCount, @Nullable Memory index)
+      ColumnDescription field,
+      BlockFile file,
+      ColumnLayout layout,
+      long rowCount,
+      @Nullable Memory index)
       implements Described {
     @Override
     public long cell(long row) {
@@ -101,7 +105,8 @@ public final class DatasetColumns {
     }
   }
 
-  private record Texts(Field field, BlockFile file, ColumnLayout layout) implements Described {
+  private record Texts(ColumnDescription field, BlockFile file, ColumnLayout layout)
+      implements Described {
     @Override
     public long cell(long row) {
       throw new UnsupportedOperationException("A text column has no cells.");

@@ -37,9 +37,10 @@ public final class DatasetDirectory {
   final int groupShift;
   final long[] groupOffsets;
   private final long rowCount;
-  private final List<Field> fields;
+  private final List<ColumnDescription> fields;
 
-  DatasetDirectory(long rowCount, int groupShift, List<Field> fields, long[] groupOffsets) {
+  DatasetDirectory(
+      long rowCount, int groupShift, List<ColumnDescription> fields, long[] groupOffsets) {
     this.rowCount = rowCount;
     this.groupShift = groupShift;
     this.fields = List.copyOf(fields);
@@ -67,7 +68,7 @@ public final class DatasetDirectory {
     return rowCount;
   }
 
-  public List<Field> fields() {
+  public List<ColumnDescription> fields() {
     return fields;
   }
 
@@ -99,13 +100,13 @@ public final class DatasetDirectory {
     long rowCount = atMost(bytes.getLong(), Long.MAX_VALUE);
     int groupShift = (int) atMost(bytes.getInt(), LARGEST_GROUP_SHIFT);
     long columnCount = atMost(bytes.getInt(), Integer.MAX_VALUE);
-    List<Field> fields = new ArrayList<>();
+    List<ColumnDescription> fields = new ArrayList<>();
     while (fields.size() < columnCount) {
       ColumnType type = TYPE_CODES.get((int) atMost(bytes.getInt(), TYPE_CODES.size() - 1));
       byte[] name = new byte[(int) atMost(bytes.getInt(), bytes.remaining())];
       long missing = atMost(bytes.getLong(), rowCount);
       bytes.get(name);
-      fields.add(new Field(new String(name, UTF_8), type, missing));
+      fields.add(new ColumnDescription(new String(name, UTF_8), type, missing));
     }
     long groups = ((rowCount - 1) >> groupShift) + 1;
     long[] groupOffsets = new long[(int) atMost(groups, bytes.remaining() / Long.BYTES)];

@@ -98,7 +98,7 @@ public final class GroupWriter {
     rowsInGroup = 0;
   }
 
-  private List<Field> fields() {
+  private List<ColumnDescription> fields() {
     return buffers.stream().map(ColumnBuffer::field).toList();
   }
 

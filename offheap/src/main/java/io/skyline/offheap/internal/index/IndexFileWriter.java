@@ -10,7 +10,7 @@ import io.skyline.Table;
 import io.skyline.internal.runtime.Workers;
 import io.skyline.offheap.DatasetException;
 import io.skyline.offheap.internal.block.BlockWriter;
-import io.skyline.offheap.internal.block.Blocks;
+import io.skyline.offheap.internal.block.ChecksumBlocks;
 import io.skyline.offheap.internal.block.FileKind;
 import io.skyline.offheap.internal.block.Origin;
 import java.nio.file.Path;
@@ -64,7 +64,7 @@ public final class IndexFileWriter {
       Set<Integer> positions, IndexFile reusable, BlockWriter output) {
     long rowCount = table.rowCount();
     long firstOffset = output.position();
-    long indexBytes = Blocks.align(rowCount * ENTRY_WORDS * Long.BYTES);
+    long indexBytes = ChecksumBlocks.align(rowCount * ENTRY_WORDS * Long.BYTES);
     totalEntries = rowCount * positions.size();
     Map<Integer, Long> offsets = new TreeMap<>();
     try (RunSorter sorter = new RunSorter(rowCount, allocator, workers);

@@ -75,7 +75,7 @@ public final class CriteriaOptions {
     Query query = new Query().min(labels(minimized, names)).max(labels(maximized, names));
     for (String order : orders) {
       Clause clause = Clause.ofOrder(order, names);
-      String[] categories = Categories.split(clause.value()).toArray(new String[0]);
+      String[] categories = OrderValues.split(clause.value()).toArray(new String[0]);
       query = query.order(names.label(names.resolveOne(clause.column())), categories);
     }
     for (String filter : filters) {

@@ -39,7 +39,7 @@ final class Comments {
   }
 
   /** Judges a line inside the table. */
-  static boolean isComment(byte[] bytes, int signAt, int lineEnd, Layout layout) {
+  static boolean isComment(byte[] bytes, int signAt, int lineEnd, DelimitedLayout layout) {
     char delimiter = layout.delimiter();
     if (startsWithMarker(bytes, signAt, delimiter)) {
       return false;

@@ -16,7 +16,7 @@ final class DelimitedCursor extends RowCursor {
   private static final int MOST_GUESSES = 64;
   private static final int ROWS_TO_CONFIRM_A_GUESS = 3;
 
-  private final Layout layout;
+  private final DelimitedLayout layout;
   private final int columnCount;
   private final Splitter fields;
 
@@ -25,11 +25,11 @@ final class DelimitedCursor extends RowCursor {
 
   private long blankLine = NONE;
 
-  DelimitedCursor(Text text, Layout layout, int readSize) {
+  DelimitedCursor(Text text, DelimitedLayout layout, int readSize) {
     super(text, readSize);
     this.layout = layout;
     this.columnCount = layout.names().size();
-    this.fields = new Splitter(text, window, layout.delimiter());
+    this.fields = new Splitter(text, buffer, layout.delimiter());
   }
 
   @Override
@@ -70,17 +70,17 @@ final class DelimitedCursor extends RowCursor {
   }
 
   private boolean skipComment() {
-    int lineStart = window.moveTo(rowStart);
-    byte first = window.bytes()[lineStart];
+    int lineStart = buffer.moveTo(rowStart);
+    byte first = buffer.bytes()[lineStart];
     if (first != '#' && first != ' ' && first != '`') {
       return false;
     }
-    int lineEnd = window.endOfLine(rowStart);
-    int signAt = Comments.signAt(window.bytes(), window.moveTo(rowStart));
-    if (signAt < 0 || !Comments.isComment(window.bytes(), signAt, lineEnd, layout)) {
+    int lineEnd = buffer.endOfLine(rowStart);
+    int signAt = Comments.signAt(buffer.bytes(), buffer.moveTo(rowStart));
+    if (signAt < 0 || !Comments.isComment(buffer.bytes(), signAt, lineEnd, layout)) {
       return false;
     }
-    position = window.pastLineEnd(lineEnd);
+    position = buffer.pastLineEnd(lineEnd);
     return true;
   }
 
@@ -106,13 +106,13 @@ final class DelimitedCursor extends RowCursor {
   /** Passes over lines that look like the inside of a quoted field. */
   @Override
   protected long guessStart(long offset) {
-    long first = window.nextLineStart(offset);
+    long first = buffer.nextLineStart(offset);
     long guess = first;
     for (int tries = 0; tries < MOST_GUESSES && guess < text.size(); tries++) {
       if (startsRows(guess)) {
         return guess;
       }
-      guess = window.nextLineStart(guess + 1);
+      guess = buffer.nextLineStart(guess + 1);
     }
     return first;
   }
@@ -135,7 +135,7 @@ final class DelimitedCursor extends RowCursor {
   private boolean hasStrayClosingQuote() {
     for (int field = 0; field < fields.count(); field++) {
       int last = fields.end(field) - 1;
-      if (!fields.isQuoted(field) && last >= fields.start(field) && window.bytes()[last] == '"') {
+      if (!fields.isQuoted(field) && last >= fields.start(field) && buffer.bytes()[last] == '"') {
         return true;
       }
     }
@@ -144,7 +144,7 @@ final class DelimitedCursor extends RowCursor {
 
   @Override
   protected void addCells(int[] columns, CellBatch[] batches) {
-    byte[] bytes = window.bytes();
+    byte[] bytes = buffer.bytes();
     for (int i = 0; i < columns.length; i++) {
       int field = columns[i];
       if (field >= fields.count()) {

@@ -8,8 +8,8 @@ import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.text.MalformedTextException;
 import io.skyline.io.internal.text.RowCursor;
 import io.skyline.io.internal.text.Text;
+import io.skyline.io.internal.text.TextBuffer;
 import io.skyline.io.internal.text.TextSource;
-import io.skyline.io.internal.text.Window;
 import io.skyline.io.internal.value.Conventions;
 import io.skyline.io.internal.value.ValueParser;
 import io.skyline.io.internal.value.Words;
@@ -24,12 +24,12 @@ public final class DelimitedSource extends TextSource {
   private static final Set<String> TOTALS =
       Set.of("total", "totals", "grand total", "sum", "summe", "gesamt", "average", "mean");
 
-  private final Layout layout;
+  private final DelimitedLayout layout;
   private final Dialect dialect;
   private boolean hasNoticedOddLine;
 
   private DelimitedSource(
-      Text text, Layout layout, Conventions conventions, SourceContext context) {
+      Text text, DelimitedLayout layout, Conventions conventions, SourceContext context) {
     super(text, conventions, context);
     this.layout = layout;
     this.dialect =
@@ -40,7 +40,8 @@ public final class DelimitedSource extends TextSource {
   public static DelimitedSource open(Text text, SourceContext context) {
     Conventions conventions = Conventions.of(context.options());
     try {
-      Layout layout = new DelimiterFinder(text, context, new ValueParser(conventions)).find();
+      DelimitedLayout layout =
+          new DelimiterFinder(text, context, new ValueParser(conventions)).find();
       for (String notice : layout.notices()) {
         context.notice(notice);
       }
@@ -56,12 +57,12 @@ public final class DelimitedSource extends TextSource {
   }
 
   private static String lineEnd(Text text) {
-    Window window = new Window(text, SMALL_READ);
-    int end = window.endOfLine(text.start());
-    if (window.bytes()[end] == '\n') {
+    TextBuffer buffer = new TextBuffer(text, SMALL_READ);
+    int end = buffer.endOfLine(text.start());
+    if (buffer.bytes()[end] == '\n') {
       return "\n";
     }
-    return window.pastLineEnd(end) - window.offsetOf(end) == 2 ? "\r\n" : "\r";
+    return buffer.pastLineEnd(end) - buffer.offsetOf(end) == 2 ? "\r\n" : "\r";
   }
 
   @Override

@@ -6,8 +6,8 @@ import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.text.Limits;
 import io.skyline.io.internal.text.MalformedTextException;
 import io.skyline.io.internal.text.Text;
+import io.skyline.io.internal.text.TextBuffer;
 import io.skyline.io.internal.text.TextSource;
-import io.skyline.io.internal.text.Window;
 import io.skyline.io.internal.value.Clue;
 import io.skyline.io.internal.value.ValueParser;
 import java.util.List;
@@ -40,11 +40,11 @@ final class DelimiterFinder {
     this.start = text.start();
   }
 
-  Layout find() {
+  DelimitedLayout find() {
     Character hinted = readExcelHint();
     Character given = context.options().delimiter();
     Character delimiter = given == null ? hinted : given;
-    Layout layout = delimiter == null ? detect() : layoutOf(sample(delimiter));
+    DelimitedLayout layout = delimiter == null ? detect() : layoutOf(sample(delimiter));
     if (layout.names().size() > Limits.COLUMNS) {
       throw Splitter.tooWide(start);
     }
@@ -64,25 +64,25 @@ final class DelimiterFinder {
         || head.charAt(at) > Byte.MAX_VALUE) {
       return null;
     }
-    start = new Window(text, TextSource.SMALL_READ).nextLineStart(start + 1);
+    start = new TextBuffer(text, TextSource.SMALL_READ).nextLineStart(start + 1);
     return head.charAt(at);
   }
 
-  private Layout detect() {
-    Sample commas = sample(',');
-    Layout best = null;
+  private DelimitedLayout detect() {
+    FirstLines commas = sample(',');
+    DelimitedLayout best = null;
     MalformedTextException fault = null;
     double bestScore = NO_TABLE;
     for (char delimiter : CANDIDATES) {
       if (delimiter != ',' && !mayOccur(delimiter, commas)) {
         continue;
       }
-      Sample sample = delimiter == ',' ? commas : sample(delimiter);
+      FirstLines sample = delimiter == ',' ? commas : sample(delimiter);
       if (sample.lines.isEmpty()) {
         fault = fault == null ? sample.fault : fault;
         continue;
       }
-      Layout layout = layoutOf(sample);
+      DelimitedLayout layout = layoutOf(sample);
       double score = score(sample, layout);
       if (score > bestScore) {
         best = layout;
@@ -96,7 +96,7 @@ final class DelimiterFinder {
   }
 
   /** Spares most files four of the five samples. Quoted and stripped cells may hide a delimiter. */
-  private static boolean mayOccur(char delimiter, Sample commas) {
+  private static boolean mayOccur(char delimiter, FirstLines commas) {
     boolean isUnsure = commas.fault != null || commas.lines.isEmpty();
     for (Line line : commas.lines) {
       isUnsure |= line.cells.size() == 1;
@@ -108,7 +108,7 @@ final class DelimiterFinder {
   }
 
   /** Rewards rows that fit the columns. The share of cells that are values settles close calls. */
-  private static double score(Sample sample, Layout layout) {
+  private static double score(FirstLines sample, DelimitedLayout layout) {
     if (layout.names().size() == 1 && sample.lines.get(0).cells.size() == 1) {
       return NO_TABLE;
     }
@@ -132,7 +132,7 @@ final class DelimiterFinder {
   }
 
   /** Returns the share of lines with the table's number of fields, less the table's blemishes. */
-  private static double fit(Sample sample, Layout layout) {
+  private static double fit(FirstLines sample, DelimitedLayout layout) {
     int columns = layout.names().size();
     int lines = layout.rows().size() + (layout.header() == null ? 0 : 1);
     double fitting = lines;
@@ -148,14 +148,14 @@ final class DelimiterFinder {
   }
 
   /** As with dates that have a time of day. */
-  private static boolean isOneValueALine(Layout layout) {
+  private static boolean isOneValueALine(DelimitedLayout layout) {
     Line row = layout.rows().get(0);
     return Clue.has(row.cluesOfWhole(), Clue.DATE);
   }
 
   /** A single column has no delimiter, so a spreadsheet leaves its decimal commas unquoted. */
-  private Layout singleColumn(Sample commas) {
-    Layout layout = layoutOf(commas);
+  private DelimitedLayout singleColumn(FirstLines commas) {
+    DelimitedLayout layout = layoutOf(commas);
     boolean hasCommas = false;
     for (Line row : layout.rows()) {
       hasCommas |= row.width > 1;
@@ -163,7 +163,7 @@ final class DelimiterFinder {
     if (!hasCommas) {
       return layout;
     }
-    Layout unsplit = layoutOf(sample(';'));
+    DelimitedLayout unsplit = layoutOf(sample(';'));
     for (Line row : unsplit.rows()) {
       if (row.count(Clue.WORD) > 0) {
         return layout;
@@ -177,11 +177,11 @@ final class DelimiterFinder {
     return unsplit;
   }
 
-  private Sample sample(char delimiter) {
-    return new Sample(text, start, delimiter, parser);
+  private FirstLines sample(char delimiter) {
+    return new FirstLines(text, start, delimiter, parser);
   }
 
-  private Layout layoutOf(Sample sample) {
+  private DelimitedLayout layoutOf(FirstLines sample) {
     List<Line> lines = sample.lines;
     if (lines.isEmpty()) {
       throw sample.fault != null

@@ -12,19 +12,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out the layout of a sample that has at least one line. */
 final class LayoutFinder {
-  private final Sample sample;
+  private final FirstLines sample;
   private final @Nullable Boolean hasHeader;
   private final List<Line> table;
   private final List<String> notices = new ArrayList<>();
 
-  LayoutFinder(Sample sample, @Nullable Boolean hasHeader) {
+  LayoutFinder(FirstLines sample, @Nullable Boolean hasHeader) {
     this.sample = sample;
     this.hasHeader = hasHeader;
     int skipped = Preamble.length(sample.lines, hasHeader == null || hasHeader);
     this.table = sample.lines.subList(skipped, sample.lines.size());
   }
 
-  Layout find() {
+  DelimitedLayout find() {
     Line first = table.get(0);
     List<Line> rest = table.subList(1, table.size());
     HeaderRules rules = new HeaderRules(first, rest);
@@ -45,7 +45,7 @@ final class LayoutFinder {
     return isHeader ? withHeader(first, rest, rules) : withoutHeader(first);
   }
 
-  private Layout withHeader(Line header, List<Line> rows, HeaderRules rules) {
+  private DelimitedLayout withHeader(Line header, List<Line> rows, HeaderRules rules) {
     int columns = columnsUnder(header);
     List<String> names = new ArrayList<>();
     for (int column = 0; column < columns; column++) {
@@ -59,7 +59,7 @@ final class LayoutFinder {
     return layout(names, source, header.end, rows);
   }
 
-  private Layout withoutHeader(Line first) {
+  private DelimitedLayout withoutHeader(Line first) {
     List<String> names = new ArrayList<>();
     int columns = columnsUnder(first);
     for (int position = 1; position <= columns; position++) {
@@ -98,10 +98,11 @@ final class LayoutFinder {
     return names.size() == columnsUnder(first) && names.size() > 1 ? names : null;
   }
 
-  private Layout layout(List<String> names, @Nullable String header, long start, List<Line> rows) {
+  private DelimitedLayout layout(
+      List<String> names, @Nullable String header, long start, List<Line> rows) {
     remarkOnStrayDelimiter(names.size(), rows);
     boolean startsWithValues = Clue.has(HeaderRules.usualKind(rows, 0), Clue.VALUE);
-    return new Layout(
+    return new DelimitedLayout(
         sample.delimiter, List.copyOf(names), header, start, startsWithValues, rows, notices);
   }
 

@@ -8,7 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One record of a {@link Sample}, with what its cells look like. */
+/** One record of the {@link FirstLines}, with what its cells look like. */
 final class Line {
   private static final int NOT_LOOKED_AT = -1;
 

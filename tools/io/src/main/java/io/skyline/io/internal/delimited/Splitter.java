@@ -3,7 +3,7 @@ package io.skyline.io.internal.delimited;
 import io.skyline.io.internal.text.Limits;
 import io.skyline.io.internal.text.MalformedTextException;
 import io.skyline.io.internal.text.Text;
-import io.skyline.io.internal.text.Window;
+import io.skyline.io.internal.text.TextBuffer;
 import io.skyline.io.internal.value.EightBytes;
 import java.util.Arrays;
 
@@ -28,7 +28,7 @@ final class Splitter {
   private static final byte BACKSLASHED = 3;
 
   private final Text text;
-  private final Window window;
+  private final TextBuffer buffer;
   private final byte delimiter;
   private final boolean[] endsField = new boolean[256];
 
@@ -42,9 +42,9 @@ final class Splitter {
   private int recordEnd;
   private boolean isQuoteOpen;
 
-  Splitter(Text text, Window window, char delimiter) {
+  Splitter(Text text, TextBuffer buffer, char delimiter) {
     this.text = text;
-    this.window = window;
+    this.buffer = buffer;
     this.delimiter = (byte) delimiter;
     endsField['\n'] = true;
     endsField['\r'] = true;
@@ -57,14 +57,14 @@ final class Splitter {
     recordStart = offset;
     while (true) {
       isQuoteOpen = false;
-      recordEnd = scan(window.moveTo(offset));
-      if (recordEnd != NEEDS_MORE && !window.endsEarlyAt(recordEnd + 1)) {
-        return window.pastLineEnd(recordEnd);
+      recordEnd = scan(buffer.moveTo(offset));
+      if (recordEnd != NEEDS_MORE && !buffer.endsEarlyAt(recordEnd + 1)) {
+        return buffer.pastLineEnd(recordEnd);
       }
-      if (!window.extend(offset)) {
+      if (!buffer.extend(offset)) {
         throw isQuoteOpen
             ? badQuote("is not closed within the limit of " + (Limits.ROW_BYTES >> 20) + " MiB")
-            : Window.tooLong(offset);
+            : TextBuffer.tooLong(offset);
       }
     }
   }
@@ -87,7 +87,7 @@ final class Splitter {
 
   /** Returns whether a field holds only white space. */
   boolean isEmpty(int field) {
-    byte[] bytes = window.bytes();
+    byte[] bytes = buffer.bytes();
     int at = starts[field];
     while (at < ends[field] && bytes[at] >= 0 && bytes[at] <= ' ') {
       at++;
@@ -107,7 +107,7 @@ final class Splitter {
 
   /** Returns a field without its quotes and escapes. */
   String cell(int field) {
-    String content = text.decode(window.bytes(), starts[field], ends[field], recordStart);
+    String content = text.decode(buffer.bytes(), starts[field], ends[field], recordStart);
     return switch (quoting[field]) {
       case DOUBLED -> content.replace("\"\"", "\"");
       case BACKSLASHED -> content.replace("\\\"", "\"");
@@ -119,7 +119,7 @@ final class Splitter {
   byte[] source(int fields) {
     int last = Math.min(fields, count) - 1;
     int end = count <= fields ? recordEnd : ends[last] + (isQuoted(last) ? 1 : 0);
-    byte[] typed = text.copy(window.bytes(), window.moveTo(recordStart), end, recordStart);
+    byte[] typed = text.copy(buffer.bytes(), buffer.moveTo(recordStart), end, recordStart);
     if (count >= fields || delimiter == SPACES) {
       return typed;
     }
@@ -130,7 +130,7 @@ final class Splitter {
 
   /** Returns the index of the record's line end, or {@link #NEEDS_MORE}. */
   private int scan(int from) {
-    byte[] bytes = window.bytes();
+    byte[] bytes = buffer.bytes();
     boolean splitsAtRuns = delimiter == SPACES;
     int at = splitsAtRuns ? skipPadding(bytes, from) : from;
     for (count = 0; ; ) {
@@ -174,7 +174,7 @@ final class Splitter {
     if (bytes[open] != '"') {
       return NOT_QUOTED;
     }
-    int limit = window.limit();
+    int limit = buffer.limit();
     byte kind = QUOTED;
     int close = open + 1;
     while (close < limit && (bytes[close] != '"' || bytes[close + 1] == '"')) {
@@ -194,15 +194,15 @@ final class Splitter {
 
   /** Handles a field whose closing quote, by RFC 4180, is missing or followed by more text. */
   private int scanIrregular(byte[] bytes, int open, int close) {
-    isQuoteOpen = close >= window.limit();
-    if (window.endsEarlyAt(close)) {
+    isQuoteOpen = close >= buffer.limit();
+    if (buffer.endsEarlyAt(close)) {
       return NEEDS_MORE;
     }
     int at = open + 1;
     while (bytes[at] != '\n' && bytes[at] != '\r' && (bytes[at] != '"' || bytes[at - 1] == '\\')) {
       at++;
     }
-    if (window.endsEarlyAt(at)) {
+    if (buffer.endsEarlyAt(at)) {
       return NEEDS_MORE;
     }
     int end = bytes[at] == '"' ? endAfterQuote(bytes, at) : NOT_QUOTED;
@@ -212,7 +212,7 @@ final class Splitter {
     }
     for (at = open; at <= close; at++) {
       if (bytes[at] == '\n' || bytes[at] == '\r') {
-        recordStart = window.offsetOf(open);
+        recordStart = buffer.offsetOf(open);
         throw badQuote(isQuoteOpen ? "is never closed" : "is not closed at the end of its field");
       }
     }

@@ -27,10 +27,10 @@ final class JsonCursor extends RowCursor {
   public boolean next(long end) {
     while (position < end) {
       rowStart = position;
-      lineEnd = window.endOfLine(rowStart);
-      lineStart = window.moveTo(rowStart);
-      position = window.pastLineEnd(lineEnd);
-      byte[] bytes = window.bytes();
+      lineEnd = buffer.endOfLine(rowStart);
+      lineStart = buffer.moveTo(rowStart);
+      position = buffer.pastLineEnd(lineEnd);
+      byte[] bytes = buffer.bytes();
       while (bytes[lineStart] == ' ' || bytes[lineStart] == '\t') {
         lineStart++;
       }
@@ -72,6 +72,6 @@ final class JsonCursor extends RowCursor {
 
   @Override
   protected byte[] source() {
-    return text.copy(window.bytes(), lineStart, lineEnd, rowStart);
+    return text.copy(buffer.bytes(), lineStart, lineEnd, rowStart);
   }
 }

@@ -1,6 +1,6 @@
 package io.skyline.io.internal.npy;
 
-import io.skyline.io.internal.binary.Texts;
+import io.skyline.io.internal.binary.ComputedTexts;
 import java.util.Objects;
 
 /** The elements of one column, which lie {@code stride} bytes apart from {@code start} on. */
@@ -26,7 +26,7 @@ record Elements(MappedFile file, Dtype dtype, long start, long stride, long coun
       length -= unit;
     }
     if (unit == 1) {
-      return Texts.ofBytes(file.bytes(position, length));
+      return ComputedTexts.ofBytes(file.bytes(position, length));
     }
     StringBuilder text = new StringBuilder();
     for (int at = 0; at < length; at += unit) {

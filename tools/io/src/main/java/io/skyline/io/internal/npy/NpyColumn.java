@@ -4,7 +4,7 @@ import io.skyline.Column;
 import io.skyline.ColumnType;
 import io.skyline.internal.column.Cells;
 import io.skyline.io.internal.binary.Floats;
-import io.skyline.io.internal.binary.Numbers;
+import io.skyline.io.internal.binary.LargeNumbers;
 import org.jspecify.annotations.Nullable;
 
 /** A column of numbers, booleans or times that is read from the mapping, without a copy. */
@@ -43,7 +43,9 @@ public final class NpyColumn implements Column, Floats.Source {
     return switch (dtype.kind()) {
       case 'f' -> holdsFloats() ? Double.doubleToRawLongBits(single(bits)) : bits;
       case 'u' ->
-          type == ColumnType.LONG ? bits : Double.doubleToRawLongBits(Numbers.ofUnsigned(bits));
+          type == ColumnType.LONG
+              ? bits
+              : Double.doubleToRawLongBits(LargeNumbers.ofUnsigned(bits));
       case 'b' -> bits == 0 ? 0 : 1;
       case 'M' -> bits == NOT_A_TIME ? bits : Datetimes.cell(dtype.unit(), bits);
       default -> bits;

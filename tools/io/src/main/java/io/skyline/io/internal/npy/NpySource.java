@@ -7,8 +7,8 @@ import io.skyline.io.ColumnRequest;
 import io.skyline.io.InputException;
 import io.skyline.io.InputFormat;
 import io.skyline.io.RowReader;
-import io.skyline.io.internal.binary.Numbers;
-import io.skyline.io.internal.binary.Texts;
+import io.skyline.io.internal.binary.ComputedTexts;
+import io.skyline.io.internal.binary.LargeNumbers;
 import io.skyline.io.internal.source.BinarySource;
 import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.source.TableSource;
@@ -26,20 +26,20 @@ public final class NpySource extends BinarySource {
   private static final int LONGEST_STRING = 1 << 20;
 
   private final MappedFile file;
-  private final Layout layout;
+  private final ArrayLayout layout;
   private final List<String> names;
 
-  private NpySource(MappedFile file, Layout layout, SourceContext context) {
+  private NpySource(MappedFile file, ArrayLayout layout, SourceContext context) {
     super(context);
     this.file = file;
     this.layout = layout;
-    names = layout.members().stream().map(Layout.Member::name).toList();
+    names = layout.members().stream().map(ArrayLayout.Member::name).toList();
   }
 
   public static TableSource open(Path path, SourceContext context) throws IOException {
     MappedFile file = context.own(new MappedFile(path));
     try {
-      Layout layout = new Layout(Header.read(file, context), context);
+      ArrayLayout layout = new ArrayLayout(NpyHeader.read(file, context), context);
       checkSize(file.size(), layout.end(), context);
       return new NpySource(file, layout, context);
     } catch (IllegalArgumentException | ArithmeticException e) {
@@ -80,12 +80,12 @@ public final class NpySource extends BinarySource {
   }
 
   private Column column(ColumnRequest request) {
-    Layout.Member member = layout.members().get(request.position());
+    ArrayLayout.Member member = layout.members().get(request.position());
     Dtype dtype = member.dtype();
     Elements elements =
         new Elements(file, dtype, layout.start(member), layout.stride(member), layout.rowCount());
     if (dtype.isText() && dtype.bytes() <= LONGEST_STRING) {
-      return Texts.column(member.name(), elements::string);
+      return ComputedTexts.column(member.name(), elements::string);
     }
     if (!dtype.isScalar()) {
       throw error(
@@ -104,18 +104,19 @@ public final class NpySource extends BinarySource {
   }
 
   /** Integers of 2^63 and more are mostly identifiers, which rounding would merge. */
-  private ColumnType unsignedType(Layout.Member member, Elements elements, ColumnRequest.Use use) {
+  private ColumnType unsignedType(
+      ArrayLayout.Member member, Elements elements, ColumnRequest.Use use) {
     if (member.dtype().bytes() < Long.BYTES || all(elements, bits -> bits >= 0)) {
       return ColumnType.LONG;
     }
     if (use != ColumnRequest.Use.VALUES) {
       return ColumnType.TEXT;
     }
-    Numbers.noticeRounding(context, member.name());
+    LargeNumbers.noticeRounding(context, member.name());
     return ColumnType.DOUBLE;
   }
 
-  private ColumnType datetimeType(Layout.Member member, Elements elements) {
+  private ColumnType datetimeType(ArrayLayout.Member member, Elements elements) {
     String unit = member.dtype().unit();
     if (!all(elements, count -> count == NpyColumn.NOT_A_TIME || Datetimes.fits(unit, count))) {
       throw error(member, "has a time over 290,000 years from now. Make it NaT.");
@@ -123,7 +124,7 @@ public final class NpySource extends BinarySource {
     return Datetimes.typeOf(unit);
   }
 
-  private InputException error(Layout.Member member, String predicate) {
+  private InputException error(ArrayLayout.Member member, String predicate) {
     return context.error("column " + SourceContext.quote(member.name()) + " " + predicate);
   }
 

@@ -1,7 +1,7 @@
 package io.skyline.io.internal.parquet;
 
-import io.skyline.io.internal.parquet.file.Field;
 import io.skyline.io.internal.parquet.file.Footer;
+import io.skyline.io.internal.parquet.file.ParquetField;
 import io.skyline.io.internal.parquet.file.ParquetProblem;
 import io.skyline.io.internal.parquet.page.ChunkReader;
 import io.skyline.io.internal.parquet.page.LeafValues;
@@ -28,7 +28,7 @@ record ParquetFile(Footer footer, SourceContext context) {
   }
 
   /** Decodes a leaf in the row groups from one up to another. The caller closes the values. */
-  LeafValues read(Field leaf, int fromGroup, int toGroup) {
+  LeafValues read(ParquetField leaf, int fromGroup, int toGroup) {
     TypedLeaf.check(leaf);
     LeafValues values = new LeafValues(leaf, context.options().allocator());
     try {
@@ -43,7 +43,7 @@ record ParquetFile(Footer footer, SourceContext context) {
   }
 
   /** Runs a step that reads a field, and names the field's column if it fails. */
-  <T extends @Nullable Object> T within(Field field, Supplier<T> step) {
+  <T extends @Nullable Object> T within(ParquetField field, Supplier<T> step) {
     try {
       return step.get();
     } catch (ParquetProblem problem) {

@@ -1,8 +1,8 @@
 package io.skyline.io.internal.parquet;
 
 import io.skyline.io.RowReader;
-import io.skyline.io.internal.parquet.file.Field;
 import io.skyline.io.internal.parquet.file.Footer;
+import io.skyline.io.internal.parquet.file.ParquetField;
 import io.skyline.io.internal.parquet.page.LeafValues;
 import io.skyline.io.internal.parquet.value.NestedText;
 import io.skyline.io.internal.parquet.value.TypedLeaf;
@@ -25,7 +25,7 @@ public final class ParquetRows implements RowReader, AutoCloseable {
   ParquetRows(ParquetFile file) {
     this.file = file;
     footer = file.footer();
-    for (Field column : footer.columns()) {
+    for (ParquetField column : footer.columns()) {
       column.leaves().forEach(leaf -> leaves.add(new DecodedGroups(leaf)));
     }
   }
@@ -35,7 +35,7 @@ public final class ParquetRows implements RowReader, AutoCloseable {
   }
 
   /** Returns a leaf's values in a row group. They hold until the next call for that leaf. */
-  public LeafValues values(Field leaf, int group) {
+  public LeafValues values(ParquetField leaf, int group) {
     return leaves.get(leaf.firstLeaf()).get(group).values();
   }
 
@@ -43,7 +43,7 @@ public final class ParquetRows implements RowReader, AutoCloseable {
   public List<@Nullable String> cells(long row) {
     int group = footer.groupOf(Objects.checkIndex(row, footer.rowCount()));
     List<@Nullable String> cells = new ArrayList<>();
-    for (Field column : footer.columns()) {
+    for (ParquetField column : footer.columns()) {
       cells.add(
           file.<@Nullable String>within(
               column, () -> text(column, group, row - footer.firstRow(group))));
@@ -56,7 +56,7 @@ public final class ParquetRows implements RowReader, AutoCloseable {
     leaves.forEach(DecodedGroups::release);
   }
 
-  private @Nullable String text(Field column, int group, long row) {
+  private @Nullable String text(ParquetField column, int group, long row) {
     if (!column.isNested()) {
       return leaves.get(column.firstLeaf()).get(group).text(row);
     }
@@ -66,12 +66,12 @@ public final class ParquetRows implements RowReader, AutoCloseable {
   }
 
   private final class DecodedGroups {
-    private final Field leaf;
+    private final ParquetField leaf;
     private final Map<Integer, TypedLeaf> decoded = new HashMap<>();
     private int latest = -1;
     private boolean wentBack;
 
-    DecodedGroups(Field leaf) {
+    DecodedGroups(ParquetField leaf) {
       this.leaf = leaf;
     }
 

@@ -7,8 +7,8 @@ import io.skyline.internal.runtime.Workers;
 import io.skyline.io.ColumnRequest;
 import io.skyline.io.InputFormat;
 import io.skyline.io.RowReader;
-import io.skyline.io.internal.binary.Texts;
-import io.skyline.io.internal.parquet.file.Field;
+import io.skyline.io.internal.binary.ComputedTexts;
+import io.skyline.io.internal.parquet.file.ParquetField;
 import io.skyline.io.internal.parquet.file.ParquetProblem;
 import io.skyline.io.internal.parquet.page.LeafValues;
 import io.skyline.io.internal.parquet.value.LeafColumn;
@@ -25,7 +25,7 @@ import java.util.concurrent.ForkJoinPool;
 /** A Parquet file as a table. Requested columns are decoded side by side, and no others. */
 public final class ParquetSource extends BinarySource {
   private final ParquetFile file;
-  private final List<Field> fields;
+  private final List<ParquetField> fields;
   private final List<String> names;
 
   private ParquetSource(ParquetFile file) {
@@ -73,7 +73,7 @@ public final class ParquetSource extends BinarySource {
   }
 
   private Column read(ColumnRequest request) {
-    Field field = fields.get(request.position());
+    ParquetField field = fields.get(request.position());
     String name = names.get(request.position());
     if (!field.isNested()) {
       return new LeafColumn(name, readWhole(field), context).as(request.use());
@@ -85,10 +85,11 @@ public final class ParquetSource extends BinarySource {
     }
     List<TypedLeaf> leaves =
         field.leaves().stream().map(leaf -> new TypedLeaf(readWhole(leaf))).toList();
-    return Texts.column(name, row -> file.within(field, () -> NestedText.of(field, leaves, row)));
+    return ComputedTexts.column(
+        name, row -> file.within(field, () -> NestedText.of(field, leaves, row)));
   }
 
-  private LeafValues readWhole(Field leaf) {
+  private LeafValues readWhole(ParquetField leaf) {
     return context.own(file.read(leaf, 0, file.footer().groupCount()));
   }
 }

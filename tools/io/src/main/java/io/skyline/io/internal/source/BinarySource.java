@@ -4,8 +4,8 @@ import io.skyline.Column;
 import io.skyline.ColumnType;
 import io.skyline.Table;
 import io.skyline.io.ColumnRequest;
+import io.skyline.io.internal.binary.ComputedTexts;
 import io.skyline.io.internal.binary.Floats;
-import io.skyline.io.internal.binary.Texts;
 import io.skyline.io.internal.value.LiteralParser;
 import io.skyline.io.internal.value.TextConversion;
 import java.io.Serializable;
@@ -48,7 +48,7 @@ public abstract class BinarySource implements TableSource {
 
   /** A number prints as 5.0 or 5.00 where a query's order says 5. */
   private static Column asCategories(Column column, Set<String> named) {
-    return Texts.column(
+    return ComputedTexts.column(
         column.name(),
         row -> {
           String text = column.text(row);

@@ -3,9 +3,9 @@ package io.skyline.io.internal.source;
 import io.skyline.io.InputFormat;
 import io.skyline.io.internal.delimited.DelimitedSource;
 import io.skyline.io.internal.json.JsonLinesSource;
-import io.skyline.io.internal.text.Bytes;
 import io.skyline.io.internal.text.Encodings;
 import io.skyline.io.internal.text.Gzip;
+import io.skyline.io.internal.text.InputBytes;
 import io.skyline.io.internal.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,7 +33,7 @@ public final class Formats {
           return open(stream, context);
         }
       }
-      return open(Bytes.open(file, context), file, context);
+      return open(InputBytes.open(file, context), file, context);
     } catch (IOException e) {
       context.close();
       throw context.unreadable(e);
@@ -45,7 +45,7 @@ public final class Formats {
 
   public static TableSource open(InputStream stream, SourceContext context) {
     try {
-      return open(Bytes.copyOf(stream, context), null, context);
+      return open(InputBytes.copyOf(stream, context), null, context);
     } catch (IOException e) {
       context.close();
       throw context.unreadable(e);
@@ -56,10 +56,10 @@ public final class Formats {
   }
 
   /** Opens bytes that are the content of a regular file, if one is given. */
-  private static TableSource open(Bytes stored, @Nullable Path file, SourceContext context)
+  private static TableSource open(InputBytes stored, @Nullable Path file, SourceContext context)
       throws IOException {
     boolean isCompressed = Signatures.isGzip(stored.head(Signatures.HEAD_BYTES));
-    Bytes bytes = isCompressed ? Gzip.unpack(stored, context) : stored;
+    InputBytes bytes = isCompressed ? Gzip.unpack(stored, context) : stored;
     byte[] head = bytes.head(Signatures.HEAD_BYTES);
     InputFormat format = Signatures.binaryFormat(head);
     if (format == null) {
@@ -80,7 +80,7 @@ public final class Formats {
   }
 
   /** The readers of binary formats need a file with a name. */
-  private static Path copyToFile(Bytes bytes, SourceContext context) {
+  private static Path copyToFile(InputBytes bytes, SourceContext context) {
     try {
       Path copy = Files.createTempFile(context.options().tempDir(), "skyline-input-", ".tmp");
       copy.toFile().deleteOnExit();
@@ -90,7 +90,7 @@ public final class Formats {
       }
       return copy;
     } catch (IOException e) {
-      throw Bytes.noRoom(context, e);
+      throw InputBytes.noRoom(context, e);
     }
   }
 }

@@ -27,14 +27,14 @@ public abstract class Chunk {
 
   /** Parses the rows that start before {@code end}, from an offset known to be outside a row. */
   final void parse(long from, long end) {
-    cursor.window.limitRows(Limits.ROW_BYTES);
+    cursor.buffer.limitRows(Limits.ROW_BYTES);
     fill(from, end);
   }
 
   /** Parses from a guess at where the first row past an offset starts. */
   final void speculate(long offset, long end, int longestRow) {
     try {
-      cursor.window.limitRows(longestRow);
+      cursor.buffer.limitRows(longestRow);
       fill(cursor.guessStart(offset), end);
     } catch (MalformedTextException perhapsUnreal) {
       // If the fault is real, it comes again when these rows are parsed from their true start.

@@ -26,7 +26,7 @@ public final class Encodings {
   private Encodings() {}
 
   /** Returns the text of the bytes. Throws if they are not text. */
-  public static Text decode(Bytes bytes, SourceContext context) throws IOException {
+  public static Text decode(InputBytes bytes, SourceContext context) throws IOException {
     byte[] head = bytes.head(SAMPLE);
     Mark mark = byteOrderMark(head);
     int start = mark == null ? 0 : mark.length;
@@ -40,7 +40,7 @@ public final class Encodings {
       return new Text(bytes, start, encoding, mark != null, context);
     }
     var transcoded = new TranscodingStream(bytes.stream(start, "decoding"), encoding, context);
-    return new Text(Bytes.copyOf(transcoded, context), 0, encoding, mark != null, context);
+    return new Text(InputBytes.copyOf(transcoded, context), 0, encoding, mark != null, context);
   }
 
   private static @Nullable Mark byteOrderMark(byte[] head) {

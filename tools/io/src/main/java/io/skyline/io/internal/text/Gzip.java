@@ -16,18 +16,19 @@ public final class Gzip extends GZIPInputStream {
   private static final int TRAILER_BYTES = 8;
   private static final String PHASE = "unpacking";
 
-  private final BytesStream source;
+  private final InputBytesStream source;
   private long filledTo;
 
-  private Gzip(BytesStream source) throws IOException {
+  private Gzip(InputBytesStream source) throws IOException {
     super(source, BUFFER);
     this.source = source;
   }
 
   /** Returns the content of all members. */
-  public static Bytes unpack(Bytes packed, SourceContext context) throws IOException {
-    try (Gzip gzip = new Gzip(new BytesStream(packed, 0, PHASE, context.options().progress()))) {
-      Bytes plain = Bytes.copyOf(gzip, context);
+  public static InputBytes unpack(InputBytes packed, SourceContext context) throws IOException {
+    try (Gzip gzip =
+        new Gzip(new InputBytesStream(packed, 0, PHASE, context.options().progress()))) {
+      InputBytes plain = InputBytes.copyOf(gzip, context);
       requirePadding(packed.stream(gzip.endOfLastMember(), PHASE));
       return plain;
     } catch (EOFException | ZipException e) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class RowCursor {
   protected final Text text;
-  protected final Window window;
+  protected final TextBuffer buffer;
 
   /** The offset of the first line that has not been read. */
   protected long position;
@@ -19,7 +19,7 @@ public abstract class RowCursor {
 
   protected RowCursor(Text text, int readSize) {
     this.text = text;
-    this.window = new Window(text, readSize);
+    this.buffer = new TextBuffer(text, readSize);
   }
 
   /** Goes to an offset at which a line starts outside any row. */
@@ -41,7 +41,7 @@ public abstract class RowCursor {
 
   /** Returns the first offset, from this one on, at which a row is likely to start. */
   protected long guessStart(long offset) {
-    return window.nextLineStart(offset);
+    return buffer.nextLineStart(offset);
   }
 
   /** Adds the current row's cell in each of the columns to the batch at the same index. */

@@ -12,7 +12,7 @@ import java.util.Arrays;
 public final class Text implements ColumnBuilder.Places {
   private static final int LINE_COUNT_BUFFER = 1 << 16;
 
-  final Bytes bytes;
+  final InputBytes bytes;
   private final int start;
   private final Charset encoding;
   private final boolean hasByteOrderMark;
@@ -24,7 +24,12 @@ public final class Text implements ColumnBuilder.Places {
   private long lineThere = 1;
   private byte lastCounted;
 
-  Text(Bytes bytes, int start, Charset encoding, boolean hasByteOrderMark, SourceContext context) {
+  Text(
+      InputBytes bytes,
+      int start,
+      Charset encoding,
+      boolean hasByteOrderMark,
+      SourceContext context) {
     this.bytes = bytes;
     this.start = start;
     this.encoding = encoding;

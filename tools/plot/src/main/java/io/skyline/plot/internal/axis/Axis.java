@@ -23,7 +23,7 @@ public final class Axis {
   private final String preference;
   private final boolean maximized;
   private final LongToDoubleFunction values;
-  private final Scale scale;
+  private final AxisScale scale;
   private final List<Tick> ticks = new ArrayList<>();
   private int start = MARGIN;
   private int end = LENGTH - MARGIN;
@@ -49,8 +49,8 @@ public final class Axis {
     positiveInfinity = slot(seen, Double.POSITIVE_INFINITY, false, "∞");
     scale =
         criterion.categories().isEmpty()
-            ? Scales.ofValues(type, Arrays.stream(seen).filter(Double::isFinite).toArray())
-            : Scales.ofCategories(criterion.categories());
+            ? AxisScales.ofValues(type, Arrays.stream(seen).filter(Double::isFinite).toArray())
+            : AxisScales.ofCategories(criterion.categories());
     scale.labels().forEach((value, label) -> ticks.add(new Tick(place(value), label)));
   }
 

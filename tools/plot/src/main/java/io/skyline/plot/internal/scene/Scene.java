@@ -25,8 +25,8 @@ public final class Scene {
   private final long rowCount;
   private final long resultCount;
   private final long otherCount;
-  private final Groups groups;
-  private final Levels levels;
+  private final GroupColours groups;
+  private final RankColours levels;
   private final List<Axis> axes;
   private final List<Mark> marks;
 
@@ -35,15 +35,15 @@ public final class Scene {
     this.query = query;
     rowCount = table.rowCount();
     resultCount = result.size();
-    groups = new Groups(query.groups().stream().map(table::column).toList(), result);
-    levels = new Levels(query.ranking(), result);
+    groups = new GroupColours(query.groups().stream().map(table::column).toList(), result);
+    levels = new RankColours(query.ranking(), result);
     Binding binding = new Binding(new Workers(null, 1, new Cancellation()));
     binding.bind(table, query);
     List<Measure> measures =
         IntStream.range(0, Math.min(MOST_AXES, query.criteria().size()))
             .mapToObj(dim -> new Measure(query.criteria().get(dim), binding.dimension(dim)))
             .toList();
-    Sample sample = new Sample(result, groups, levels);
+    MarkSampler sample = new MarkSampler(result, groups, levels);
     sample.addResultRows(resultLimit);
     measures.forEach(sample::addExtremes);
     LongPredicate tookPart = row -> binding.passesFilters(row) && binding.passesCellChecks(row);
@@ -79,7 +79,7 @@ public final class Scene {
   }
 
   /** Returns a staircase for each front that has a colour, if there are two criteria. */
-  public List<Staircase> staircases() {
+  public List<FrontOutline> staircases() {
     if (query.criteria().size() != 2) {
       return List.of();
     }
@@ -91,7 +91,7 @@ public final class Scene {
       }
     }
     return fronts.values().stream()
-        .map(front -> Staircase.through(front, axes.get(0), axes.get(1)))
+        .map(front -> FrontOutline.through(front, axes.get(0), axes.get(1)))
         .toList();
   }
 

@@ -2,9 +2,9 @@ package io.skyline.plot.internal.svg;
 
 import io.skyline.plot.internal.axis.Axis;
 import io.skyline.plot.internal.axis.Tick;
+import io.skyline.plot.internal.scene.FrontOutline;
 import io.skyline.plot.internal.scene.Mark;
 import io.skyline.plot.internal.scene.Scene;
-import io.skyline.plot.internal.scene.Staircase;
 import java.util.List;
 
 /** Draws two axes, the other rows, the staircases and the result. */
@@ -82,7 +82,7 @@ final class ScatterChart {
     }
   }
 
-  private void drawStaircase(Staircase stairs) {
+  private void drawStaircase(FrontOutline stairs) {
     double[] points = new double[stairs.corners().size()];
     for (int i = 0; i < points.length; i += 2) {
       points[i] = frame.across(stairs.corners().get(i));

@@ -32,7 +32,7 @@ public final class Footer {
   private static final int EXPANSION = 16;
 
   private final FileChannel channel;
-  private final List<Field> columns;
+  private final List<ParquetField> columns;
   private final List<RowGroup> groups;
   private final long dataEnd;
 
@@ -61,7 +61,7 @@ public final class Footer {
     require(rowCount() == metadata.getNum_rows(), "its row counts disagree");
   }
 
-  public List<Field> columns() {
+  public List<ParquetField> columns() {
     return columns;
   }
 
@@ -83,7 +83,7 @@ public final class Footer {
     return found >= 0 ? found : -found - 2;
   }
 
-  public ColumnMetaData chunk(int group, Field leaf) {
+  public ColumnMetaData chunk(int group, ParquetField leaf) {
     ColumnChunk chunk = groups.get(group).getColumns().get(leaf.firstLeaf());
     if (chunk.isSetCrypto_metadata()) {
       throw encrypted();

@@ -20,27 +20,27 @@ public final class Schema {
   }
 
   /** Returns the columns of a schema whose first element is its root. */
-  public static List<Field> columns(List<SchemaElement> elements) {
+  public static List<ParquetField> columns(List<SchemaElement> elements) {
     Schema schema = new Schema(elements);
-    List<Field> columns = schema.children(schema.next(), List.of(), 0, 0);
+    List<ParquetField> columns = schema.children(schema.next(), List.of(), 0, 0);
     require(!schema.elements.hasNext(), "its schema has stray fields");
     require(!columns.isEmpty(), "it has no columns");
     return columns;
   }
 
-  private List<Field> children(
+  private List<ParquetField> children(
       SchemaElement group, List<String> path, int definition, int repetition) {
     if (path.size() > DEEPEST) {
       throw ParquetProblem.unsupported("nests fields over " + DEEPEST + " deep. Flatten them.");
     }
-    List<Field> children = new ArrayList<>();
+    List<ParquetField> children = new ArrayList<>();
     for (int i = 0; i < group.getNum_children(); i++) {
       children.add(field(next(), path, definition, repetition));
     }
     return children;
   }
 
-  private Field field(SchemaElement element, List<String> above, int defined, int repeated) {
+  private ParquetField field(SchemaElement element, List<String> above, int defined, int repeated) {
     FieldRepetitionType kind = element.getRepetition_type();
     require(kind != null, "a field does not say whether it is optional");
     int definition = defined + (kind == FieldRepetitionType.REQUIRED ? 0 : 1);
@@ -48,7 +48,7 @@ public final class Schema {
     List<String> path = new ArrayList<>(above);
     path.add(element.getName());
     int firstLeaf = leaves;
-    List<Field> children = children(element, path, definition, repetition);
+    List<ParquetField> children = children(element, path, definition, repetition);
     if (children.isEmpty()) {
       require(element.isSetType(), "a field has no type");
       leaves++;
@@ -57,7 +57,7 @@ public final class Schema {
     if (element.isSetLogicalType() && !element.getLogicalType().isSet()) {
       element.unsetLogicalType();
     }
-    return new Field(element, path, definition, repetition, firstLeaf, children);
+    return new ParquetField(element, path, definition, repetition, firstLeaf, children);
   }
 
   private SchemaElement next() {

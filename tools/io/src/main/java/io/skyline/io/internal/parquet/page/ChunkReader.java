@@ -2,9 +2,9 @@ package io.skyline.io.internal.parquet.page;
 
 import static io.skyline.io.internal.parquet.file.ParquetProblem.require;
 
-import io.skyline.io.internal.parquet.file.Field;
 import io.skyline.io.internal.parquet.file.FileSlice;
 import io.skyline.io.internal.parquet.file.Footer;
+import io.skyline.io.internal.parquet.file.ParquetField;
 import io.skyline.io.internal.parquet.file.ParquetProblem;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
@@ -24,7 +24,7 @@ public final class ChunkReader {
   private static final Decoder ZEROS = (target, count) -> {};
 
   private final LeafValues leaf;
-  private final Field field;
+  private final ParquetField field;
   private final FileSlice pages;
   private final Compression compression;
   private final Decoders decoders;
@@ -96,9 +96,9 @@ public final class ChunkReader {
   /** In the second version, the levels come before the compressed part. */
   private void readSecondVersion(DataPageHeaderV2 header, ByteBuffer page, int size) {
     Decoder repeats =
-        levels(Bytes.take(page, header.getRepetition_levels_byte_length()), field.repetition());
+        levels(PageBytes.take(page, header.getRepetition_levels_byte_length()), field.repetition());
     Decoder defines =
-        levels(Bytes.take(page, header.getDefinition_levels_byte_length()), field.definition());
+        levels(PageBytes.take(page, header.getDefinition_levels_byte_length()), field.definition());
     ByteBuffer data =
         header.isIs_compressed() ? compression.expand(page, size - page.position()) : page;
     readSlots(header.getNum_values(), repeats, defines, header.getEncoding(), data);
@@ -117,7 +117,7 @@ public final class ChunkReader {
       int present = countPresent(count);
       if (present > 0) {
         if (decoder == null) {
-          decoder = decoders.of(encoding, Bytes.take(data, data.remaining()));
+          decoder = decoders.of(encoding, PageBytes.take(data, data.remaining()));
         }
         decoder.read(values, present);
       }
@@ -144,7 +144,7 @@ public final class ChunkReader {
     if (highest > 0 && encoding != Encoding.RLE) {
       throw Decoders.unsupported(encoding);
     }
-    return levels(Bytes.take(page, highest == 0 ? 0 : page.getInt()), highest);
+    return levels(PageBytes.take(page, highest == 0 ? 0 : page.getInt()), highest);
   }
 
   private static Decoder levels(ByteBuffer data, int highest) {

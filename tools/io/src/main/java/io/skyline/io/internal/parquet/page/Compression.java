@@ -39,7 +39,7 @@ final class Compression {
   /** Returns the {@code size} bytes that the rest of {@code page} stands for. */
   ByteBuffer expand(ByteBuffer page, int size) {
     if (codec == CompressionCodec.UNCOMPRESSED || size == 0) {
-      return Bytes.take(page, size);
+      return PageBytes.take(page, size);
     }
     if (size < 0 || size > expanded.length) {
       expanded = PageMemory.bytes(size);

@@ -52,7 +52,7 @@ final class Decoders {
       case PLAIN_DICTIONARY, RLE_DICTIONARY -> lookedUp(new RunDecoder(data, data.get()));
       case RLE -> {
         requireFit(type == Type.BOOLEAN);
-        yield new RunDecoder(Bytes.take(data, data.getInt()), 1);
+        yield new RunDecoder(PageBytes.take(data, data.getInt()), 1);
       }
       case DELTA_BINARY_PACKED -> {
         requireFit(type == Type.INT32 || type == Type.INT64);
@@ -78,7 +78,7 @@ final class Decoders {
     return switch (type) {
       case BOOLEAN -> {
         long[] next = {0};
-        yield each(() -> Bytes.unpack(data, next[0]++, 1));
+        yield each(() -> PageBytes.unpack(data, next[0]++, 1));
       }
       case INT32, FLOAT ->
           (target, count) -> {
@@ -88,7 +88,7 @@ final class Decoders {
           };
       case INT64, DOUBLE ->
           (target, count) ->
-              Bytes.take(data, (long) count * Long.BYTES).asLongBuffer().get(target, 0, count);
+              PageBytes.take(data, (long) count * Long.BYTES).asLongBuffer().get(target, 0, count);
       case BYTE_ARRAY -> each(() -> store(data, data.getInt()));
       case INT96, FIXED_LEN_BYTE_ARRAY -> each(() -> store(data, width));
     };
@@ -112,7 +112,7 @@ final class Decoders {
     return each(
         () -> {
           int prefix = (int) prefixes.next();
-          ByteBuffer suffix = Bytes.take(data, suffixes.next());
+          ByteBuffer suffix = PageBytes.take(data, suffixes.next());
           require(prefix >= 0 && prefix <= previous[0].length, "a text has an impossible prefix");
           byte[] value = Arrays.copyOf(previous[0], prefix + suffix.remaining());
           suffix.get(value, prefix, suffix.remaining());
@@ -135,7 +135,7 @@ final class Decoders {
   }
 
   private long store(ByteBuffer data, long length) {
-    ByteBuffer value = Bytes.take(data, length);
+    ByteBuffer value = PageBytes.take(data, length);
     return leaf.store(value.array(), value.arrayOffset(), value.remaining());
   }
 

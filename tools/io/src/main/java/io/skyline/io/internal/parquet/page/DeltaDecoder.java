@@ -31,8 +31,8 @@ final class DeltaDecoder implements Decoder {
   DeltaDecoder(ByteBuffer data, boolean wrapsAt32Bits) {
     this.data = data;
     this.wrapsAt32Bits = wrapsAt32Bits;
-    long blockLength = Bytes.unsignedVarint(data);
-    miniblocks = Bytes.unsignedVarint(data);
+    long blockLength = PageBytes.unsignedVarint(data);
+    miniblocks = PageBytes.unsignedVarint(data);
     require(
         miniblocks > 0
             && blockLength > 0
@@ -41,8 +41,8 @@ final class DeltaDecoder implements Decoder {
             && (blockLength / miniblocks) % Byte.SIZE == 0,
         "a page has impossible blocks");
     miniblockLength = blockLength / miniblocks;
-    unread = Bytes.unsignedVarint(data);
-    value = Bytes.signedVarint(data);
+    unread = PageBytes.unsignedVarint(data);
+    value = PageBytes.signedVarint(data);
     used = miniblockLength;
   }
 
@@ -69,7 +69,7 @@ final class DeltaDecoder implements Decoder {
       if (used == miniblockLength) {
         startMiniblock();
       }
-      value += leastDelta + Bytes.unpack(miniblock, used++, width);
+      value += leastDelta + PageBytes.unpack(miniblock, used++, width);
     }
     started = true;
     return wrapsAt32Bits ? (int) value : value;
@@ -77,12 +77,13 @@ final class DeltaDecoder implements Decoder {
 
   private void startMiniblock() {
     if (!widths.hasRemaining()) {
-      leastDelta = Bytes.signedVarint(data);
-      widths = Bytes.take(data, miniblocks);
+      leastDelta = PageBytes.signedVarint(data);
+      widths = PageBytes.take(data, miniblocks);
     }
     width = widths.get();
     require(width >= 0 && width <= Long.SIZE, "a page has an impossible bit width");
-    miniblock = Bytes.take(data, Math.min(miniblockLength * width / Byte.SIZE, data.remaining()));
+    miniblock =
+        PageBytes.take(data, Math.min(miniblockLength * width / Byte.SIZE, data.remaining()));
     used = 0;
   }
 }

@@ -2,7 +2,7 @@ package io.skyline.io.internal.parquet.page;
 
 import io.skyline.Allocator;
 import io.skyline.internal.column.Cells;
-import io.skyline.io.internal.parquet.file.Field;
+import io.skyline.io.internal.parquet.file.ParquetField;
 import io.skyline.io.internal.parquet.file.ParquetProblem;
 import io.skyline.offheap.internal.store.CellStore;
 import io.skyline.offheap.internal.store.FlagStore;
@@ -17,7 +17,7 @@ import org.apache.parquet.format.Type;
  * one slot or more, and each slot has the two levels that place it in the row.
  */
 public final class LeafValues implements AutoCloseable {
-  private final Field field;
+  private final ParquetField field;
   private final long nullCell;
   private final CellStore cells;
   private final FlagStore nulls;
@@ -25,7 +25,7 @@ public final class LeafValues implements AutoCloseable {
   private final CellStore levels;
   private final CellStore rowStarts;
 
-  public LeafValues(Field field, Allocator allocator) {
+  public LeafValues(ParquetField field, Allocator allocator) {
     this.field = field;
     boolean isDouble = field.element().getType() == Type.DOUBLE;
     nullCell = isDouble ? Double.doubleToLongBits(Double.NaN) : Cells.MISSING_INTEGER;
@@ -36,7 +36,7 @@ public final class LeafValues implements AutoCloseable {
     rowStarts = new CellStore(allocator);
   }
 
-  public Field field() {
+  public ParquetField field() {
     return field;
   }
 

@@ -35,7 +35,7 @@ final class RunDecoder implements Decoder {
         Arrays.fill(target, done, done + part, repeated);
       } else {
         for (int i = 0; i < part; i++) {
-          target[done + i] = Bytes.unpack(bits, used + i, width);
+          target[done + i] = PageBytes.unpack(bits, used + i, width);
         }
       }
       used += part;
@@ -44,18 +44,18 @@ final class RunDecoder implements Decoder {
   }
 
   private void startRun() {
-    long header = Bytes.unsignedVarint(data);
+    long header = PageBytes.unsignedVarint(data);
     long size = header >>> 1;
     require(size <= Integer.MAX_VALUE, "a page has an impossible run");
     used = 0;
     if ((header & 1) == 0) {
       length = size;
       packed = null;
-      repeated = Bytes.unpack(Bytes.take(data, (width + 7) / Byte.SIZE), 0, width);
+      repeated = PageBytes.unpack(PageBytes.take(data, (width + 7) / Byte.SIZE), 0, width);
     } else {
       length = size * PACKED_GROUP;
       // Some writers leave out the padding of a page's last run.
-      packed = Bytes.take(data, Math.min(size * width, data.remaining()));
+      packed = PageBytes.take(data, Math.min(size * width, data.remaining()));
     }
   }
 }

@@ -4,8 +4,8 @@ import io.skyline.Column;
 import io.skyline.ColumnType;
 import io.skyline.internal.column.Cells;
 import io.skyline.io.ColumnRequest;
-import io.skyline.io.internal.binary.Numbers;
-import io.skyline.io.internal.binary.Texts;
+import io.skyline.io.internal.binary.ComputedTexts;
+import io.skyline.io.internal.binary.LargeNumbers;
 import io.skyline.io.internal.parquet.file.ParquetProblem;
 import io.skyline.io.internal.parquet.page.LeafValues;
 import io.skyline.io.internal.source.SourceContext;
@@ -68,7 +68,7 @@ public final class LeafColumn {
 
   private Column decimals() {
     if (!all(row -> isSafe(leaf.decimal(row)))) {
-      Numbers.noticeRounding(context, name);
+      LargeNumbers.noticeRounding(context, name);
     }
     return doubles(row -> leaf.decimal(row).doubleValue());
   }
@@ -103,7 +103,7 @@ public final class LeafColumn {
     if (kind == LeafType.Kind.TIME || kind == LeafType.Kind.DECIMAL) {
       all(row -> leaf.text(row) != null);
     }
-    return Texts.column(
+    return ComputedTexts.column(
         name, RepeatedTexts.pays(leaf) ? new RepeatedTexts(leaf)::text : leaf::text);
   }
 

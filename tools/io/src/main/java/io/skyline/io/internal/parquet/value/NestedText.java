@@ -1,7 +1,7 @@
 package io.skyline.io.internal.parquet.value;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import io.skyline.io.internal.parquet.file.Field;
+import io.skyline.io.internal.parquet.file.ParquetField;
 import io.skyline.io.internal.parquet.file.ParquetProblem;
 import java.util.List;
 import org.apache.parquet.format.ConvertedType;
@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts one row of a list, a map or a struct back together from its leaves' levels, as JSON. */
 public final class NestedText {
-  private final Field column;
+  private final ParquetField column;
   private final List<TypedLeaf> leaves;
   private final long[] slots;
   private final long[] ends;
   private final StringBuilder json = new StringBuilder();
 
-  private NestedText(Field column, List<TypedLeaf> leaves, long row) {
+  private NestedText(ParquetField column, List<TypedLeaf> leaves, long row) {
     this.column = column;
     this.leaves = leaves;
     slots = leaves.stream().mapToLong(leaf -> leaf.values().firstSlot(row)).toArray();
@@ -24,7 +24,7 @@ public final class NestedText {
   }
 
   /** Returns the value in a row of the column's leaves, or null for a null. */
-  public static @Nullable String of(Field column, List<TypedLeaf> leaves, long row) {
+  public static @Nullable String of(ParquetField column, List<TypedLeaf> leaves, long row) {
     NestedText text = new NestedText(column, leaves, row);
     if (!column.isRepeated() && !text.isPresent(column)) {
       return null;
@@ -33,7 +33,7 @@ public final class NestedText {
     return text.json.toString();
   }
 
-  private void field(Field field) {
+  private void field(ParquetField field) {
     if (field.isRepeated()) {
       elements(field, false);
     } else if (isPresent(field)) {
@@ -43,7 +43,7 @@ public final class NestedText {
     }
   }
 
-  private void elements(Field repeated, boolean isWrapper) {
+  private void elements(ParquetField repeated, boolean isWrapper) {
     if (!isPresent(repeated)) {
       skip(repeated, "[]");
       return;
@@ -63,17 +63,17 @@ public final class NestedText {
     json.append(']');
   }
 
-  private void value(Field field) {
+  private void value(ParquetField field) {
     if (field.isLeaf()) {
       scalar(leafOf(field));
     } else if (isCollection(field)) {
-      Field repeated = field.children().get(0);
+      ParquetField repeated = field.children().get(0);
       // Old writers leave out the wrapper of an element, and mark that by these names.
       boolean isElement = repeated.name().equals("array") || repeated.name().endsWith("_tuple");
       elements(repeated, repeated.children().size() == 1 && !isElement);
     } else {
       char before = '{';
-      for (Field child : field.children()) {
+      for (ParquetField child : field.children()) {
         json.append(before).append(quoted(child.name())).append(':');
         before = ',';
         field(child);
@@ -99,12 +99,12 @@ public final class NestedText {
   }
 
   /** A null or an empty list takes one slot in each leaf below it. */
-  private void skip(Field field, String text) {
+  private void skip(ParquetField field, String text) {
     field.leaves().forEach(leaf -> slots[leafOf(leaf)]++);
     json.append(text);
   }
 
-  private boolean isPresent(Field field) {
+  private boolean isPresent(ParquetField field) {
     int leaf = leafOf(field);
     return leaves.get(leaf).values().definition(slot(leaf)) >= field.definition();
   }
@@ -114,11 +114,11 @@ public final class NestedText {
     return slots[leaf];
   }
 
-  private int leafOf(Field field) {
+  private int leafOf(ParquetField field) {
     return field.firstLeaf() - column.firstLeaf();
   }
 
-  private static boolean isCollection(Field group) {
+  private static boolean isCollection(ParquetField group) {
     ConvertedType converted = group.element().getConverted_type();
     LogicalType logical = group.element().getLogicalType();
     boolean isAnnotated =

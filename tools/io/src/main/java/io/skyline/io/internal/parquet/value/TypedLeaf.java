@@ -2,9 +2,9 @@ package io.skyline.io.internal.parquet.value;
 
 import static io.skyline.io.internal.parquet.file.ParquetProblem.require;
 
+import io.skyline.io.internal.binary.ComputedTexts;
 import io.skyline.io.internal.binary.Floats;
-import io.skyline.io.internal.binary.Texts;
-import io.skyline.io.internal.parquet.file.Field;
+import io.skyline.io.internal.parquet.file.ParquetField;
 import io.skyline.io.internal.parquet.page.LeafValues;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -35,7 +35,7 @@ public final class TypedLeaf {
   }
 
   /** Fails as the constructor would, but before any values are decoded. */
-  public static void check(Field leaf) {
+  public static void check(ParquetField leaf) {
     LeafType.of(leaf.element());
   }
 
@@ -61,7 +61,7 @@ public final class TypedLeaf {
           type.isUtc() ? instant(slot).toString() : instant(slot).toString().replace("Z", "");
       case UUID -> uuid(ByteBuffer.wrap(values.bytes(slot)));
       case INTERVAL -> interval(littleEndian(slot));
-      case BYTES -> Texts.ofBytes(values.bytes(slot));
+      case BYTES -> ComputedTexts.ofBytes(values.bytes(slot));
     };
   }
 

@@ -4,7 +4,7 @@ import io.skyline.Column;
 import io.skyline.ColumnType;
 import io.skyline.io.internal.npy.NpyColumn;
 import io.skyline.io.internal.parquet.ParquetRows;
-import io.skyline.io.internal.parquet.file.Field;
+import io.skyline.io.internal.parquet.file.ParquetField;
 import io.skyline.io.internal.parquet.page.LeafValues;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -21,13 +21,13 @@ record OutputColumn(List<SchemaElement> schema, Values values) {
   /** Adds the slots that a row has in a leaf. */
   @FunctionalInterface
   interface Values {
-    void add(Field leaf, long row, long rank, Page page);
+    void add(ParquetField leaf, long row, long rank, Page page);
   }
 
   /** Returns a column of a Parquet input, whose type and values pass through as they are stored. */
-  static OutputColumn copyOf(Field column, ParquetRows rows) {
+  static OutputColumn copyOf(ParquetField column, ParquetRows rows) {
     return new OutputColumn(
-        column.flattened().stream().map(Field::element).toList(),
+        column.flattened().stream().map(ParquetField::element).toList(),
         (leaf, row, rank, page) -> {
           int group = rows.footer().groupOf(row);
           copy(rows.values(leaf, group), row - rows.footer().firstRow(group), page);
@@ -37,9 +37,9 @@ record OutputColumn(List<SchemaElement> schema, Values values) {
   static OutputColumn of(Column column) {
     String name = column.name();
     if (column instanceof NpyColumn array && array.isNumber()) {
-      return cells(Types.ofArray(name, array), column, array::bits);
+      return cells(ParquetTypes.ofArray(name, array), column, array::bits);
     }
-    SchemaElement element = Types.of(name, column.type());
+    SchemaElement element = ParquetTypes.of(name, column.type());
     if (column.type() != ColumnType.TEXT) {
       return cells(element, column, column::cell);
     }
@@ -56,7 +56,7 @@ record OutputColumn(List<SchemaElement> schema, Values values) {
 
   static OutputColumn ofRanks(String name) {
     return new OutputColumn(
-        List.of(Types.of(name, ColumnType.LONG)),
+        List.of(ParquetTypes.of(name, ColumnType.LONG)),
         (leaf, row, rank, page) -> {
           page.addSlot(0, 1);
           page.addCell(rank);

@@ -1,13 +1,13 @@
 package io.skyline.io.internal.parquet.write;
 
-import io.skyline.io.internal.parquet.file.Field;
+import io.skyline.io.internal.parquet.file.ParquetField;
 import org.apache.parquet.format.Type;
 
 /** Collects the slots of a data page: run-length levels, then plain values. */
 final class Page {
   private static final int FULL_BYTES = 1 << 20;
 
-  private final Field leaf;
+  private final ParquetField leaf;
   private final Type type;
   private final Runs repetitions = new Runs();
   private final Runs definitions = new Runs();
@@ -15,7 +15,7 @@ final class Page {
   private int slots;
   private int booleans;
 
-  Page(Field leaf) {
+  Page(ParquetField leaf) {
     this.leaf = leaf;
     type = leaf.element().getType();
   }

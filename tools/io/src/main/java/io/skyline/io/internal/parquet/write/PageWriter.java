@@ -3,8 +3,8 @@ package io.skyline.io.internal.parquet.write;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.airlift.compress.snappy.SnappyCompressor;
-import io.skyline.io.internal.parquet.file.Field;
 import io.skyline.io.internal.parquet.file.Footer;
+import io.skyline.io.internal.parquet.file.ParquetField;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -41,7 +41,7 @@ final class PageWriter {
     write(Footer.MAGIC.getBytes(US_ASCII), Footer.MAGIC.length());
   }
 
-  void startChunk(Field leaf) {
+  void startChunk(ParquetField leaf) {
     List<Encoding> encodings = List.of(Encoding.PLAIN, Encoding.RLE);
     chunk =
         new ColumnMetaData(

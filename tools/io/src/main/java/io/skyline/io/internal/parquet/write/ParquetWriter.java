@@ -5,7 +5,7 @@ import io.skyline.io.ColumnRequest;
 import io.skyline.io.InputFormat;
 import io.skyline.io.TableFile;
 import io.skyline.io.internal.parquet.ParquetRows;
-import io.skyline.io.internal.parquet.file.Field;
+import io.skyline.io.internal.parquet.file.ParquetField;
 import io.skyline.io.internal.parquet.file.Schema;
 import io.skyline.io.internal.write.RowWriter;
 import java.io.IOException;
@@ -24,7 +24,7 @@ public final class ParquetWriter implements RowWriter {
   private final PageWriter pages;
   private final List<OutputColumn> columns;
   private final List<SchemaElement> schema = new ArrayList<>();
-  private final List<Field> fields;
+  private final List<ParquetField> fields;
   private final long[] rows = new long[GROUP_ROWS];
   private final long[] ranks = new long[GROUP_ROWS];
   private int pending;
@@ -84,7 +84,7 @@ public final class ParquetWriter implements RowWriter {
 
   private void writeGroup() throws IOException {
     for (int i = 0; i < columns.size(); i++) {
-      for (Field leaf : fields.get(i).leaves()) {
+      for (ParquetField leaf : fields.get(i).leaves()) {
         writeChunk(leaf, columns.get(i).values());
       }
     }
@@ -92,7 +92,7 @@ public final class ParquetWriter implements RowWriter {
     pending = 0;
   }
 
-  private void writeChunk(Field leaf, OutputColumn.Values values) throws IOException {
+  private void writeChunk(ParquetField leaf, OutputColumn.Values values) throws IOException {
     pages.startChunk(leaf);
     for (int next = 0; next < pending; ) {
       Page page = new Page(leaf);

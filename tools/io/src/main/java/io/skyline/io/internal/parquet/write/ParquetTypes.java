@@ -16,8 +16,8 @@ import org.apache.parquet.format.TimestampType;
 import org.apache.parquet.format.Type;
 
 /** The Parquet types of columns from other formats, annotated for new and old readers alike. */
-final class Types {
-  private Types() {}
+final class ParquetTypes {
+  private ParquetTypes() {}
 
   static SchemaElement of(String name, ColumnType type) {
     return switch (type) {

@@ -3,14 +3,14 @@ package io.skyline.io.internal.text;
 import io.skyline.ProgressListener;
 import java.io.InputStream;
 
-/** Reads {@link Bytes} in order, and reports its progress as a phase. */
-final class BytesStream extends InputStream {
-  private final Bytes bytes;
+/** Reads {@link InputBytes} in order, and reports its progress as a phase. */
+final class InputBytesStream extends InputStream {
+  private final InputBytes bytes;
   private final String phase;
   private final ProgressListener progress;
   private long position;
 
-  BytesStream(Bytes bytes, long from, String phase, ProgressListener progress) {
+  InputBytesStream(InputBytes bytes, long from, String phase, ProgressListener progress) {
     this.bytes = bytes;
     this.position = from;
     this.phase = phase;

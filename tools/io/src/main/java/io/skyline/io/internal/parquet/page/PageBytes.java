@@ -6,8 +6,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** The primitives of Parquet's encodings, on little-endian buffers. */
-final class Bytes {
-  private Bytes() {}
+final class PageBytes {
+  private PageBytes() {}
 
   /** Returns the next {@code length} bytes as a buffer of their own, and moves past them. */
   static ByteBuffer take(ByteBuffer from, long length) {

@@ -3,8 +3,8 @@ package io.skyline.io.internal.binary;
 import io.skyline.io.internal.source.SourceContext;
 
 /** Numbers that do not fit a signed 64-bit integer. */
-public final class Numbers {
-  private Numbers() {}
+public final class LargeNumbers {
+  private LargeNumbers() {}
 
   /** Returns the double nearest to an unsigned integer. */
   public static double ofUnsigned(long value) {

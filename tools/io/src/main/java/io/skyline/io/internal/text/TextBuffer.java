@@ -4,7 +4,7 @@ package io.skyline.io.internal.text;
  * A buffer over part of a text. A line feed always follows its last byte, so a scan for the end of
  * a field needs no other check; a scan that ends there calls {@link #extend} and starts again.
  */
-public final class Window {
+public final class TextBuffer {
   private final Text text;
   private final int readSize;
   private byte[] bytes = {'\n'};
@@ -12,13 +12,13 @@ public final class Window {
   private int limit;
   private int rowLimit = Limits.ROW_BYTES;
 
-  /** Creates a window that reads about {@code readSize} bytes at a time. */
-  public Window(Text text, int readSize) {
+  /** Creates a buffer that reads about {@code readSize} bytes at a time. */
+  public TextBuffer(Text text, int readSize) {
     this.text = text;
     this.readSize = readSize;
   }
 
-  /** Returns the buffer, which any move of the window may replace. */
+  /** Returns the buffer, which any move of the buffer may replace. */
   public byte[] bytes() {
     return bytes;
   }

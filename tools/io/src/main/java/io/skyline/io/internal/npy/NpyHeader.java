@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
  * @param shape the length of each dimension
  * @param dataStart the position of the first element
  */
-record Header(Object descr, boolean isFortranOrder, List<Long> shape, long dataStart) {
+record NpyHeader(Object descr, boolean isFortranOrder, List<Long> shape, long dataStart) {
   private static final int VERSION_AT = 6;
   private static final int LENGTH_AT = 8;
   private static final int NEWEST_VERSION = 3;
   private static final int LONGEST = 1 << 20;
 
   /** Throws {@link IllegalArgumentException} if the header is malformed. */
-  static Header read(MappedFile file, SourceContext context) {
+  static NpyHeader read(MappedFile file, SourceContext context) {
     requireBytes(file, LENGTH_AT + Integer.BYTES);
     long version = file.integer(VERSION_AT, 1, false) & 0xFF;
     if (version < 1 || version > NEWEST_VERSION) {
@@ -45,7 +45,7 @@ record Header(Object descr, boolean isFortranOrder, List<Long> shape, long dataS
     Object literal =
         PythonLiteral.parse(new String(text, version == NEWEST_VERSION ? UTF_8 : ISO_8859_1));
     Map<?, ?> entries = as(Map.class, literal, "dictionary");
-    return new Header(
+    return new NpyHeader(
         as(Object.class, entries.get("descr"), "descr"),
         as(Boolean.class, entries.get("fortran_order"), "fortran_order"),
         shape(entries.get("shape")),

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * An input that can be read at any offset and more than once: a file, or a copy of a stream. It is
  * read and not mapped, so a file that shrinks gives an error and not a crash. Thread-safe.
  */
-public final class Bytes {
+public final class InputBytes {
   /** A longer stream is copied to a temporary file. */
   private static final int LARGEST_ON_HEAP = 4 << 20;
 
@@ -30,7 +30,8 @@ public final class Bytes {
   private final byte[] array;
   private final long size;
 
-  private Bytes(SourceContext context, @Nullable FileChannel channel, byte[] array, long size) {
+  private InputBytes(
+      SourceContext context, @Nullable FileChannel channel, byte[] array, long size) {
     this.context = context;
     this.channel = channel;
     this.array = array;
@@ -38,16 +39,16 @@ public final class Bytes {
   }
 
   /** Opens a regular file, which the context closes. */
-  public static Bytes open(Path file, SourceContext context) throws IOException {
+  public static InputBytes open(Path file, SourceContext context) throws IOException {
     FileChannel channel = context.own(FileChannel.open(file));
-    return new Bytes(context, channel, new byte[0], channel.size());
+    return new InputBytes(context, channel, new byte[0], channel.size());
   }
 
   /** Copies a stream to its end. A temporary file has no name, so nothing can be left behind. */
-  public static Bytes copyOf(InputStream stream, SourceContext context) throws IOException {
+  public static InputBytes copyOf(InputStream stream, SourceContext context) throws IOException {
     byte[] buffer = stream.readNBytes(LARGEST_ON_HEAP);
     if (buffer.length < LARGEST_ON_HEAP) {
-      return new Bytes(context, null, buffer, buffer.length);
+      return new InputBytes(context, null, buffer, buffer.length);
     }
     FileChannel copy = temporaryFile(context);
     long size = 0;
@@ -55,7 +56,7 @@ public final class Bytes {
       write(copy, ByteBuffer.wrap(buffer, 0, count), context);
       size += count;
     }
-    return new Bytes(context, copy, new byte[0], size);
+    return new InputBytes(context, copy, new byte[0], size);
   }
 
   public long size() {
@@ -91,7 +92,7 @@ public final class Bytes {
 
   /** Returns the bytes from an offset on as a stream, which reports its progress as a phase. */
   public InputStream stream(long from, String phase) {
-    return new BytesStream(this, from, phase, context.options().progress());
+    return new InputBytesStream(this, from, phase, context.options().progress());
   }
 
   /** Returns the failure to keep a temporary copy, which is no fault of the input. */

@@ -10,8 +10,8 @@ import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Text that is made when it is asked for. */
-public final class Texts {
-  private Texts() {}
+public final class ComputedTexts {
+  private ComputedTexts() {}
 
   /** Returns a column whose rows have these texts. */
   public static Column column(String name, LongFunction<@Nullable String> texts) {

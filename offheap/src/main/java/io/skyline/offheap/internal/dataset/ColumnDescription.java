@@ -1,10 +1,10 @@
 package io.skyline.offheap.internal.dataset;
 
 import io.skyline.ColumnType;
-import io.skyline.offheap.internal.block.Blocks;
+import io.skyline.offheap.internal.block.ChecksumBlocks;
 
 /** What a dataset records about one column, with the number of its missing cells. */
-public record Field(String name, ColumnType type, long missing) {
+public record ColumnDescription(String name, ColumnType type, long missing) {
   /** Integer types have no value to spare for a missing cell, so a bitmap follows their cells. */
   boolean hasFlags() {
     return type != ColumnType.DOUBLE && type != ColumnType.TEXT;
@@ -12,11 +12,11 @@ public record Field(String name, ColumnType type, long missing) {
 
   /** Returns the bytes that this column takes in a group of rows. */
   long bytesFor(long rows) {
-    return cellBytes(rows) + (hasFlags() ? Blocks.align(flagWords(rows) * Long.BYTES) : 0);
+    return cellBytes(rows) + (hasFlags() ? ChecksumBlocks.align(flagWords(rows) * Long.BYTES) : 0);
   }
 
   static long cellBytes(long rows) {
-    return Blocks.align(rows * Long.BYTES);
+    return ChecksumBlocks.align(rows * Long.BYTES);
   }
 
   static long flagWords(long rows) {

@@ -9,19 +9,19 @@ import java.util.List;
  * Where the columns of an array lie. A malformed header throws {@link IllegalArgumentException} or,
  * if its sizes overflow, {@link ArithmeticException}.
  */
-final class Layout {
+final class ArrayLayout {
   private static final int LONGEST_NAME = 256;
 
   /** A column, whose first element is {@code offset} bytes into a row as C order lays it out. */
   record Member(String name, Dtype dtype, long offset) {}
 
-  private final Header header;
+  private final NpyHeader header;
   private final SourceContext context;
   private final List<Member> members = new ArrayList<>();
   private long rowBytes;
   private int parts;
 
-  Layout(Header header, SourceContext context) {
+  ArrayLayout(NpyHeader header, SourceContext context) {
     this.header = header;
     this.context = context;
     List<Long> shape = header.shape();
@@ -88,10 +88,10 @@ final class Layout {
     if (descr instanceof List<?> fields) {
       fields.forEach(
           field ->
-              addField(name.isEmpty() ? "" : name + ".", Header.as(List.class, field, "field")));
+              addField(name.isEmpty() ? "" : name + ".", NpyHeader.as(List.class, field, "field")));
       return;
     }
-    Dtype dtype = Dtype.parse(Header.as(String.class, descr, "descr"));
+    Dtype dtype = Dtype.parse(NpyHeader.as(String.class, descr, "descr"));
     if (dtype.kind() == 'O') {
       throw context.error(
           "the array holds pickled Python objects, which are never loaded, as that could run code."
@@ -111,12 +111,12 @@ final class Layout {
     }
     Object label =
         field.get(0) instanceof List<?> pair && pair.size() == 2 ? pair.get(1) : field.get(0);
-    String name = prefix + Header.as(String.class, label, "field name");
+    String name = prefix + NpyHeader.as(String.class, label, "field name");
     if (field.size() == 2) {
       add(name, field.get(1));
       return;
     }
-    long elements = Header.shape(field.get(2)).stream().reduce(1L, Math::multiplyExact);
+    long elements = NpyHeader.shape(field.get(2)).stream().reduce(1L, Math::multiplyExact);
     if (elements == 0) {
       add(name, List.of());
     }

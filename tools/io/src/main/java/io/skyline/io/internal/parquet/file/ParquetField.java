@@ -15,13 +15,13 @@ import org.apache.parquet.format.SchemaElement;
  * @param firstLeaf the number of leaves before it in the schema
  * @param children the fields of a group, or none for a leaf
  */
-public record Field(
+public record ParquetField(
     SchemaElement element,
     List<String> path,
     int definition,
     int repetition,
     int firstLeaf,
-    List<Field> children) {
+    List<ParquetField> children) {
 
   public String name() {
     return element.getName();
@@ -41,13 +41,13 @@ public record Field(
   }
 
   /** Returns this field and all below it, in the order of the schema. */
-  public List<Field> flattened() {
-    List<Field> fields = new ArrayList<>(List.of(this));
+  public List<ParquetField> flattened() {
+    List<ParquetField> fields = new ArrayList<>(List.of(this));
     children.forEach(child -> fields.addAll(child.flattened()));
     return fields;
   }
 
-  public List<Field> leaves() {
-    return isLeaf() ? List.of(this) : flattened().stream().filter(Field::isLeaf).toList();
+  public List<ParquetField> leaves() {
+    return isLeaf() ? List.of(this) : flattened().stream().filter(ParquetField::isLeaf).toList();
   }
 }

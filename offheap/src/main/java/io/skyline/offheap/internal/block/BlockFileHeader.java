@@ -20,7 +20,7 @@ import java.util.zip.CRC32C;
  *   1020  CRC32C of the bytes before it
  * </pre>
  */
-record Header(long bodyEnd, long directoryOffset, long directoryLength, long fingerprint) {
+record BlockFileHeader(long bodyEnd, long directoryOffset, long directoryLength, long fingerprint) {
   static final int VERSION = 1;
 
   private static final int VERSION_AT = 8;
@@ -28,19 +28,19 @@ record Header(long bodyEnd, long directoryOffset, long directoryLength, long fin
   private static final int DIRECTORY_OFFSET_AT = 24;
   private static final int DIRECTORY_LENGTH_AT = 32;
   private static final int FINGERPRINT_AT = 40;
-  private static final int CHECKSUM_AT = Blocks.BYTES - Integer.BYTES;
+  private static final int CHECKSUM_AT = ChecksumBlocks.BYTES - Integer.BYTES;
   private static final long LARGEST_BODY_END = 1L << 46;
 
   /** Reads a header, and checks it and the length of its file. */
-  static Header read(FileChannel channel, Origin origin) throws IOException {
-    ByteBuffer block = ByteBuffer.allocate(Blocks.BYTES).order(LITTLE_ENDIAN);
+  static BlockFileHeader read(FileChannel channel, Origin origin) throws IOException {
+    ByteBuffer block = ByteBuffer.allocate(ChecksumBlocks.BYTES).order(LITTLE_ENDIAN);
     int count = 0;
     while (count >= 0 && block.hasRemaining()) {
       count = channel.read(block);
     }
     checkFrame(block, origin);
-    Header header =
-        new Header(
+    BlockFileHeader header =
+        new BlockFileHeader(
             block.getLong(BODY_END_AT),
             block.getLong(DIRECTORY_OFFSET_AT),
             block.getLong(DIRECTORY_LENGTH_AT),
@@ -50,7 +50,7 @@ record Header(long bodyEnd, long directoryOffset, long directoryLength, long fin
   }
 
   ByteBuffer toBytes(FileKind kind) {
-    ByteBuffer block = ByteBuffer.allocate(Blocks.BYTES).order(LITTLE_ENDIAN);
+    ByteBuffer block = ByteBuffer.allocate(ChecksumBlocks.BYTES).order(LITTLE_ENDIAN);
     block.putLong(0, kind.magic()).putInt(VERSION_AT, VERSION).putLong(BODY_END_AT, bodyEnd);
     block.putLong(DIRECTORY_OFFSET_AT, directoryOffset);
     block.putLong(DIRECTORY_LENGTH_AT, directoryLength);
@@ -64,7 +64,7 @@ record Header(long bodyEnd, long directoryOffset, long directoryLength, long fin
   }
 
   long blockCount() {
-    return bodyEnd >>> Blocks.SHIFT;
+    return bodyEnd >>> ChecksumBlocks.SHIFT;
   }
 
   long fileLength() {
@@ -73,7 +73,7 @@ record Header(long bodyEnd, long directoryOffset, long directoryLength, long fin
 
   /** Returns whether a range of bytes lies within the body. */
   boolean holds(long offset, long length) {
-    return offset >= Blocks.BYTES && length >= 0 && length <= bodyEnd - offset;
+    return offset >= ChecksumBlocks.BYTES && length >= 0 && length <= bodyEnd - offset;
   }
 
   /** The version comes before the checksum, since a later version may keep that elsewhere. */
@@ -98,9 +98,9 @@ record Header(long bodyEnd, long directoryOffset, long directoryLength, long fin
   private void checkAgainst(long actualLength, Origin origin) {
     boolean possible =
         bodyEnd <= LARGEST_BODY_END
-            && bodyEnd % (2 * Blocks.BYTES) == Blocks.BYTES
+            && bodyEnd % (2 * ChecksumBlocks.BYTES) == ChecksumBlocks.BYTES
             && holds(directoryOffset, directoryLength)
-            && fingerprint == Blocks.seal(fingerprint);
+            && fingerprint == ChecksumBlocks.seal(fingerprint);
     if (!possible) {
       throw origin.corrupt("its header is impossible");
     }

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Colours ranks from dark to light: one colour each if they are few, else later ones in ranges. */
-final class Levels {
+final class RankColours {
   private static final List<String> COLOURS =
       List.of(
           "#26269a", "#7a28b0", "#b62f8e", "#dd4d66", "#f07545", "#f79d2e", "#e9c02a", "#c5cf55");
@@ -20,7 +20,7 @@ final class Levels {
   /** The first rank of each level, and then the rank after the last. */
   private final long[] starts;
 
-  Levels(Ranking ranking, RowSet result) {
+  RankColours(Ranking ranking, RowSet result) {
     this.ranking = ranking;
     long first = isLayered() ? 1 : 0;
     long last = first;

@@ -1,7 +1,7 @@
 package io.skyline.offheap.internal.block;
 
 /** The unit in which files are checksummed. */
-public final class Blocks {
+public final class ChecksumBlocks {
   /**
    * A lookup of one cell checks its whole block, so blocks are small. Much smaller, and the
    * checksum's start-up would slow a scan.
@@ -13,7 +13,7 @@ public final class Blocks {
 
   private static final long FINGERPRINT_FACTOR = 0x9E37_79B9_7F4A_7C15L;
 
-  private Blocks() {}
+  private ChecksumBlocks() {}
 
   /** Rounds a number of bytes up to whole blocks. */
   public static long align(long bytes) {

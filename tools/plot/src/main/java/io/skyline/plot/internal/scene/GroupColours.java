@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a colour to each of the groups with the most result rows, and one to all the rest. */
-final class Groups {
+final class GroupColours {
   private static final List<String> COLOURS =
       List.of(
           "#1f6fc5", "#e4700f", "#159a6c", "#d1344b", "#8655c9", "#8c5a3c", "#e069b4", "#a3a015",
@@ -30,7 +30,7 @@ final class Groups {
   private final Map<List<@Nullable String>, Integer> coloured = new HashMap<>();
   private final List<Legend.Entry> entries = new ArrayList<>();
 
-  Groups(List<Column> columns, RowSet result) {
+  GroupColours(List<Column> columns, RowSet result) {
     this.columns = columns;
     Map<List<@Nullable String>, Long> sizes = new LinkedHashMap<>();
     for (long i = 0; i < result.size() && !columns.isEmpty(); i++) {

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Splits the values of an {@code --order}. */
-public final class Categories {
-  private Categories() {}
+public final class OrderValues {
+  private OrderValues() {}
 
   /** Splits at commas and drops outer spaces. Double quotes keep both, as in CSV. */
   public static List<String> split(String list) {

@@ -2,15 +2,15 @@ package io.skyline.io.internal.delimited;
 
 import io.skyline.io.internal.text.MalformedTextException;
 import io.skyline.io.internal.text.Text;
+import io.skyline.io.internal.text.TextBuffer;
 import io.skyline.io.internal.text.TextSource;
-import io.skyline.io.internal.text.Window;
 import io.skyline.io.internal.value.ValueParser;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The first records of a file, without blank lines and comments, as one delimiter splits them. */
-final class Sample {
+final class FirstLines {
   private static final int MOST_LINES = 100;
 
   /** A sample ends at this size, once it has a title, a header and a row. */
@@ -25,16 +25,16 @@ final class Sample {
   @Nullable MalformedTextException fault;
 
   private final Text text;
-  private final Window window;
+  private final TextBuffer buffer;
   private final Splitter splitter;
   private final ValueParser parser;
 
-  Sample(Text text, long start, char delimiter, ValueParser parser) {
+  FirstLines(Text text, long start, char delimiter, ValueParser parser) {
     this.text = text;
     this.delimiter = delimiter;
     this.parser = parser;
-    this.window = new Window(text, TextSource.SMALL_READ);
-    this.splitter = new Splitter(text, window, delimiter);
+    this.buffer = new TextBuffer(text, TextSource.SMALL_READ);
+    this.splitter = new Splitter(text, buffer, delimiter);
     try {
       read(start);
     } catch (MalformedTextException e) {
@@ -53,11 +53,11 @@ final class Sample {
     long comment = -1;
     long bytes = 0;
     for (long at = start; at < text.size() && !isFull(bytes); ) {
-      int lineEnd = window.endOfLine(at);
-      int signAt = Comments.signAt(window.bytes(), window.moveTo(at));
-      if (signAt >= 0 && Comments.looksLikeComment(window.bytes(), signAt, lineEnd, delimiter)) {
+      int lineEnd = buffer.endOfLine(at);
+      int signAt = Comments.signAt(buffer.bytes(), buffer.moveTo(at));
+      if (signAt >= 0 && Comments.looksLikeComment(buffer.bytes(), signAt, lineEnd, delimiter)) {
         comment = at;
-        at = window.pastLineEnd(lineEnd);
+        at = buffer.pastLineEnd(lineEnd);
         continue;
       }
       long end = splitter.split(at);

@@ -12,9 +12,9 @@ import java.util.List;
  * @param level its entry in the legend of ranks
  * @param corners positions, across then up, of each corner in turn
  */
-public record Staircase(int group, int level, List<Integer> corners) {
+public record FrontOutline(int group, int level, List<Integer> corners) {
   /** Returns the staircase through marks of one series, from the worse edge of one axis on. */
-  static Staircase through(List<Mark> front, Axis across, Axis up) {
+  static FrontOutline through(List<Mark> front, Axis across, Axis up) {
     Comparator<Mark> bestAcrossFirst =
         Comparator.<Mark>comparingInt(mark -> -across.merit(across.position(mark.row())))
             .thenComparingInt(mark -> up.merit(up.position(mark.row())));
@@ -29,6 +29,6 @@ public record Staircase(int group, int level, List<Integer> corners) {
       }
     }
     corners.addAll(List.of(across.merit(0), height));
-    return new Staircase(front.get(0).group(), front.get(0).level(), corners);
+    return new FrontOutline(front.get(0).group(), front.get(0).level(), corners);
   }
 }

@@ -19,7 +19,7 @@ import java.util.function.LongPredicate;
  * <p>The result is sampled by series, a series being the rows that share a group's and a rank's
  * colour, so that a first layer of ten rows is whole beside a later one of a million.
  */
-final class Sample {
+final class MarkSampler {
   private static final double ESSENTIAL = -1;
 
   /** How many result rows of a series are kept for each other row, where room runs out. */
@@ -28,12 +28,12 @@ final class Sample {
   private static final int FRONT_STRETCHES = 200;
 
   private final RowSet result;
-  private final Groups groups;
-  private final Levels levels;
+  private final GroupColours groups;
+  private final RankColours levels;
   private final SplittableRandom random = new SplittableRandom(1);
   private final NavigableMap<Long, Mark> marks = new TreeMap<>();
 
-  Sample(RowSet result, Groups groups, Levels levels) {
+  MarkSampler(RowSet result, GroupColours groups, RankColours levels) {
     this.result = result;
     this.groups = groups;
     this.levels = levels;

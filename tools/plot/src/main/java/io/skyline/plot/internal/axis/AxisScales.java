@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 
 /** Chooses a scale: linear, unless outliers would squeeze most of the values together. */
-final class Scales {
+final class AxisScales {
   /** The least part of an axis that the middle half of the distinct values should take. */
   private static final double LEAST_SPREAD = 0.06;
 
@@ -18,22 +18,22 @@ final class Scales {
   private static final int MOST_CATEGORY_LABELS = 16;
   private static final int CATEGORY_LABEL_LENGTH = 16;
 
-  private Scales() {}
+  private AxisScales() {}
 
   /** Gives each category an equal band. */
-  static Scale ofCategories(List<String> categories) {
+  static AxisScale ofCategories(List<String> categories) {
     NavigableMap<Double, String> labels = new TreeMap<>();
     int step = (categories.size() - 1) / MOST_CATEGORY_LABELS + 1;
     for (int i = 0; i < categories.size(); i += step) {
       labels.put((double) i, Labels.clip(categories.get(i), CATEGORY_LABEL_LENGTH));
     }
-    return new Scale("", value -> (value + 0.5) / categories.size(), labels);
+    return new AxisScale("", value -> (value + 0.5) / categories.size(), labels);
   }
 
   /** Returns the scale for finite values, which ascend without repeats. */
-  static Scale ofValues(ColumnType type, double[] values) {
+  static AxisScale ofValues(ColumnType type, double[] values) {
     if (values.length < 2) {
-      return new Scale("", value -> 0.5, labelsAt(type, values));
+      return new AxisScale("", value -> 0.5, labelsAt(type, values));
     }
     double low = values[0];
     double high = values[values.length - 1];
@@ -42,13 +42,14 @@ final class Scales {
     }
     DoubleUnaryOperator log = value -> between(Math.log(low), Math.log(high), Math.log(value));
     if (low > 0 && !TimeTicks.isTime(type) && spreads(log, values)) {
-      return new Scale("log scale", log, NumberTicks.logarithmic(low, high));
+      return new AxisScale("log scale", log, NumberTicks.logarithmic(low, high));
     }
-    return new Scale("rank scale", value -> rank(values, value), labelsAt(type, quantiles(values)));
+    return new AxisScale(
+        "rank scale", value -> rank(values, value), labelsAt(type, quantiles(values)));
   }
 
   /** The scale reaches out to a tick that the values only just miss. */
-  private static Scale linear(ColumnType type, double low, double high) {
+  private static AxisScale linear(ColumnType type, double low, double high) {
     NavigableMap<Double, String> labels =
         TimeTicks.isTime(type)
             ? TimeTicks.between(type, low, high)
@@ -58,7 +59,7 @@ final class Scales {
     }
     double from = Math.min(low, labels.firstKey());
     double to = Math.max(high, labels.lastKey());
-    return new Scale("", value -> between(from, to, value), labels);
+    return new AxisScale("", value -> between(from, to, value), labels);
   }
 
   private static boolean spreads(DoubleUnaryOperator fraction, double[] values) {

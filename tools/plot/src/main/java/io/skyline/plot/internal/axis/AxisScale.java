@@ -10,4 +10,4 @@ import java.util.function.DoubleUnaryOperator;
  * @param fraction maps a value to its place from 0 to 1, and never descends
  * @param labels the values that get a tick
  */
-record Scale(String name, DoubleUnaryOperator fraction, NavigableMap<Double, String> labels) {}
+record AxisScale(String name, DoubleUnaryOperator fraction, NavigableMap<Double, String> labels) {}

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param rows the first rows
  * @param notices what the user should know of these decisions
  */
-record Layout(
+record DelimitedLayout(
     char delimiter,
     List<String> names,
     @Nullable String header,
