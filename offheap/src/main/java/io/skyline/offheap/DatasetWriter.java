@@ -3,8 +3,8 @@ package io.skyline.offheap;
 import io.skyline.ProgressListener;
 import io.skyline.Table;
 import io.skyline.offheap.internal.block.BlockWriter;
-import io.skyline.offheap.internal.block.FileKind;
 import io.skyline.offheap.internal.dataset.GroupWriter;
+import io.skyline.offheap.internal.file.FileKind;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 

@@ -2,11 +2,11 @@ package io.skyline.io;
 
 import io.skyline.Column;
 import io.skyline.Table;
-import io.skyline.io.internal.source.Formats;
-import io.skyline.io.internal.source.MissingMarkers;
+import io.skyline.io.internal.format.Formats;
 import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.source.TableSource;
-import io.skyline.io.internal.source.ViewColumns;
+import io.skyline.io.internal.typed.MissingMarkers;
+import io.skyline.io.internal.typed.UniqueNames;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.nio.file.Path;
@@ -85,7 +85,7 @@ public final class TableFile implements AutoCloseable {
       Objects.checkIndex(request.position(), columnNames().size());
     }
     Table table = MissingMarkers.apply(source.load(requests), requests, context);
-    return ViewColumns.withUniqueNames(table, requests);
+    return UniqueNames.apply(table, requests);
   }
 
   /** Reads every column, with the type that fits all its cells and the name that the file gives. */
@@ -103,7 +103,7 @@ public final class TableFile implements AutoCloseable {
    * a {@code Double} or a {@code Long}, which is a cell for booleans, dates and instants.
    */
   public Serializable parseLiteral(Column column, String literal) {
-    return source.parseLiteral(ViewColumns.original(column), literal);
+    return source.parseLiteral(UniqueNames.original(column), literal);
   }
 
   /** Returns the line, from 1, on which a row starts; empty if the format has no lines. */
@@ -124,8 +124,6 @@ public final class TableFile implements AutoCloseable {
   /** Releases the file, its loaded columns and any temporary copy. Closing twice does nothing. */
   @Override
   public void close() {
-    try (context) {
-      source.close();
-    }
+    context.close();
   }
 }

@@ -2,6 +2,7 @@ package io.skyline.offheap.internal.block;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
+import io.skyline.offheap.internal.file.FileKind;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;

@@ -2,6 +2,7 @@ package io.skyline.offheap.internal.block;
 
 import io.skyline.SkylineException;
 import io.skyline.offheap.internal.file.AtomicFile;
+import io.skyline.offheap.internal.file.FileKind;
 import io.skyline.offheap.internal.file.TempFiles;
 import java.io.IOException;
 import java.nio.ByteBuffer;

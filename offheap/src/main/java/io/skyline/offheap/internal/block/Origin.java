@@ -3,6 +3,7 @@ package io.skyline.offheap.internal.block;
 import io.skyline.offheap.DatasetException;
 import io.skyline.offheap.DatasetException.Reason;
 import io.skyline.offheap.internal.file.FileErrors;
+import io.skyline.offheap.internal.file.FileKind;
 import java.io.IOException;
 import java.nio.file.Path;
 

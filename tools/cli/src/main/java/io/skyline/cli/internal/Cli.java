@@ -6,6 +6,7 @@ import io.skyline.cli.internal.console.Console;
 import io.skyline.cli.internal.option.UsageException;
 import java.io.IOException;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 
@@ -33,7 +34,7 @@ public final class Cli {
 
   /** Reading a command's annotations is most of a short run, so only the one asked for is read. */
   private static void dispatch(Console console, String[] arguments) throws IOException {
-    Subcommand named = arguments.length == 0 ? null : Commands.create(arguments[0]);
+    Subcommand named = arguments.length == 0 ? null : create(arguments[0]);
     if (named != null) {
       execute(named, console, Arrays.copyOfRange(arguments, 1, arguments.length));
     } else if (arguments.length == 0) {
@@ -42,6 +43,11 @@ public final class Cli {
     } else {
       answerWithoutCommand(console, arguments);
     }
+  }
+
+  /** The rehearsal runs whole command lines, so it stands here and not among the commands. */
+  private static @Nullable Subcommand create(String name) {
+    return name.equals("rehearse") ? new RehearseCommand() : Commands.create(name);
   }
 
   private static void answerWithoutCommand(Console console, String[] arguments) throws IOException {

@@ -6,7 +6,7 @@ import static io.skyline.io.read.Inputs.table;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.skyline.io.TableFile;
-import io.skyline.io.internal.text.Limits;
+import io.skyline.io.internal.source.Limits;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

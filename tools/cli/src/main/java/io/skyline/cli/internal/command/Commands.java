@@ -37,7 +37,7 @@ public final class Commands {
       case "info" -> new InfoCommand();
       case "verify" -> new VerifyCommand();
       case "completion" -> new CompletionCommand();
-      case "rehearse" -> new RehearseCommand();
+
       default -> null;
     };
   }

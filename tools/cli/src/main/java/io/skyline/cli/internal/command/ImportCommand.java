@@ -1,7 +1,6 @@
 package io.skyline.cli.internal.command;
 
 import io.skyline.cli.internal.console.Console;
-import io.skyline.cli.internal.dataset.PageTrimmer;
 import io.skyline.cli.internal.dataset.StreamingDefaults;
 import io.skyline.cli.internal.option.Destination;
 import io.skyline.cli.internal.option.InputOptions;
@@ -11,6 +10,7 @@ import io.skyline.io.TableFile;
 import io.skyline.offheap.Dataset;
 import io.skyline.offheap.DatasetException;
 import io.skyline.offheap.DatasetWriter;
+import io.skyline.offheap.internal.memory.PageTrimmer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;

@@ -7,7 +7,7 @@ import io.skyline.cli.internal.option.ResourceOptions;
 import io.skyline.io.TableFile;
 import io.skyline.offheap.Dataset;
 import io.skyline.offheap.DatasetException;
-import io.skyline.offheap.internal.block.FileKind;
+import io.skyline.offheap.internal.file.FileKind;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;

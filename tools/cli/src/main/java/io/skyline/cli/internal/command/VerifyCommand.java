@@ -2,7 +2,7 @@ package io.skyline.cli.internal.command;
 
 import io.skyline.cli.internal.console.Console;
 import io.skyline.cli.internal.dataset.Summary;
-import io.skyline.io.internal.write.TerminalText;
+import io.skyline.io.internal.terminal.TerminalText;
 import io.skyline.offheap.Dataset;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package io.skyline.cli.internal.console;
 
 import io.skyline.ProgressListener;
-import io.skyline.io.internal.write.TerminalText;
+import io.skyline.io.internal.terminal.TerminalText;
 import java.io.PrintStream;
 import java.util.Locale;
 import java.util.function.LongSupplier;

@@ -2,7 +2,7 @@ package io.skyline.cli.internal.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.skyline.io.internal.write.TerminalText;
+import io.skyline.io.internal.terminal.TerminalText;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -5,7 +5,7 @@ import io.skyline.ColumnType;
 import io.skyline.Table;
 import io.skyline.io.Dialect;
 import io.skyline.io.TableFile;
-import io.skyline.io.internal.write.TerminalText;
+import io.skyline.io.internal.terminal.TerminalText;
 import io.skyline.offheap.Dataset;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -5,7 +5,7 @@ import io.skyline.Explanation;
 import io.skyline.Explanation.Verdict;
 import io.skyline.Filter;
 import io.skyline.io.RowReader;
-import io.skyline.io.internal.write.Grid;
+import io.skyline.io.internal.terminal.Grid;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

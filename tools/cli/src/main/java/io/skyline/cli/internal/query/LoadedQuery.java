@@ -9,7 +9,7 @@ import io.skyline.cli.internal.console.Console;
 import io.skyline.io.ColumnRequest;
 import io.skyline.io.InputException;
 import io.skyline.io.TableFile;
-import io.skyline.io.internal.source.SourceContext;
+import io.skyline.io.internal.terminal.TerminalText;
 import io.skyline.options.internal.ColumnNames;
 import io.skyline.options.internal.CriteriaOptions;
 import io.skyline.options.internal.RankingOptions;
@@ -53,7 +53,7 @@ public record LoadedQuery(TableFile file, Table table, Query query, List<ColumnR
         text == null
             ? "has no value. Fill it in, or use --missing worst or --missing skip."
             : "has %s, which --order does not list (%s). Add it there, or filter it with --where."
-                .formatted(SourceContext.quote(text), categories(invalid.column()));
+                .formatted(TerminalText.quote(text), categories(invalid.column()));
     return new InputException(
         "%s, %s: column '%s' %s".formatted(file.name(), place, invalid.column(), problem), invalid);
   }

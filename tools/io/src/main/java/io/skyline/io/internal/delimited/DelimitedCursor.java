@@ -1,6 +1,6 @@
 package io.skyline.io.internal.delimited;
 
-import io.skyline.io.internal.source.SourceContext;
+import io.skyline.io.internal.terminal.TerminalText;
 import io.skyline.io.internal.text.MalformedTextException;
 import io.skyline.io.internal.text.RowCursor;
 import io.skyline.io.internal.text.Text;
@@ -95,7 +95,7 @@ final class DelimitedCursor extends RowCursor {
                     fields.count(),
                     layout.header() == null ? "first row" : "header",
                     columnCount,
-                    SourceContext.quote(fields.cell(field))));
+                    TerminalText.quote(fields.cell(field))));
       }
     }
     if (layout.delimiter() == Splitter.SPACES && oddLine == NONE) {

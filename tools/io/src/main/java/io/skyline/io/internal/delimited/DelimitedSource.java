@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.skyline.io.Dialect;
 import io.skyline.io.InputFormat;
 import io.skyline.io.internal.source.SourceContext;
+import io.skyline.io.internal.source.TableSource;
+import io.skyline.io.internal.terminal.TerminalText;
 import io.skyline.io.internal.text.MalformedTextException;
 import io.skyline.io.internal.text.RowCursor;
 import io.skyline.io.internal.text.Text;
@@ -37,7 +39,7 @@ public final class DelimitedSource extends TextSource {
   }
 
   /** Detects the layout of a text. */
-  public static DelimitedSource open(Text text, SourceContext context) {
+  public static TableSource open(Text text, SourceContext context) {
     Conventions conventions = Conventions.of(context.options());
     try {
       DelimitedLayout layout =
@@ -123,7 +125,7 @@ public final class DelimitedSource extends TextSource {
         if (row > 1 && TOTALS.contains(label.replace(":", "").toLowerCase(Locale.ROOT))) {
           context.notice(
               "line %d starts with %s, and was read as a row. If it is a totals row, remove it."
-                  .formatted(lineOf(row).orElseThrow(), SourceContext.quote(label)));
+                  .formatted(lineOf(row).orElseThrow(), TerminalText.quote(label)));
         }
         return;
       }

@@ -1,9 +1,8 @@
 package io.skyline.io.internal.delimited;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.skyline.io.internal.source.Limits;
 import io.skyline.io.internal.source.SourceContext;
-import io.skyline.io.internal.text.Limits;
 import io.skyline.io.internal.text.MalformedTextException;
 import io.skyline.io.internal.text.Text;
 import io.skyline.io.internal.text.TextBuffer;
@@ -53,7 +52,7 @@ final class DelimiterFinder {
 
   /** Takes a first line such as {@code sep=;}, and returns its delimiter. */
   private @Nullable Character readExcelHint() {
-    String head = new String(text.head(HINT_BYTES), ISO_8859_1).toLowerCase(Locale.ROOT);
+    String head = text.head(HINT_BYTES).toLowerCase(Locale.ROOT);
     boolean isQuoted = head.startsWith("\"");
     int at = isQuoted ? "\"sep=".length() : "sep=".length();
     int end = isQuoted ? at + 2 : at + 1;

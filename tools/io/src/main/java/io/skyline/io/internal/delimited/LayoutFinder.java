@@ -3,7 +3,7 @@ package io.skyline.io.internal.delimited;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.skyline.io.internal.delimited.HeaderRules.Finding;
-import io.skyline.io.internal.source.SourceContext;
+import io.skyline.io.internal.terminal.TerminalText;
 import io.skyline.io.internal.value.Clue;
 import io.skyline.io.internal.value.Words;
 import java.util.ArrayList;
@@ -141,6 +141,6 @@ final class LayoutFinder {
   }
 
   private String quote(Line line) {
-    return SourceContext.quote(String.join(String.valueOf(sample.delimiter), line.cells));
+    return TerminalText.quote(String.join(String.valueOf(sample.delimiter), line.cells));
   }
 }

@@ -1,6 +1,6 @@
 package io.skyline.io.internal.delimited;
 
-import io.skyline.io.internal.text.Limits;
+import io.skyline.io.internal.source.Limits;
 import io.skyline.io.internal.text.MalformedTextException;
 import io.skyline.io.internal.text.Text;
 import io.skyline.io.internal.text.TextBuffer;

@@ -2,7 +2,6 @@ package io.skyline.io.internal.json;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.skyline.io.internal.source.Signatures;
 import io.skyline.io.internal.text.RowCursor;
 import io.skyline.io.internal.text.Text;
 import io.skyline.io.internal.value.CellBatch;
@@ -34,11 +33,16 @@ final class JsonCursor extends RowCursor {
       while (bytes[lineStart] == ' ' || bytes[lineStart] == '\t') {
         lineStart++;
       }
-      if (lineStart < lineEnd && !Signatures.startsComment(bytes, lineStart)) {
+      if (lineStart < lineEnd && (bytes[lineStart] == '{' || !isComment(bytes))) {
         return true;
       }
     }
     return false;
+  }
+
+  private boolean isComment(byte[] bytes) {
+    int length = Math.min(JsonLinesSignature.COMMENT_MARK_LENGTH, lineEnd - lineStart);
+    return JsonLinesSignature.startsComment(new String(bytes, lineStart, length, ISO_8859_1), 0);
   }
 
   /** Returns the values of the current line by their names, in its order. */

@@ -1,10 +1,11 @@
 package io.skyline.io.internal.json;
 
 import io.skyline.io.InputFormat;
+import io.skyline.io.internal.source.Limits;
 import io.skyline.io.internal.source.SourceContext;
+import io.skyline.io.internal.source.TableSource;
 import io.skyline.io.internal.text.Chunk;
 import io.skyline.io.internal.text.ChunkPipeline;
-import io.skyline.io.internal.text.Limits;
 import io.skyline.io.internal.text.RowCursor;
 import io.skyline.io.internal.text.Text;
 import io.skyline.io.internal.text.TextSource;
@@ -18,11 +19,15 @@ public final class JsonLinesSource extends TextSource {
   private final Map<String, Integer> positions = new LinkedHashMap<>();
   private final List<String> names;
 
-  public JsonLinesSource(Text text, SourceContext context) {
+  private JsonLinesSource(Text text, SourceContext context) {
     super(text, Conventions.of(context.options()).withDecimalPoint(), context);
-    ChunkPipeline.Chunks keys = () -> new KeyChunk(newJsonCursor(ChunkPipeline.READ_BYTES));
+    ChunkPipeline.Chunks keys = () -> new NamesChunk(newJsonCursor(ChunkPipeline.READ_BYTES));
     new ChunkPipeline(text, text.start(), context.options(), "finding columns", keys).run();
     this.names = List.copyOf(positions.keySet());
+  }
+
+  public static TableSource open(Text text, SourceContext context) {
+    return new JsonLinesSource(text, context);
   }
 
   @Override
@@ -50,11 +55,11 @@ public final class JsonLinesSource extends TextSource {
   }
 
   /** Collects the keys of its lines, each with the offset of the first line that has it. */
-  private final class KeyChunk extends Chunk {
+  private final class NamesChunk extends Chunk {
     private final JsonCursor lines;
     private final Map<String, Long> keys = new LinkedHashMap<>();
 
-    KeyChunk(JsonCursor lines) {
+    NamesChunk(JsonCursor lines) {
       super(lines);
       this.lines = lines;
     }

@@ -10,8 +10,8 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import io.skyline.io.internal.source.SourceContext;
-import io.skyline.io.internal.text.Limits;
+import io.skyline.io.internal.source.Limits;
+import io.skyline.io.internal.terminal.TerminalText;
 import io.skyline.io.internal.text.MalformedTextException;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -95,7 +95,7 @@ final class JsonObject {
     int before = members.size();
     members.put(name, value);
     if (members.size() == before) {
-      throw fault("the key " + SourceContext.quote(name) + " appears twice. Rename one.");
+      throw fault("the key " + TerminalText.quote(name) + " appears twice. Rename one.");
     }
     if (members.size() > Limits.COLUMNS) {
       throw tooManyKeys(offset);
@@ -110,7 +110,7 @@ final class JsonObject {
   private String near(IOException failure) {
     if (failure instanceof JsonProcessingException json && json.getLocation() != null) {
       int at = (int) Math.max(0, Math.min(line.length, json.getLocation().getByteOffset()) - 20);
-      return " near " + SourceContext.quote(new String(line, at, line.length - at, UTF_8));
+      return " near " + TerminalText.quote(new String(line, at, line.length - at, UTF_8));
     }
     return "";
   }

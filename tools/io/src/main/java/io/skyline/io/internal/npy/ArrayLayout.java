@@ -1,7 +1,7 @@
 package io.skyline.io.internal.npy;
 
+import io.skyline.io.internal.source.Limits;
 import io.skyline.io.internal.source.SourceContext;
-import io.skyline.io.internal.text.Limits;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package io.skyline.io.internal.npy;
 
-import io.skyline.io.internal.source.SourceContext;
+import io.skyline.io.internal.terminal.TerminalText;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,7 +22,7 @@ record Dtype(String text, char kind, int bytes, boolean isBigEndian, String unit
   static Dtype parse(String text) {
     Matcher parts = SYNTAX.matcher(text);
     if (!parts.matches()) {
-      throw new IllegalArgumentException(SourceContext.quote(text) + " is no dtype");
+      throw new IllegalArgumentException(TerminalText.quote(text) + " is no dtype");
     }
     char kind = parts.group(2).charAt(0);
     int size = parts.group(3).isEmpty() ? 0 : Integer.parseInt(parts.group(3));

@@ -1,6 +1,6 @@
 package io.skyline.io.internal.npy;
 
-import io.skyline.io.internal.binary.ComputedTexts;
+import io.skyline.io.internal.typed.ComputedTexts;
 import java.util.Objects;
 
 /** The elements of one column, which lie {@code stride} bytes apart from {@code start} on. */

@@ -3,12 +3,12 @@ package io.skyline.io.internal.npy;
 import io.skyline.Column;
 import io.skyline.ColumnType;
 import io.skyline.internal.column.Cells;
-import io.skyline.io.internal.binary.Floats;
-import io.skyline.io.internal.binary.LargeNumbers;
+import io.skyline.io.internal.typed.Floats;
+import io.skyline.io.internal.typed.LargeNumbers;
 import org.jspecify.annotations.Nullable;
 
 /** A column of numbers, booleans or times that is read from the mapping, without a copy. */
-public final class NpyColumn implements Column, Floats.Source {
+public final class NpyColumn implements Column, Floats.Widened {
   /** NumPy's "not a time" is also what a missing cell reads as. */
   static final long NOT_A_TIME = Cells.MISSING_INTEGER;
 

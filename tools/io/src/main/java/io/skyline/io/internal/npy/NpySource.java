@@ -6,23 +6,20 @@ import io.skyline.Table;
 import io.skyline.io.ColumnRequest;
 import io.skyline.io.InputException;
 import io.skyline.io.InputFormat;
-import io.skyline.io.RowReader;
-import io.skyline.io.internal.binary.ComputedTexts;
-import io.skyline.io.internal.binary.LargeNumbers;
-import io.skyline.io.internal.source.BinarySource;
 import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.source.TableSource;
+import io.skyline.io.internal.terminal.TerminalText;
+import io.skyline.io.internal.typed.ComputedTexts;
+import io.skyline.io.internal.typed.LargeNumbers;
+import io.skyline.io.internal.typed.TypedSource;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
 
 /** A NumPy array as a table. */
-public final class NpySource extends BinarySource {
+public final class NpySource extends TypedSource {
   private static final int LONGEST_STRING = 1 << 20;
 
   private final MappedFile file;
@@ -61,17 +58,6 @@ public final class NpySource extends BinarySource {
   @Override
   public boolean hasHeader() {
     return layout.isStructured();
-  }
-
-  @Override
-  public RowReader rows() {
-    List<Column> columns =
-        IntStream.range(0, names.size()).mapToObj(i -> column(ColumnRequest.text(i))).toList();
-    return row -> {
-      List<@Nullable String> cells = new ArrayList<>(columns.size());
-      columns.forEach(column -> cells.add(column.text(row)));
-      return cells;
-    };
   }
 
   @Override
@@ -125,7 +111,7 @@ public final class NpySource extends BinarySource {
   }
 
   private InputException error(ArrayLayout.Member member, String predicate) {
-    return context.error("column " + SourceContext.quote(member.name()) + " " + predicate);
+    return context.error("column " + TerminalText.quote(member.name()) + " " + predicate);
   }
 
   private static boolean all(Elements elements, LongPredicate holds) {

@@ -7,6 +7,7 @@ import io.skyline.io.internal.parquet.page.ChunkReader;
 import io.skyline.io.internal.parquet.page.LeafValues;
 import io.skyline.io.internal.parquet.value.TypedLeaf;
 import io.skyline.io.internal.source.SourceContext;
+import io.skyline.io.internal.terminal.TerminalText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -47,7 +48,7 @@ record ParquetFile(Footer footer, SourceContext context) {
     try {
       return step.get();
     } catch (ParquetProblem problem) {
-      String column = SourceContext.quote(field.path().get(0));
+      String column = TerminalText.quote(field.path().get(0));
       throw context.error("column " + column + " " + problem.getMessage());
     } catch (UncheckedIOException e) {
       throw context.unreadable(Objects.requireNonNull(e.getCause()));

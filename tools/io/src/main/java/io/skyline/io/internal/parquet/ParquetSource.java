@@ -7,23 +7,23 @@ import io.skyline.internal.runtime.Workers;
 import io.skyline.io.ColumnRequest;
 import io.skyline.io.InputFormat;
 import io.skyline.io.RowReader;
-import io.skyline.io.internal.binary.ComputedTexts;
 import io.skyline.io.internal.parquet.file.ParquetField;
 import io.skyline.io.internal.parquet.file.ParquetProblem;
 import io.skyline.io.internal.parquet.page.LeafValues;
 import io.skyline.io.internal.parquet.value.LeafColumn;
 import io.skyline.io.internal.parquet.value.NestedText;
 import io.skyline.io.internal.parquet.value.TypedLeaf;
-import io.skyline.io.internal.source.BinarySource;
 import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.source.TableSource;
+import io.skyline.io.internal.typed.ComputedTexts;
+import io.skyline.io.internal.typed.TypedSource;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 
 /** A Parquet file as a table. Requested columns are decoded side by side, and no others. */
-public final class ParquetSource extends BinarySource {
+public final class ParquetSource extends TypedSource {
   private final ParquetFile file;
   private final List<ParquetField> fields;
   private final List<String> names;

@@ -13,7 +13,6 @@ import java.util.Set;
 
 /** What the parts that read one input share: its name, options, notices and resources. */
 public final class SourceContext implements AutoCloseable {
-  private static final int LONGEST_QUOTE = 60;
 
   private final String name;
   private final ReadOptions options;
@@ -67,22 +66,6 @@ public final class SourceContext implements AutoCloseable {
       reason = "permission denied";
     }
     return new InputException("Cannot read " + name + ": " + reason + ".", cause);
-  }
-
-  /** Returns a user's text for a message: in quotes, cut short, with control characters escaped. */
-  public static String quote(String text) {
-    StringBuilder quoted = new StringBuilder("'");
-    int at = 0;
-    while (at < text.length() && at < LONGEST_QUOTE) {
-      int character = text.codePointAt(at);
-      at += Character.charCount(character);
-      if (Character.isISOControl(character) || Character.getType(character) == Character.FORMAT) {
-        quoted.append(String.format("\\u%04x", character));
-      } else {
-        quoted.appendCodePoint(character);
-      }
-    }
-    return quoted.append(at < text.length() ? "...'" : "'").toString();
   }
 
   /** Closes the resources, the newest first. */

@@ -12,10 +12,12 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One open input; {@link io.skyline.io.TableFile} documents the methods. A format whose columns
- * carry their own types extends {@link TypedSource}.
+ * What a format implements: one open input. {@code TableFile} documents the methods.
+ *
+ * <p>A format also has a static {@code open}, which the list in {@code Formats} calls. It gives
+ * whatever it opens or allocates to {@link SourceContext#own}, so it has nothing to close itself.
  */
-public interface TableSource extends AutoCloseable {
+public interface TableSource {
   InputFormat format();
 
   List<String> columnNames();
@@ -38,7 +40,4 @@ public interface TableSource extends AutoCloseable {
   default OptionalLong lineOf(long row) {
     return OptionalLong.empty();
   }
-
-  @Override
-  void close();
 }

@@ -1,5 +1,7 @@
 package io.skyline.io.internal.text;
 
+import io.skyline.io.internal.source.Limits;
+
 /**
  * Holds what one thread makes of a run of rows, until {@link ChunkPipeline} commits it. A chunk is
  * used again and again.

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.skyline.io.internal.source.Signatures;
+import io.skyline.io.internal.source.InputBytes;
 import io.skyline.io.internal.source.SourceContext;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -21,14 +21,14 @@ public final class Encodings {
 
   private static final int SAMPLE = 1 << 16;
 
-  private record Mark(Charset encoding, int length) {}
+  private record ByteOrderMark(Charset encoding, int length) {}
 
   private Encodings() {}
 
   /** Returns the text of the bytes. Throws if they are not text. */
   public static Text decode(InputBytes bytes, SourceContext context) throws IOException {
     byte[] head = bytes.head(SAMPLE);
-    Mark mark = byteOrderMark(head);
+    ByteOrderMark mark = byteOrderMark(bytes.signature());
     int start = mark == null ? 0 : mark.length;
     Charset encoding = mark == null ? context.options().encoding() : mark.encoding;
     if (encoding == null) {
@@ -43,20 +43,20 @@ public final class Encodings {
     return new Text(InputBytes.copyOf(transcoded, context), 0, encoding, mark != null, context);
   }
 
-  private static @Nullable Mark byteOrderMark(byte[] head) {
-    if (Signatures.startsWith(head, "\u00ef\u00bb\u00bf")) {
-      return new Mark(UTF_8, 3);
+  private static @Nullable ByteOrderMark byteOrderMark(String signature) {
+    if (signature.startsWith("\u00ef\u00bb\u00bf")) {
+      return new ByteOrderMark(UTF_8, 3);
     }
-    if (Signatures.startsWith(head, "\u00ff\u00fe\0\0")) {
-      return new Mark(Charset.forName("UTF-32LE"), 4);
+    if (signature.startsWith("\u00ff\u00fe\0\0")) {
+      return new ByteOrderMark(Charset.forName("UTF-32LE"), 4);
     }
-    if (Signatures.startsWith(head, "\0\0\u00fe\u00ff")) {
-      return new Mark(Charset.forName("UTF-32BE"), 4);
+    if (signature.startsWith("\0\0\u00fe\u00ff")) {
+      return new ByteOrderMark(Charset.forName("UTF-32BE"), 4);
     }
-    if (Signatures.startsWith(head, "\u00ff\u00fe")) {
-      return new Mark(UTF_16LE, 2);
+    if (signature.startsWith("\u00ff\u00fe")) {
+      return new ByteOrderMark(UTF_16LE, 2);
     }
-    return Signatures.startsWith(head, "\u00fe\u00ff") ? new Mark(UTF_16BE, 2) : null;
+    return signature.startsWith("\u00fe\u00ff") ? new ByteOrderMark(UTF_16BE, 2) : null;
   }
 
   private static Charset detect(byte[] head, SourceContext context) {
@@ -65,7 +65,9 @@ public final class Encodings {
       return wide;
     }
     if (looksBinary(head)) {
-      throw context.error(Signatures.UNKNOWN_BINARY);
+      throw context.error(
+          "it is a binary file of an unknown kind. Save the data as CSV, JSON Lines, Parquet or .npy;"
+              + " if it is text, name its --encoding.");
     }
     Utf8.Census census = Utf8.census(head);
     if (census.strayBytes() <= census.characters()) {

@@ -1,7 +1,7 @@
 package io.skyline.io.internal.text;
 
 import io.skyline.Allocator;
-import io.skyline.offheap.internal.store.CellStore;
+import io.skyline.io.internal.store.CellStore;
 import java.util.Objects;
 
 /** The offset of every sixteenth row, so that half a byte a row finds any row again. */

@@ -1,8 +1,10 @@
 package io.skyline.io.internal.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.skyline.io.InputException;
+import io.skyline.io.internal.source.InputBytes;
 import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.value.ColumnBuilder;
 import java.nio.charset.Charset;
@@ -55,10 +57,9 @@ public final class Text implements ColumnBuilder.Places {
     return hasByteOrderMark;
   }
 
-  /** Returns up to {@code count} bytes from the start on. */
-  public byte[] head(int count) {
-    byte[] head = bytes.head(start + count);
-    return Arrays.copyOfRange(head, start, head.length);
+  /** Returns up to {@code count} bytes from the start on, as one character each. */
+  public String head(int count) {
+    return new String(bytes.head(start + count), ISO_8859_1).substring(start);
   }
 
   /** Decodes part of the row at an offset. */

@@ -1,5 +1,7 @@
 package io.skyline.io.internal.text;
 
+import io.skyline.io.internal.source.Limits;
+
 /**
  * A buffer over part of a text. A line feed always follows its last byte, so a scan for the end of
  * a field needs no other check; a scan that ends there calls {@link #extend} and starts again.

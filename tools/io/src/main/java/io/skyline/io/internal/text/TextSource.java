@@ -126,9 +126,4 @@ public abstract class TextSource implements TableSource {
     }
     return new TextRows(this, known);
   }
-
-  @Override
-  public final void close() {
-    literals.clear();
-  }
 }

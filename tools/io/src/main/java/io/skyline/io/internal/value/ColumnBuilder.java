@@ -5,6 +5,7 @@ import io.skyline.ColumnType;
 import io.skyline.io.ColumnRequest.Use;
 import io.skyline.io.InputException;
 import io.skyline.io.internal.source.SourceContext;
+import io.skyline.io.internal.terminal.TerminalText;
 import io.skyline.io.internal.value.Evidence.Example;
 import io.skyline.io.internal.value.Verdict.Kind;
 import java.util.Objects;
@@ -163,12 +164,12 @@ public final class ColumnBuilder implements AutoCloseable {
     return "%s, column %s: %s %s"
         .formatted(
             places.describe(example.place()),
-            SourceContext.quote(name),
+            TerminalText.quote(name),
             quote(example),
             verdict.remark());
   }
 
   static String quote(Example example) {
-    return SourceContext.quote(example.text());
+    return TerminalText.quote(example.text());
   }
 }

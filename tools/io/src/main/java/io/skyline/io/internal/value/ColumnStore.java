@@ -3,10 +3,10 @@ package io.skyline.io.internal.value;
 import io.skyline.Allocator;
 import io.skyline.Column;
 import io.skyline.ColumnType;
-import io.skyline.offheap.internal.store.CellStore;
-import io.skyline.offheap.internal.store.FlagStore;
-import io.skyline.offheap.internal.store.StoredColumns;
-import io.skyline.offheap.internal.store.TextStore;
+import io.skyline.io.internal.store.CellStore;
+import io.skyline.io.internal.store.FlagStore;
+import io.skyline.io.internal.store.StoredColumns;
+import io.skyline.io.internal.store.TextStore;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 

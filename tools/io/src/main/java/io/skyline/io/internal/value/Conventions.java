@@ -2,7 +2,7 @@ package io.skyline.io.internal.value;
 
 import io.skyline.io.InputException;
 import io.skyline.io.ReadOptions;
-import io.skyline.io.internal.source.SourceContext;
+import io.skyline.io.internal.terminal.TerminalText;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -99,7 +99,7 @@ public final class Conventions {
     } catch (IllegalArgumentException e) {
       throw new InputException(
           "--date-format %s is not valid: %s. Give dmy, mdy, ymd or a pattern such as dd/MM/yyyy."
-              .formatted(SourceContext.quote(format), e.getMessage()),
+              .formatted(TerminalText.quote(format), e.getMessage()),
           e);
     }
   }

@@ -5,6 +5,7 @@ import io.skyline.ColumnType;
 import io.skyline.io.InputException;
 import io.skyline.io.ReadOptions;
 import io.skyline.io.internal.source.SourceContext;
+import io.skyline.io.internal.terminal.TerminalText;
 import java.io.Serializable;
 import java.util.List;
 
@@ -115,6 +116,6 @@ public final class LiteralParser {
   private InputException refuse(String text, String problem) {
     return context.error(
         "the value %s for column %s %s"
-            .formatted(SourceContext.quote(text), SourceContext.quote(column), problem));
+            .formatted(TerminalText.quote(text), TerminalText.quote(column), problem));
   }
 }

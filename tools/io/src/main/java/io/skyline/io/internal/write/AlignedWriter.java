@@ -3,6 +3,7 @@ package io.skyline.io.internal.write;
 import io.skyline.RowSet;
 import io.skyline.io.RowReader;
 import io.skyline.io.TableFile;
+import io.skyline.io.internal.terminal.Grid;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;

@@ -8,7 +8,7 @@ import com.fasterxml.jackson.core.io.SerializedString;
 import io.skyline.Column;
 import io.skyline.Table;
 import io.skyline.io.ColumnRequest;
-import io.skyline.io.internal.source.ViewColumns;
+import io.skyline.io.internal.typed.UniqueNames;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -42,7 +42,7 @@ final class JsonLinesWriter implements RowWriter {
     for (int position = 0; position < table.columns().size(); position++) {
       positions.add(ColumnRequest.inferred(position));
     }
-    Table named = ViewColumns.withUniqueNames(table, positions);
+    Table named = UniqueNames.apply(table, positions);
     return new JsonLinesWriter(named, rank, factory.createGenerator(out));
   }
 

@@ -25,14 +25,6 @@ public interface RowWriter extends Flushable {
   /** Writes one row. The rank goes in the added column, if there is one. */
   void write(long row, long rank) throws IOException;
 
-  /** Writes the rows in order. */
-  default void writeAll(RowSet rows) throws IOException {
-    expect(rows);
-    for (long position = 0; position < rows.size(); position++) {
-      write(rows.id(position), rows.rank(position));
-    }
-  }
-
   /** Writes whatever ends the format, and flushes. */
   default void finish() throws IOException {
     flush();

@@ -2,23 +2,16 @@ package io.skyline.io.internal.write;
 
 import org.jspecify.annotations.Nullable;
 
-/** How a {@link RowWriter} writes. Immutable and thread-safe: each method returns new options. */
-public final class WriteOptions {
-  private final OutputFormat format;
-  private final @Nullable String rankColumn;
-  private final boolean escapesFormulas;
-  private final boolean keepsEncoding;
-
-  private WriteOptions(
-      OutputFormat format,
-      @Nullable String rankColumn,
-      boolean escapesFormulas,
-      boolean keepsEncoding) {
-    this.format = format;
-    this.rankColumn = rankColumn;
-    this.escapesFormulas = escapesFormulas;
-    this.keepsEncoding = keepsEncoding;
-  }
+/**
+ * How a {@link RowWriter} writes. Immutable and thread-safe: each method returns new options.
+ *
+ * @param rankColumn the name of the added column, or null if there is none
+ */
+public record WriteOptions(
+    OutputFormat format,
+    @Nullable String rankColumn,
+    boolean escapesFormulas,
+    boolean keepsEncoding) {
 
   /** Returns the options that write the input's columns, unchanged, in UTF-8. */
   public static WriteOptions of(OutputFormat format) {
@@ -41,25 +34,5 @@ public final class WriteOptions {
    */
   public WriteOptions keepingEncoding() {
     return new WriteOptions(format, rankColumn, escapesFormulas, true);
-  }
-
-  /** Returns the format. */
-  public OutputFormat format() {
-    return format;
-  }
-
-  /** Returns the name of the added column, or null if there is none. */
-  public @Nullable String rankColumn() {
-    return rankColumn;
-  }
-
-  /** Returns whether formulas are escaped. */
-  public boolean escapesFormulas() {
-    return escapesFormulas;
-  }
-
-  /** Returns whether the input's encoding is kept. */
-  public boolean keepsEncoding() {
-    return keepsEncoding;
   }
 }

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.skyline.io.Dialect;
 import io.skyline.io.InputFormat;
 import io.skyline.io.TableFile;
-import io.skyline.io.internal.parquet.write.ParquetWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashSet;
@@ -15,11 +14,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the writer of a format. A writer's classes load only when its format is asked for. */
-public final class Writers {
+final class Writers {
   private Writers() {}
 
-  public static RowWriter open(TableFile file, OutputStream out, WriteOptions options)
-      throws IOException {
+  static RowWriter open(TableFile file, OutputStream out, WriteOptions options) throws IOException {
     String rank = freeName(options.rankColumn(), file.columnNames());
     return switch (options.format()) {
       case AS_INPUT ->
@@ -30,7 +28,7 @@ public final class Writers {
       case TSV -> DelimitedWriter.open(file, rank, out, standard('\t', file, options), options);
       case JSON_LINES -> jsonLines(file, rank, out);
       case TABLE -> AlignedWriter.open(file, rank, out);
-      case PARQUET -> ParquetWriter.open(file, rank, out);
+      case PARQUET -> ParquetRowWriter.open(file, rank, out);
     };
   }
 

@@ -3,7 +3,7 @@ package io.skyline.io.internal.parquet.file;
 import static io.skyline.io.internal.parquet.file.ParquetProblem.require;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import io.skyline.io.internal.text.Limits;
+import io.skyline.io.internal.source.Limits;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -4,9 +4,9 @@ import io.skyline.Allocator;
 import io.skyline.internal.column.Cells;
 import io.skyline.io.internal.parquet.file.ParquetField;
 import io.skyline.io.internal.parquet.file.ParquetProblem;
-import io.skyline.offheap.internal.store.CellStore;
-import io.skyline.offheap.internal.store.FlagStore;
-import io.skyline.offheap.internal.store.TextStore;
+import io.skyline.io.internal.store.CellStore;
+import io.skyline.io.internal.store.FlagStore;
+import io.skyline.io.internal.store.TextStore;
 import java.util.Objects;
 import org.apache.parquet.format.Type;
 

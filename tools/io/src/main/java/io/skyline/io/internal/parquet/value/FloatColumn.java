@@ -2,11 +2,11 @@ package io.skyline.io.internal.parquet.value;
 
 import io.skyline.Column;
 import io.skyline.ColumnType;
-import io.skyline.io.internal.binary.Floats;
+import io.skyline.io.internal.typed.Floats;
 import org.jspecify.annotations.Nullable;
 
 /** A column of doubles that were floats, and that print as floats do. */
-record FloatColumn(Column widened) implements Column, Floats.Source {
+record FloatColumn(Column widened) implements Column, Floats.Widened {
   @Override
   public String name() {
     return widened.name();

@@ -4,13 +4,14 @@ import io.skyline.Column;
 import io.skyline.ColumnType;
 import io.skyline.internal.column.Cells;
 import io.skyline.io.ColumnRequest;
-import io.skyline.io.internal.binary.ComputedTexts;
-import io.skyline.io.internal.binary.LargeNumbers;
 import io.skyline.io.internal.parquet.file.ParquetProblem;
 import io.skyline.io.internal.parquet.page.LeafValues;
 import io.skyline.io.internal.source.SourceContext;
-import io.skyline.offheap.internal.store.CellStore;
-import io.skyline.offheap.internal.store.StoredColumns;
+import io.skyline.io.internal.store.CellStore;
+import io.skyline.io.internal.store.StoredColumns;
+import io.skyline.io.internal.terminal.TerminalText;
+import io.skyline.io.internal.typed.ComputedTexts;
+import io.skyline.io.internal.typed.LargeNumbers;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.temporal.ChronoField;
@@ -90,7 +91,7 @@ public final class LeafColumn {
     if (needsNanos) {
       context.notice(
           "column "
-              + SourceContext.quote(name)
+              + TerminalText.quote(name)
               + " has times outside the years 1677 to 2262,"
               + " so its times are compared to the microsecond.");
     }

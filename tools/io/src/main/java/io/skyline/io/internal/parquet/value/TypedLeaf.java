@@ -2,10 +2,10 @@ package io.skyline.io.internal.parquet.value;
 
 import static io.skyline.io.internal.parquet.file.ParquetProblem.require;
 
-import io.skyline.io.internal.binary.ComputedTexts;
-import io.skyline.io.internal.binary.Floats;
 import io.skyline.io.internal.parquet.file.ParquetField;
 import io.skyline.io.internal.parquet.page.LeafValues;
+import io.skyline.io.internal.typed.ComputedTexts;
+import io.skyline.io.internal.typed.Floats;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;

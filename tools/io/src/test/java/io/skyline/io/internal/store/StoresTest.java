@@ -1,4 +1,4 @@
-package io.skyline.offheap.internal.store;
+package io.skyline.io.internal.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;

@@ -1,4 +1,4 @@
-package io.skyline.io.internal.write;
+package io.skyline.io.internal.terminal;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,26 +1,37 @@
-package io.skyline.io.internal.source;
+package io.skyline.io.internal.dataset;
 
 import io.skyline.Column;
+import io.skyline.ColumnType;
 import io.skyline.Table;
+import io.skyline.io.ColumnRequest;
 import io.skyline.io.InputFormat;
+import io.skyline.io.internal.source.SourceContext;
+import io.skyline.io.internal.source.TableSource;
+import io.skyline.io.internal.typed.ComputedTexts;
+import io.skyline.io.internal.typed.TypedSource;
 import io.skyline.offheap.Dataset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** A {@code .sky} file. Its columns pass through untouched, stored indexes included. */
-final class DatasetSource extends TypedSource {
+public final class DatasetSource extends TypedSource {
   private final Dataset dataset;
   private final List<String> names;
 
-  DatasetSource(Path file, SourceContext context) {
+  private DatasetSource(Dataset dataset, SourceContext context) {
     super(context);
-    this.dataset = Dataset.open(file);
+    this.dataset = dataset;
     List<String> found = new ArrayList<>();
     for (Column column : dataset.columns()) {
       found.add(column.name());
     }
     this.names = List.copyOf(found);
+  }
+
+  public static TableSource open(Path file, SourceContext context) {
+    return new DatasetSource(context.own(Dataset.open(file)), context);
   }
 
   @Override
@@ -45,16 +56,19 @@ final class DatasetSource extends TypedSource {
   }
 
   @Override
-  protected Table read(int[] positions) {
+  protected Table read(List<ColumnRequest> requests) {
     List<Column> columns = new ArrayList<>();
-    for (int position : positions) {
-      columns.add(dataset.columns().get(position));
+    for (ColumnRequest request : requests) {
+      columns.add(dataset.columns().get(request.position()));
     }
     return Table.of(dataset.rowCount(), columns);
   }
 
+  /** A dataset's categories must be spelled exactly as its cells print. */
   @Override
-  public void close() {
-    dataset.close();
+  protected Column asCategories(Column column, Set<String> named) {
+    return column.type() == ColumnType.TEXT
+        ? column
+        : ComputedTexts.column(column.name(), column::text);
   }
 }

@@ -1,8 +1,8 @@
-package io.skyline.cli.internal.command;
+package io.skyline.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.skyline.cli.internal.Cli;
+import io.skyline.cli.internal.command.Subcommand;
 import io.skyline.cli.internal.console.Console;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -1,6 +1,5 @@
-package io.skyline.io.internal.text;
+package io.skyline.io.internal.source;
 
-import io.skyline.io.internal.source.SourceContext;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;

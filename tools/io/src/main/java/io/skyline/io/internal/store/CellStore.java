@@ -1,4 +1,4 @@
-package io.skyline.offheap.internal.store;
+package io.skyline.io.internal.store;
 
 import io.skyline.Allocator;
 import io.skyline.Memory;
@@ -9,14 +9,17 @@ import java.util.Objects;
  * A growable run of 64-bit cells in pages from an allocator. Pages double from 8 KiB to 32 MiB and
  * never move, so a short column is cheap and a long one is never copied.
  *
- * <p>Thread safety: one thread grows it. Once they have been told of the growth, any threads may
- * read, and overwrite different cells. The owner closes it after they have finished.
+ * <p>Thread safety: one thread grows it. Once the growth is visible to other threads, they may read
+ * it, and overwrite different cells. The owner closes it after they have finished.
  */
 public final class CellStore implements AutoCloseable {
   private static final int FIRST_PAGE_SHIFT = 10;
   private static final int LARGEST_PAGE_SHIFT = 22;
 
-  /** Added to an index, it makes every page start at a multiple of its own size. */
+  /**
+   * Pages hold 1024, 2048, 4096... cells. With 1024 added to every index they start at 1024, 2048,
+   * 4096..., so the highest bit gives the page and the lower bits the place in it.
+   */
   private static final long BIAS = 1L << FIRST_PAGE_SHIFT;
 
   private final Allocator allocator;
@@ -45,11 +48,11 @@ public final class CellStore implements AutoCloseable {
   public void append(long[] cells, int at, int count) {
     Objects.checkFromIndexSize(at, count, cells.length);
     grow(count);
-    write(size - count, cells, at, count);
+    copy(size - count, cells, at, count, true);
   }
 
   /** Adds {@code count} cells of undefined content, to be written later. */
-  public void grow(long count) {
+  private void grow(long count) {
     if (closed) {
       throw new IllegalStateException("The column is closed.");
     }
@@ -76,11 +79,6 @@ public final class CellStore implements AutoCloseable {
   /** Copies {@code count} cells from {@code index} on to {@code target}, from {@code at} on. */
   public void read(long index, long[] target, int at, int count) {
     copy(index, target, at, count, false);
-  }
-
-  /** Replaces {@code count} cells from {@code index} on with those of {@code source}. */
-  public void write(long index, long[] source, int at, int count) {
-    copy(index, source, at, count, true);
   }
 
   /** Copies the cells at the first {@code count} of {@code indexes} to {@code target}. */

@@ -1,6 +1,7 @@
-package io.skyline.io.internal.binary;
+package io.skyline.io.internal.typed;
 
 import io.skyline.io.internal.source.SourceContext;
+import io.skyline.io.internal.terminal.TerminalText;
 
 /** Numbers that do not fit a signed 64-bit integer. */
 public final class LargeNumbers {
@@ -16,7 +17,7 @@ public final class LargeNumbers {
   public static void noticeRounding(SourceContext context, String column) {
     context.notice(
         "column "
-            + SourceContext.quote(column)
+            + TerminalText.quote(column)
             + " has numbers with more digits than a double holds. They are compared rounded, so two"
             + " that agree in their first 15 digits may count as equal.");
   }

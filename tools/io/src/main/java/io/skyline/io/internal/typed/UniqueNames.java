@@ -1,4 +1,4 @@
-package io.skyline.io.internal.source;
+package io.skyline.io.internal.typed;
 
 import io.skyline.Column;
 import io.skyline.ColumnType;
@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Columns that show another column under a new name or as text, without copying it. */
-public final class ViewColumns {
-  private ViewColumns() {}
+/** Renames the columns whose names are empty or taken, so that a query can tell them apart. */
+public final class UniqueNames {
+  private UniqueNames() {}
 
-  /** Renames the columns whose names are empty or taken, so that a query can tell them apart. */
-  public static Table withUniqueNames(Table table, List<ColumnRequest> requests) {
+  /** Returns the table of these requests, with the position added to each such name. */
+  public static Table apply(Table table, List<ColumnRequest> requests) {
     Set<String> taken = new HashSet<>();
     List<Column> columns = new ArrayList<>();
     for (int i = 0; i < requests.size(); i++) {
@@ -30,40 +30,9 @@ public final class ViewColumns {
     return Table.of(table.rowCount(), columns);
   }
 
-  /** Undoes {@link #withUniqueNames} for one column. */
+  /** Undoes {@link #apply} for one column. */
   public static Column original(Column column) {
     return column instanceof Renamed renamed ? renamed.column : column;
-  }
-
-  static Column asText(Column column) {
-    return new AsText(column);
-  }
-
-  /** A text column that takes its name and its texts from another column. */
-  interface TextView extends Column {
-    Column column();
-
-    @Override
-    default String name() {
-      return column().name();
-    }
-
-    @Override
-    default ColumnType type() {
-      return ColumnType.TEXT;
-    }
-
-    @Override
-    default long cell(long row) {
-      throw new UnsupportedOperationException("A text column has no cells.");
-    }
-  }
-
-  private record AsText(Column column) implements TextView {
-    @Override
-    public @Nullable String text(long row) {
-      return column.text(row);
-    }
   }
 
   private record Renamed(String name, Column column) implements Column {

@@ -1,6 +1,6 @@
-package io.skyline.io.internal.text;
+package io.skyline.io.internal.source;
 
-/** The limits on text input. They keep the heap that reading needs small, whatever the file. */
+/** The limits on input. They keep the heap that reading needs small, whatever the file. */
 public final class Limits {
   /** Above the 16,384 of a spreadsheet. */
   public static final int COLUMNS = 20_000;

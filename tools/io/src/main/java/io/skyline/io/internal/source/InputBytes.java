@@ -1,13 +1,14 @@
-package io.skyline.io.internal.text;
+package io.skyline.io.internal.source;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import io.skyline.SkylineException;
-import io.skyline.io.internal.source.SourceContext;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -25,14 +26,23 @@ public final class InputBytes {
   /** The JDK keeps a native buffer as large as a thread's largest read. */
   private static final int LARGEST_READ = 1 << 20;
 
+  /** Enough for the magic of every format, and for the white space before JSON. */
+  public static final int SIGNATURE_BYTES = 1024;
+
   private final SourceContext context;
+  private final @Nullable Path file;
   private final @Nullable FileChannel channel;
   private final byte[] array;
   private final long size;
 
   private InputBytes(
-      SourceContext context, @Nullable FileChannel channel, byte[] array, long size) {
+      SourceContext context,
+      @Nullable Path file,
+      @Nullable FileChannel channel,
+      byte[] array,
+      long size) {
     this.context = context;
+    this.file = file;
     this.channel = channel;
     this.array = array;
     this.size = size;
@@ -41,14 +51,14 @@ public final class InputBytes {
   /** Opens a regular file, which the context closes. */
   public static InputBytes open(Path file, SourceContext context) throws IOException {
     FileChannel channel = context.own(FileChannel.open(file));
-    return new InputBytes(context, channel, new byte[0], channel.size());
+    return new InputBytes(context, file, channel, new byte[0], channel.size());
   }
 
   /** Copies a stream to its end. A temporary file has no name, so nothing can be left behind. */
   public static InputBytes copyOf(InputStream stream, SourceContext context) throws IOException {
     byte[] buffer = stream.readNBytes(LARGEST_ON_HEAP);
     if (buffer.length < LARGEST_ON_HEAP) {
-      return new InputBytes(context, null, buffer, buffer.length);
+      return new InputBytes(context, null, null, buffer, buffer.length);
     }
     FileChannel copy = temporaryFile(context);
     long size = 0;
@@ -56,7 +66,7 @@ public final class InputBytes {
       write(copy, ByteBuffer.wrap(buffer, 0, count), context);
       size += count;
     }
-    return new InputBytes(context, copy, new byte[0], size);
+    return new InputBytes(context, null, copy, new byte[0], size);
   }
 
   public long size() {
@@ -70,8 +80,31 @@ public final class InputBytes {
     return head;
   }
 
+  /** Returns the first bytes, as one character each, to recognise a format by. */
+  public String signature() {
+    return new String(head(SIGNATURE_BYTES), ISO_8859_1);
+  }
+
+  /** Returns a regular file with these bytes: the input itself, or a copy that the context owns. */
+  public Path asFile() {
+    if (file != null) {
+      return file;
+    }
+    try {
+      Path copy = createTempFile(context);
+      copy.toFile().deleteOnExit();
+      context.own(() -> Files.deleteIfExists(copy));
+      try (OutputStream out = Files.newOutputStream(copy)) {
+        stream(0, "copying").transferTo(out);
+      }
+      return copy;
+    } catch (IOException e) {
+      throw noRoom(context, e);
+    }
+  }
+
   /** Copies exactly {@code count} bytes. */
-  void read(long offset, byte[] target, int at, int count) {
+  public void read(long offset, byte[] target, int at, int count) {
     if (channel == null) {
       System.arraycopy(array, (int) offset, target, at, count);
       return;
@@ -96,17 +129,20 @@ public final class InputBytes {
   }
 
   /** Returns the failure to keep a temporary copy, which is no fault of the input. */
-  public static SkylineException noRoom(SourceContext context, IOException cause) {
+  private static SkylineException noRoom(SourceContext context, IOException cause) {
     return new SkylineException(
         "Cannot keep a copy of %s in %s (%s). Give another folder with --temp-dir."
             .formatted(context.name(), context.options().tempDir(), cause.getMessage()),
         cause);
   }
 
+  private static Path createTempFile(SourceContext context) throws IOException {
+    return Files.createTempFile(context.options().tempDir(), "skyline-input-", ".tmp");
+  }
+
   private static FileChannel temporaryFile(SourceContext context) {
     try {
-      Path file = Files.createTempFile(context.options().tempDir(), "skyline-input-", ".tmp");
-      return context.own(FileChannel.open(file, READ, WRITE, DELETE_ON_CLOSE));
+      return context.own(FileChannel.open(createTempFile(context), READ, WRITE, DELETE_ON_CLOSE));
     } catch (IOException e) {
       throw noRoom(context, e);
     }

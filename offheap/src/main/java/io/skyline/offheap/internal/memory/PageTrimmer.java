@@ -1,7 +1,6 @@
-package io.skyline.cli.internal.dataset;
+package io.skyline.offheap.internal.memory;
 
 import io.skyline.Allocator;
-import io.skyline.offheap.internal.memory.BudgetAllocator;
 import java.util.concurrent.locks.LockSupport;
 
 /**

@@ -1,4 +1,4 @@
-package io.skyline.io.internal.binary;
+package io.skyline.io.internal.typed;
 
 import io.skyline.Column;
 
@@ -10,14 +10,14 @@ public final class Floats {
   private static final int HALF_SIGN = 0x8000;
 
   /** A column whose doubles may all be widened floats. */
-  public interface Source {
+  public interface Widened {
     boolean holdsFloats();
   }
 
   private Floats() {}
 
   public static boolean isSingle(Column column) {
-    return column instanceof Source source && source.holdsFloats();
+    return column instanceof Widened widened && widened.holdsFloats();
   }
 
   /**

@@ -1,4 +1,4 @@
-package io.skyline.io.internal.binary;
+package io.skyline.io.internal.typed;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package io.skyline.offheap.internal.block;
+package io.skyline.offheap.internal.file;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -23,11 +23,11 @@ public enum FileKind {
         ByteBuffer.wrap(magic.getBytes(ISO_8859_1)).order(ByteOrder.LITTLE_ENDIAN).getLong();
   }
 
-  String noun() {
+  public String noun() {
     return noun;
   }
 
-  long magic() {
+  public long magic() {
     return magic;
   }
 
@@ -45,7 +45,7 @@ public enum FileKind {
   }
 
   /** Returns whether the first {@code length} bytes of a file, one at least, fit the magic. */
-  boolean begins(byte[] start, int length) {
+  public boolean begins(byte[] start, int length) {
     for (int i = 0; i < Math.min(length, Long.BYTES); i++) {
       if (start[i] != (byte) (magic >>> (i * Byte.SIZE))) {
         return false;

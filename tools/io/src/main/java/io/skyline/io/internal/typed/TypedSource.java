@@ -1,11 +1,12 @@
-package io.skyline.io.internal.source;
+package io.skyline.io.internal.typed;
 
 import io.skyline.Column;
 import io.skyline.ColumnType;
 import io.skyline.Table;
 import io.skyline.io.ColumnRequest;
-import io.skyline.io.internal.binary.ComputedTexts;
-import io.skyline.io.internal.binary.Floats;
+import io.skyline.io.RowReader;
+import io.skyline.io.internal.source.SourceContext;
+import io.skyline.io.internal.source.TableSource;
 import io.skyline.io.internal.value.LiteralParser;
 import io.skyline.io.internal.value.TextConversion;
 import java.io.Serializable;
@@ -13,21 +14,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The base of formats with types that no 64-bit cell holds exactly. Unlike a {@link TypedSource},
- * it reads a column according to its use: a criterion must be a number, but a key must be exact.
+ * The base of the formats whose columns carry their own types. A subclass reads the columns, and
+ * this class turns text into values, or values into text, where a request asks for it.
  */
-public abstract class BinarySource implements TableSource {
+public abstract class TypedSource implements TableSource {
   private static final Pattern ZERO_FRACTION = Pattern.compile("^(-?\\d+)\\.0+$");
 
   protected final SourceContext context;
 
-  protected BinarySource(SourceContext context) {
+  protected TypedSource(SourceContext context) {
     this.context = context;
   }
 
-  /** Returns one column per request, whose {@link Column#text} is exact if text is requested. */
+  /**
+   * Returns one column per request. If no 64-bit cell holds a type exactly, the request's use
+   * decides: a criterion must be a number, but a group key or a text must be exact.
+   */
   protected abstract Table read(List<ColumnRequest> requests);
 
   @Override
@@ -46,8 +51,8 @@ public abstract class BinarySource implements TableSource {
     return Table.of(table.rowCount(), columns);
   }
 
-  /** A number prints as 5.0 or 5.00 where a query's order says 5. */
-  private static Column asCategories(Column column, Set<String> named) {
+  /** Returns a column as text. A number that prints as 5.0 or 5.00 matches the category 5. */
+  protected Column asCategories(Column column, Set<String> named) {
     return ComputedTexts.column(
         column.name(),
         row -> {
@@ -68,7 +73,20 @@ public abstract class BinarySource implements TableSource {
         : value;
   }
 
-  /** The context owns every resource. */
+  /** Reads every column to serve whole rows. A format that can fetch fewer overrides this. */
   @Override
-  public final void close() {}
+  public RowReader rows() {
+    List<ColumnRequest> requests = new ArrayList<>();
+    for (int position = 0; position < columnNames().size(); position++) {
+      requests.add(ColumnRequest.text(position));
+    }
+    List<Column> columns = read(requests).columns();
+    return row -> {
+      List<@Nullable String> cells = new ArrayList<>(columns.size());
+      for (Column column : columns) {
+        cells.add(column.text(row));
+      }
+      return cells;
+    };
+  }
 }

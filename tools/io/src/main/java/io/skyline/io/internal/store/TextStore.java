@@ -1,4 +1,4 @@
-package io.skyline.offheap.internal.store;
+package io.skyline.io.internal.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package io.skyline.io.internal.write;
+package io.skyline.io.internal.terminal;
 
 /** Makes text safe to show on a terminal, and measures it. */
 public final class TerminalText {
@@ -25,7 +25,25 @@ public final class TerminalText {
   private static final int ZERO_WIDTH_NON_JOINER = 0x200C;
   private static final int ZERO_WIDTH_JOINER = 0x200D;
 
+  private static final int LONGEST_QUOTE = 60;
+
   private TerminalText() {}
+
+  /** Returns a user's text for a message: in quotes, cut short, with control characters escaped. */
+  public static String quote(String text) {
+    StringBuilder quoted = new StringBuilder("'");
+    int at = 0;
+    while (at < text.length() && at < LONGEST_QUOTE) {
+      int character = text.codePointAt(at);
+      at += Character.charCount(character);
+      if (Character.isISOControl(character) || Character.getType(character) == Character.FORMAT) {
+        quoted.append(String.format("\\u%04x", character));
+      } else {
+        quoted.appendCodePoint(character);
+      }
+    }
+    return quoted.append(at < text.length() ? "...'" : "'").toString();
+  }
 
   /** Spells out what could move the cursor, change colours, reverse the text or stay unseen. */
   public static String escape(String text) {

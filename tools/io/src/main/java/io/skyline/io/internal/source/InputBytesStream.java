@@ -1,4 +1,4 @@
-package io.skyline.io.internal.text;
+package io.skyline.io.internal.source;
 
 import io.skyline.ProgressListener;
 import java.io.InputStream;

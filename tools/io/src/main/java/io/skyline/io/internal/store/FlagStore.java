@@ -1,4 +1,4 @@
-package io.skyline.offheap.internal.store;
+package io.skyline.io.internal.store;
 
 import io.skyline.Allocator;
 

@@ -1,4 +1,4 @@
-package io.skyline.offheap.internal.store;
+package io.skyline.io.internal.store;
 
 import io.skyline.Column;
 import io.skyline.ColumnType;
@@ -8,14 +8,9 @@ import org.jspecify.annotations.Nullable;
 public final class StoredColumns {
   private StoredColumns() {}
 
-  /** Returns a column of doubles, where NaN is missing, or of integers with none missing. */
-  public static Column cells(String name, ColumnType type, CellStore cells) {
-    return cells(name, type, cells, null);
-  }
-
   /**
-   * Returns a column of an integer type that has no value in the flagged rows. Their cells must
-   * hold {@link io.skyline.internal.column.Cells#MISSING_INTEGER}. Doubles ignore the flags.
+   * Returns a column that has no value in the flagged rows, whose cells must hold {@link
+   * io.skyline.internal.column.Cells#MISSING_INTEGER}. Doubles ignore the flags: NaN is missing.
    */
   public static Column cells(
       String name, ColumnType type, CellStore cells, @Nullable FlagStore missing) {
