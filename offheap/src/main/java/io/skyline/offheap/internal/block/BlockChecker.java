@@ -1,6 +1,6 @@
 package io.skyline.offheap.internal.block;
 
-import io.skyline.offheap.internal.memory.FileMapping;
+import io.skyline.offheap.internal.memory.NativeMapping;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.zip.CRC32C;
@@ -28,7 +28,7 @@ final class BlockChecker {
   }
 
   /** Returns how many of {@code count} blocks, from the first on, match their checksums. */
-  int countSound(FileMapping mapping, BlockFileHeader header, long firstBlock, int count) {
+  int countSound(NativeMapping mapping, BlockFileHeader header, long firstBlock, int count) {
     mapping.read(header.checksumOffset(firstBlock), expected.array(), count * Integer.BYTES);
     mapping.read(firstBlock << ChecksumBlocks.SHIFT, blocks, count * ChecksumBlocks.BYTES);
     for (int i = 0; i < count; i++) {

@@ -1,7 +1,8 @@
 package io.skyline.offheap.internal.block;
 
 import io.skyline.ProgressListener;
-import io.skyline.offheap.internal.memory.FileMapping;
+import io.skyline.offheap.internal.file.FileMapping;
+import io.skyline.offheap.internal.memory.NativeMapping;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -23,12 +24,12 @@ public final class BlockFile implements AutoCloseable {
 
   private final Origin origin;
   private final BlockFileHeader header;
-  private final FileMapping mapping;
+  private final NativeMapping mapping;
 
   /** One bit per block. Threads race on it freely: a lost bit only costs a second check. */
   private final long[] checked;
 
-  private BlockFile(Origin origin, BlockFileHeader header, FileMapping mapping) {
+  private BlockFile(Origin origin, BlockFileHeader header, NativeMapping mapping) {
     this.origin = origin;
     this.header = header;
     this.mapping = mapping;
@@ -48,7 +49,7 @@ public final class BlockFile implements AutoCloseable {
         throw origin.corrupt("its end does not match its header");
       }
       return new BlockFile(
-          origin, header, FileMapping.of(channel, header.fileLength(), header.fingerprint()));
+          origin, header, NativeMapping.of(channel, header.fileLength(), header.fingerprint()));
     } catch (IOException failure) {
       throw origin.unreadable(failure);
     }

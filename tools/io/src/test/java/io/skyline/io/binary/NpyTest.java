@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.skyline.Column;
 import io.skyline.ColumnType;
+import io.skyline.Query;
+import io.skyline.Skyline;
+import io.skyline.Table;
 import io.skyline.io.InputException;
 import io.skyline.io.TableFile;
 import java.io.RandomAccessFile;
@@ -12,10 +15,12 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +72,8 @@ class NpyTest {
         column.read(0, cells, 1);
         assertThat(column.type()).isEqualTo(type);
         assertThat(column.text(0)).isEqualTo(text);
+        assertThat(cells[0]).isEqualTo(column.cell(0));
+        column.gather(new long[] {0}, cells, 1);
         assertThat(cells[0]).isEqualTo(column.cell(0));
         if (type == ColumnType.DOUBLE && text != null) {
           assertThat(file.parseLiteral(column, text)).isEqualTo(Double.longBitsToDouble(cells[0]));
@@ -156,6 +163,44 @@ class NpyTest {
     assertThatThrownBy(() -> Inputs.rows(path))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(cause);
+  }
+
+  /** The file has a header of 128 bytes and 80,000 of data, so its last page starts at 77,824. */
+  @ParameterizedTest
+  @CsvSource({
+    "0, 0",
+    "0, 8192",
+    "0, 80127",
+    "100, 79000",
+    "100, 8192",
+    "1000, 8192",
+    "1000, 70000"
+  })
+  void fileTruncatedWhileOpenGivesAClearError(int trailingZeros, long length) throws Exception {
+    byte[] data = new byte[80_000];
+    Arrays.fill(data, 0, data.length - trailingZeros * Long.BYTES, (byte) 1);
+    Path path = array("'<i8'", false, "(10000,)", data);
+    try (TableFile file = Inputs.open(path);
+        RandomAccessFile writer = new RandomAccessFile(path.toFile(), "rw")) {
+      Table table = file.loadAll();
+      Column column = table.columns().get(0);
+      long[] cells = new long[100];
+      // Compiled code meets a fault in another way than the interpreter does.
+      for (int i = 0; i < 50_000; i++) {
+        column.read(9_900, cells, cells.length);
+        column.cell(9_999);
+      }
+      writer.setLength(length);
+      for (ThrowingCallable read :
+          List.<ThrowingCallable>of(
+              () -> column.cell(9_999),
+              () -> column.read(9_900, cells, cells.length),
+              () -> Skyline.of(table, new Query().min("1")))) {
+        assertThatThrownBy(read)
+            .isInstanceOf(InputException.class)
+            .hasMessageContainingAll(path.toString(), "cut short");
+      }
+    }
   }
 
   @Test

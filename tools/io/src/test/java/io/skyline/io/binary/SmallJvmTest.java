@@ -55,6 +55,15 @@ class SmallJvmTest {
         .doesNotContain(".parquet.", "io.airlift.", ".npy.");
   }
 
+  @Test
+  void arrayIsReadWithoutJvmFlagsOrNativeLibraries() throws Exception {
+    byte[] header = Inputs.npyHeader(1, "'<f8'", false, "(2,)");
+    Path array = Inputs.npy(folder.resolve("array.npy"), header, new byte[16]);
+    assertThat(run(List.of("-verbose:class"), List.of("0", array.toString())))
+        .contains(".npy.NpyColumn")
+        .doesNotContain("net.openhft.", "org.agrona.", ".parquet.");
+  }
+
   private Path secondVersionPages() throws Exception {
     return ParquetJava.write(
         folder.resolve("pages.parquet"),

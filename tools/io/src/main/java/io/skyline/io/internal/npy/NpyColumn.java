@@ -16,15 +16,20 @@ public final class NpyColumn implements Column, Floats.Widened {
   private final ColumnType type;
   private final Elements elements;
   private final Dtype dtype;
-  private final boolean storesCells;
+
+  /** Whether the bits of an element are not yet its cell. */
+  private final boolean needsConversion;
 
   NpyColumn(String name, ColumnType type, Elements elements) {
     this.name = name;
     this.type = type;
     this.elements = elements;
     dtype = elements.dtype();
-    boolean isConverted = dtype.kind() == 'M' || (isInteger() && type != ColumnType.LONG);
-    storesCells = dtype.bytes() == Long.BYTES && !dtype.isBigEndian() && !isConverted;
+    needsConversion =
+        holdsFloats()
+            || dtype.kind() == 'b'
+            || dtype.kind() == 'M'
+            || (isInteger() && type != ColumnType.LONG);
   }
 
   @Override
@@ -39,7 +44,10 @@ public final class NpyColumn implements Column, Floats.Widened {
 
   @Override
   public long cell(long row) {
-    long bits = elements.integer(row);
+    return cellOf(elements.integer(row));
+  }
+
+  private long cellOf(long bits) {
     return switch (dtype.kind()) {
       case 'f' -> holdsFloats() ? Double.doubleToRawLongBits(single(bits)) : bits;
       case 'u' ->
@@ -54,10 +62,21 @@ public final class NpyColumn implements Column, Floats.Widened {
 
   @Override
   public void read(long firstRow, long[] cells, int count) {
-    if (storesCells) {
-      elements.words(firstRow, cells, count);
-    } else {
-      Column.super.read(firstRow, cells, count);
+    elements.integers(firstRow, cells, count);
+    convert(cells, count);
+  }
+
+  @Override
+  public void gather(long[] rows, long[] cells, int count) {
+    elements.gather(rows, cells, count);
+    convert(cells, count);
+  }
+
+  private void convert(long[] cells, int count) {
+    if (needsConversion) {
+      for (int i = 0; i < count; i++) {
+        cells[i] = cellOf(cells[i]);
+      }
     }
   }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.skyline.io.internal.source.SourceContext;
+import io.skyline.offheap.internal.file.BufferMapping;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -27,15 +28,15 @@ record NpyHeader(Object descr, boolean isFortranOrder, List<Long> shape, long da
   private static final int LONGEST = 1 << 20;
 
   /** Throws {@link IllegalArgumentException} if the header is malformed. */
-  static NpyHeader read(MappedFile file, SourceContext context) {
+  static NpyHeader read(BufferMapping file, SourceContext context) {
     requireBytes(file, LENGTH_AT + Integer.BYTES);
-    long version = file.integer(VERSION_AT, 1, false) & 0xFF;
+    long version = file.integer(VERSION_AT, 1) & 0xFF;
     if (version < 1 || version > NEWEST_VERSION) {
       throw context.error(
           "it has version " + version + " of the .npy format. Versions 1 to 3 can be read.");
     }
     int width = version == 1 ? Short.BYTES : Integer.BYTES;
-    long length = file.integer(LENGTH_AT, width, false) & ((1L << (width * Byte.SIZE)) - 1);
+    long length = file.integer(LENGTH_AT, width) & ((1L << (width * Byte.SIZE)) - 1);
     long dataStart = LENGTH_AT + width + length;
     requireBytes(file, dataStart);
     if (length > LONGEST) {
@@ -64,7 +65,7 @@ record NpyHeader(Object descr, boolean isFortranOrder, List<Long> shape, long da
     return type.cast(literal);
   }
 
-  private static void requireBytes(MappedFile file, long bytes) {
+  private static void requireBytes(BufferMapping file, long bytes) {
     if (file.size() < bytes) {
       throw new IllegalArgumentException("it is cut short");
     }

@@ -12,6 +12,7 @@ import io.skyline.io.internal.terminal.TerminalText;
 import io.skyline.io.internal.typed.ComputedTexts;
 import io.skyline.io.internal.typed.LargeNumbers;
 import io.skyline.io.internal.typed.TypedSource;
+import io.skyline.offheap.internal.file.BufferMapping;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,11 +23,11 @@ import java.util.stream.LongStream;
 public final class NpySource extends TypedSource {
   private static final int LONGEST_STRING = 1 << 20;
 
-  private final MappedFile file;
+  private final BufferMapping file;
   private final ArrayLayout layout;
   private final List<String> names;
 
-  private NpySource(MappedFile file, ArrayLayout layout, SourceContext context) {
+  private NpySource(BufferMapping file, ArrayLayout layout, SourceContext context) {
     super(context);
     this.file = file;
     this.layout = layout;
@@ -34,7 +35,13 @@ public final class NpySource extends TypedSource {
   }
 
   public static TableSource open(Path path, SourceContext context) throws IOException {
-    MappedFile file = context.own(new MappedFile(path));
+    BufferMapping file =
+        context.own(
+            BufferMapping.open(
+                path,
+                () ->
+                    context.error(
+                        "it was cut short or overwritten while it was open. Try again.")));
     try {
       ArrayLayout layout = new ArrayLayout(NpyHeader.read(file, context), context);
       checkSize(file.size(), layout.end(), context);

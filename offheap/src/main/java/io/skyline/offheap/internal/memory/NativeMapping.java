@@ -1,50 +1,41 @@
 package io.skyline.offheap.internal.memory;
 
+import io.skyline.offheap.internal.file.FileMapping;
 import java.io.IOException;
-import java.lang.invoke.VarHandle;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
-import java.lang.reflect.Array;
 import java.nio.channels.FileChannel;
 import java.util.Objects;
 import org.agrona.UnsafeApi;
 
 /**
- * A whole file, mapped read-only, that stays safe to read whatever happens to it. Offsets are in
- * bytes.
- *
- * <p>Readers take no lock. They read first and ask {@link #isIntact} afterwards, which compares the
- * file's last word with its known, non-zero value: a truncation loses that word before any other.
- * {@link #close} lets go of the file but not of its addresses, which are unmapped only when no
- * thread can reach this object. So a racing read gets zeros, never a crash.
- *
- * <p>Thread-safe.
+ * A mapping at one raw address. Closing it lets go of the file but not of its addresses, which are
+ * unmapped only when no thread can reach this object. So a racing read gets zeros, never a crash.
  */
-public final class FileMapping implements AutoCloseable {
+public final class NativeMapping extends FileMapping {
   private static final Cleaner CLEANER = Cleaner.create();
   private static final long BYTE_ARRAY_BASE = UnsafeApi.arrayBaseOffset(byte[].class);
 
   private final long address;
   private final long length;
-  private final long lastWord;
-  private volatile boolean closed;
 
-  private FileMapping(long address, long length, long lastWord) {
+  private NativeMapping(long address, long length, long lastWord) {
+    super(length - Long.BYTES, lastWord);
     this.address = address;
     this.length = length;
-    this.lastWord = lastWord;
   }
 
   /** Maps a file of this length, which should end in {@code lastWord}. */
-  public static FileMapping of(FileChannel channel, long length, long lastWord) throws IOException {
+  public static NativeMapping of(FileChannel channel, long length, long lastWord)
+      throws IOException {
     NativeAccess.require();
     Region region = Region.map(channel, FileChannel.MapMode.READ_ONLY, length);
-    FileMapping mapping = new FileMapping(region.address(), length, lastWord);
+    NativeMapping mapping = new NativeMapping(region.address(), length, lastWord);
     CLEANER.register(mapping, region.release());
     return mapping;
   }
 
-  /** Returns the word at an offset. */
+  @Override
   public long word(long offset) {
     try {
       return UnsafeApi.getLong(addressOf(offset, Long.BYTES));
@@ -53,7 +44,7 @@ public final class FileMapping implements AutoCloseable {
     }
   }
 
-  /** Gathers in place. A loop this short lets the processor overlap many cache misses. */
+  /** Reads the word at each offset. A loop this short lets the processor overlap cache misses. */
   public void replaceOffsetsWithWords(long[] slots, int count) {
     try {
       for (int i = 0; i < count; i++) {
@@ -75,31 +66,9 @@ public final class FileMapping implements AutoCloseable {
     copy(offset, target, BYTE_ARRAY_BASE, count);
   }
 
-  /** Returns whether what this thread has read so far really came from the file. */
-  public boolean isIntact() {
-    VarHandle.loadLoadFence();
-    return word(length - Long.BYTES) == lastWord && !closed;
-  }
-
-  /**
-   * Throws the {@link InternalError} of a faulted read, if this thread has one pending. Java 17
-   * holds it back until the thread next returns from the VM, which could be in unrelated code.
-   */
-  public static void raisePendingFault() {
-    // Any call that enters the VM and is not an intrinsic would do.
-    Object unused = Array.newInstance(byte.class, 1, 1);
-  }
-
-  public boolean isClosed() {
-    return closed;
-  }
-
   @Override
-  public synchronized void close() {
-    if (!closed) {
-      closed = true;
-      Linux.replaceWithZeros(address, length);
-    }
+  protected void release() {
+    Linux.replaceWithZeros(address, length);
   }
 
   private void copy(long offset, Object target, long targetOffset, long bytes) {
