@@ -4,7 +4,7 @@ import io.skyline.Column;
 import io.skyline.ProgressListener;
 import io.skyline.Table;
 import io.skyline.offheap.internal.block.BlockFile;
-import io.skyline.offheap.internal.block.Origin;
+import io.skyline.offheap.internal.block.FileOrigin;
 import io.skyline.offheap.internal.dataset.DatasetColumns;
 import io.skyline.offheap.internal.dataset.DatasetDirectory;
 import io.skyline.offheap.internal.index.IndexFile;
@@ -60,7 +60,7 @@ public final class Dataset implements Table, AutoCloseable {
   }
 
   private static Dataset open(Path path, boolean withIndexes) {
-    BlockFile file = BlockFile.open(Origin.dataset(path));
+    BlockFile file = BlockFile.open(FileOrigin.dataset(path));
     try {
       DatasetDirectory directory = DatasetDirectory.read(file);
       IndexFile indexes =
@@ -76,7 +76,7 @@ public final class Dataset implements Table, AutoCloseable {
 
   /** Returns where a dataset's indexes are stored: its own path, with {@code .idx} added. */
   public static Path indexPath(Path dataset) {
-    return Origin.indexOf(dataset).path();
+    return FileOrigin.indexOf(dataset).path();
   }
 
   @Override

@@ -6,8 +6,8 @@ import java.nio.ByteOrder;
 import java.util.zip.CRC32C;
 
 /**
- * One thread's means of checking blocks. It works on a copy, because the JVM survives a fault in a
- * copy from a truncated mapping, but not in its checksum routine.
+ * Checks blocks against their checksums, for one thread. It works on a copy, because the JVM
+ * survives a fault in a copy from a truncated mapping, but not in its checksum routine.
  */
 final class BlockChecker {
   /** The copy stays in the first-level cache. */

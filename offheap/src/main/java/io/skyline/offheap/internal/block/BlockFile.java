@@ -22,14 +22,14 @@ public final class BlockFile implements AutoCloseable {
   private static final long BLOCKS_PER_REPORT = 1 << 14;
   private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
-  private final Origin origin;
+  private final FileOrigin origin;
   private final BlockFileHeader header;
   private final NativeMapping mapping;
 
   /** One bit per block. Threads race on it freely: a lost bit only costs a second check. */
   private final long[] checked;
 
-  private BlockFile(Origin origin, BlockFileHeader header, NativeMapping mapping) {
+  private BlockFile(FileOrigin origin, BlockFileHeader header, NativeMapping mapping) {
     this.origin = origin;
     this.header = header;
     this.mapping = mapping;
@@ -37,7 +37,7 @@ public final class BlockFile implements AutoCloseable {
   }
 
   /** Maps a file, having checked its header, its length and its last word. */
-  public static BlockFile open(Origin origin) {
+  public static BlockFile open(FileOrigin origin) {
     if (Files.exists(origin.path()) && !Files.isRegularFile(origin.path())) {
       throw origin.foreign();
     }
@@ -55,7 +55,7 @@ public final class BlockFile implements AutoCloseable {
     }
   }
 
-  public Origin origin() {
+  public FileOrigin origin() {
     return origin;
   }
 

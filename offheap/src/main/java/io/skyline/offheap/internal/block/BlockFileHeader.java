@@ -33,7 +33,7 @@ record BlockFileHeader(long bodyEnd, long directoryOffset, long directoryLength,
   private static final long LARGEST_BODY_END = 1L << 46;
 
   /** Reads a header, and checks it and the length of its file. */
-  static BlockFileHeader read(FileChannel channel, Origin origin) throws IOException {
+  static BlockFileHeader read(FileChannel channel, FileOrigin origin) throws IOException {
     ByteBuffer block = ByteBuffer.allocate(ChecksumBlocks.BYTES).order(LITTLE_ENDIAN);
     int count = 0;
     while (count >= 0 && block.hasRemaining()) {
@@ -78,7 +78,7 @@ record BlockFileHeader(long bodyEnd, long directoryOffset, long directoryLength,
   }
 
   /** The version comes before the checksum, since a later version may keep that elsewhere. */
-  private static void checkFrame(ByteBuffer block, Origin origin) {
+  private static void checkFrame(ByteBuffer block, FileOrigin origin) {
     byte[] magic = new byte[Long.BYTES];
     block.get(0, magic);
     if (!origin.kind().begins(magic, block.position())) {
@@ -96,7 +96,7 @@ record BlockFileHeader(long bodyEnd, long directoryOffset, long directoryLength,
     }
   }
 
-  private void checkAgainst(long actualLength, Origin origin) {
+  private void checkAgainst(long actualLength, FileOrigin origin) {
     boolean possible =
         bodyEnd <= LARGEST_BODY_END
             && bodyEnd % (2 * ChecksumBlocks.BYTES) == ChecksumBlocks.BYTES

@@ -19,7 +19,7 @@ final class ColumnRuns {
   private final long rowCount;
   private final Workers workers;
   private final PerWorker<KeyChunk> chunks;
-  private final List<Cut> cuts;
+  private final List<RunBoundary> cuts;
   private final long sliceRows;
 
   /** For each run, where the entries of each slice of rows start, and last, where they all end. */
@@ -30,7 +30,7 @@ final class ColumnRuns {
     this.rowCount = rowCount;
     this.workers = workers;
     this.chunks = new PerWorker<>(workers, KeyChunk::new);
-    this.cuts = Cut.choose(column, rowCount, runs);
+    this.cuts = RunBoundary.choose(column, rowCount, runs);
     int slices = workers.threads() * SLICES_PER_THREAD;
     this.sliceRows = (rowCount / slices / KeyChunk.ROWS + 1) * KeyChunk.ROWS;
     this.starts = new long[cuts.size() - 1][slices + 1];

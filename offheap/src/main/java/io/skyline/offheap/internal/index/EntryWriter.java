@@ -96,7 +96,7 @@ final class EntryWriter implements AutoCloseable {
     return words;
   }
 
-  /** Both zeros have one key, so only the column knows which of them a row holds. */
+  /** 0.0 and -0.0 have the same key, so the cell of a zero is read from the column again. */
   private void restoreDoubles(Column column, int words) {
     for (int at = 0; at < words; at += ENTRY_WORDS) {
       long key = chunk[at + KEY];

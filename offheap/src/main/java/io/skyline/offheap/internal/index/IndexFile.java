@@ -5,7 +5,7 @@ import static io.skyline.internal.sort.Pairs.ENTRY_WORDS;
 import io.skyline.Memory;
 import io.skyline.ProgressListener;
 import io.skyline.offheap.internal.block.BlockFile;
-import io.skyline.offheap.internal.block.Origin;
+import io.skyline.offheap.internal.block.FileOrigin;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -39,7 +39,7 @@ public final class IndexFile implements AutoCloseable {
 
   /** Opens the indexes beside a dataset, and refuses those that were built from other data. */
   public static IndexFile open(Path dataset, long fingerprint, long rowCount) {
-    Origin origin = Origin.indexOf(dataset);
+    FileOrigin origin = FileOrigin.indexOf(dataset);
     if (!Files.exists(origin.path())) {
       return NONE;
     }

@@ -11,7 +11,7 @@ import io.skyline.internal.runtime.Workers;
 import io.skyline.offheap.DatasetException;
 import io.skyline.offheap.internal.block.BlockWriter;
 import io.skyline.offheap.internal.block.ChecksumBlocks;
-import io.skyline.offheap.internal.block.Origin;
+import io.skyline.offheap.internal.block.FileOrigin;
 import io.skyline.offheap.internal.file.FileKind;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -47,7 +47,8 @@ public final class IndexFileWriter {
   /** Makes sure that the columns at these positions of a dataset have sound indexes. */
   public void write(Path dataset, int[] wanted) {
     // The old file is read only once no other writer can replace it.
-    try (BlockWriter output = BlockWriter.create(Origin.indexOf(dataset).path(), FileKind.INDEX);
+    try (BlockWriter output =
+            BlockWriter.create(FileOrigin.indexOf(dataset).path(), FileKind.INDEX);
         IndexFile old = openIfUsable(dataset)) {
       Set<Integer> positions = new TreeSet<>(old.positions());
       positions.removeIf(position -> position < 0 || position >= table.columns().size());

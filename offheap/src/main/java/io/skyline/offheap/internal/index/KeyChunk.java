@@ -26,7 +26,7 @@ final class KeyChunk {
   private final int[] picked = new int[ROWS];
   private final int[] presentOffsets = new int[ROWS];
 
-  /** For each key, its row less the first row. */
+  /** For each key, its row's distance from the first row. */
   private int[] offsets = ALL_OFFSETS;
 
   private long firstRow;
@@ -50,7 +50,7 @@ final class KeyChunk {
   }
 
   /** Returns how many loaded rows lie between two cuts. */
-  long count(Cut from, Cut to) {
+  long count(RunBoundary from, RunBoundary to) {
     if (!aim(from, to)) {
       return 0;
     }
@@ -64,7 +64,7 @@ final class KeyChunk {
   }
 
   /** Picks the loaded rows between two cuts, and returns the number of words that they fill. */
-  int select(Cut from, Cut to) {
+  int select(RunBoundary from, RunBoundary to) {
     if (!aim(from, to)) {
       return 0;
     }
@@ -109,7 +109,7 @@ final class KeyChunk {
   }
 
   /** Finds the keys that lie between two cuts in this chunk, and returns whether there are any. */
-  private boolean aim(Cut from, Cut to) {
+  private boolean aim(RunBoundary from, RunBoundary to) {
     boolean skipsLowest = firstRow < from.row();
     boolean skipsHighest = firstRow >= to.row();
     if (from.key() == to.key() && (skipsLowest || skipsHighest)) {
@@ -120,7 +120,10 @@ final class KeyChunk {
     return lowestKey <= highestKey;
   }
 
-  /** Compares the distance from the low end with the span, both unsigned. */
+  /**
+   * Returns 1 if {@code low <= key <= high}, without a branch. That holds if {@code key - low} is
+   * at most {@code high - low}, both unsigned, which is when subtracting them does not borrow.
+   */
   private static long oneIfWithin(long key, long low, long high) {
     long span = high - low;
     long distance = key - low;

@@ -17,7 +17,10 @@ public final class BudgetAllocator implements Allocator {
   private final SpillFiles files;
   private final long heapAllowance;
 
-  /** All that the heap ever served. Only the collector knows when an array is really gone. */
+  /**
+   * The bytes ever taken from the heap. It never falls, since only the collector knows when an
+   * array is gone.
+   */
   private final AtomicLong heapBytes = new AtomicLong();
 
   private final AtomicLong nativeBytes = new AtomicLong();

@@ -5,8 +5,8 @@ import java.util.Objects;
 import org.agrona.UnsafeApi;
 
 /**
- * Memory at a raw address, native or mapped. One class serves both, so that with the heap's a call
- * site sees two at most, and the JIT inlines them.
+ * Memory at a raw address, native or mapped. One class serves both kinds, so that a call site sees
+ * at most this class and the heap's, and the JIT inlines both.
  */
 final class NativeMemory implements Memory {
   static final long LONG_ARRAY_BASE = UnsafeApi.arrayBaseOffset(long[].class);

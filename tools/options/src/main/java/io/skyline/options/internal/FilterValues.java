@@ -25,6 +25,6 @@ public interface FilterValues {
    * @throws InvalidQueryException if the text is none of them
    */
   static Serializable standard(ColumnType type, String column, String text) {
-    return Literals.parse(type, column, text);
+    return StandardLiterals.parse(type, column, text);
   }
 }

@@ -101,7 +101,7 @@ public final class RankingOptions {
     try {
       return text.endsWith("%")
           ? new BigDecimal(text.substring(0, text.length() - 1)).movePointLeft(2).doubleValue()
-          : Literals.real(text);
+          : StandardLiterals.real(text);
     } catch (NumberFormatException notANumber) {
       throw new InvalidQueryException("--epsilon needs a width such as 0.5, not '" + text + "'.");
     }

@@ -1,5 +1,5 @@
 /**
- * The command-line options that describe a query, as picocli mixins, so that the {@code skyline}
- * command and the Spark job understand the same words.
+ * The command-line options that describe a query, as picocli mixins. Shared with the {@code
+ * skyline} command and the Spark job, so that they understand the same words.
  */
 package io.skyline.options.internal;

@@ -2,7 +2,7 @@ package io.skyline.cli.internal.console;
 
 import java.io.IOException;
 
-/** The reader of standard output has all that it wants, as {@code head} does. */
+/** The reader of standard output has closed it, as {@code head} does. That is not a failure. */
 public final class ClosedPipeException extends IOException {
   private static final long serialVersionUID = 1;
 

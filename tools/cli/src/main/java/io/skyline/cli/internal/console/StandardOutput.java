@@ -18,7 +18,10 @@ final class StandardOutput extends OutputStream {
   private final OutputStream out = new FileOutputStream(FileDescriptor.out);
   private @Nullable ProgressLine rival;
 
-  /** A pipe's reader, such as a pager, may use the same terminal. The first write makes way. */
+  /**
+   * A pipe's reader, such as a pager, may use the same terminal. So the first write ends the
+   * progress line.
+   */
   void stopIfPiped(ProgressLine progress) {
     rival = isPipe(false) ? progress : null;
   }

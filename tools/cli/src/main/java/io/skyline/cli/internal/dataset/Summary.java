@@ -3,6 +3,7 @@ package io.skyline.cli.internal.dataset;
 import io.skyline.Column;
 import io.skyline.ColumnType;
 import io.skyline.Table;
+import io.skyline.cli.internal.query.MissingCells;
 import io.skyline.io.Dialect;
 import io.skyline.io.TableFile;
 import io.skyline.io.internal.terminal.TerminalText;
@@ -10,8 +11,6 @@ import io.skyline.offheap.Dataset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntToLongFunction;
-import java.util.stream.LongStream;
 
 /** The text that {@code skyline info} prints: facts about a file, then a line per column. */
 public final class Summary {
@@ -23,7 +22,7 @@ public final class Summary {
     long indexes = countIndexes(dataset);
     String where = indexes + " in " + Dataset.indexPath(path);
     facts.add(List.of("indexes", indexes == 0 ? "none" : where));
-    return align(facts) + "\n" + align(columns(dataset, dataset::missingCount));
+    return align(facts) + "\n" + align(columns(dataset));
   }
 
   /** Describes any file, which takes reading all of it. */
@@ -36,8 +35,8 @@ public final class Summary {
       facts.add(List.of("encoding", dialect.encoding().name()));
       facts.add(List.of("header", file.hasHeader() ? "yes" : "no"));
     }
-    IntToLongFunction missing = position -> countMissing(table, table.columns().get(position));
-    return align(facts) + "\n" + align(columns(table, missing));
+
+    return align(facts) + "\n" + align(columns(table));
   }
 
   /** Returns how many columns have a stored index. */
@@ -54,7 +53,7 @@ public final class Summary {
     return facts;
   }
 
-  private static List<List<String>> columns(Table table, IntToLongFunction missing) {
+  private static List<List<String>> columns(Table table) {
     List<List<String>> lines = new ArrayList<>();
     lines.add(List.of("#", "name", "type", "missing", "indexed"));
     for (int position = 0; position < table.columns().size(); position++) {
@@ -64,16 +63,10 @@ public final class Summary {
               Integer.toString(position + 1),
               column.name(),
               nameOf(column.type()),
-              Long.toString(missing.applyAsLong(position)),
+              Long.toString(MissingCells.count(column, table.rowCount())),
               column.index() == null ? "no" : "yes"));
     }
     return lines;
-  }
-
-  private static long countMissing(Table table, Column column) {
-    return column.mayHaveMissing()
-        ? LongStream.range(0, table.rowCount()).filter(column::isMissing).count()
-        : 0;
   }
 
   private static String align(List<List<String>> lines) {

@@ -12,7 +12,7 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the missing cells of the criteria, since they change a result without showing in it. */
-final class MissingCells {
+public final class MissingCells {
   private static final int BATCH = 2048;
   private static final int MOST_COLUMNS_NAMED = 8;
 
@@ -47,7 +47,8 @@ final class MissingCells {
                 : "Missing counts as worst; --missing skip leaves such rows out.");
   }
 
-  private static long count(Column column, long rows) {
+  /** Returns the number of missing cells in a column. A dataset knows it without reading. */
+  public static long count(Column column, long rows) {
     if (column instanceof CountedColumn counted) {
       return counted.missingCount();
     }

@@ -30,7 +30,7 @@ final class Comments {
         || (next <= ' ' && next >= 0 && (next != delimiter || next == ' '));
   }
 
-  /** Judges a line before the layout is known; what it doubts, the layout decides. */
+  /** Judges a line before the layout is known. A doubtful line is kept, and judged again later. */
   static boolean looksLikeComment(byte[] bytes, int signAt, int lineEnd, char delimiter) {
     return !startsWithMarker(bytes, signAt, delimiter)
         && (isSetOff(bytes, signAt, delimiter)

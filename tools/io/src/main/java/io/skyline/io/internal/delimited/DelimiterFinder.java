@@ -1,6 +1,5 @@
 package io.skyline.io.internal.delimited;
 
-
 import io.skyline.io.internal.source.Limits;
 import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.text.MalformedTextException;
@@ -21,7 +20,7 @@ final class DelimiterFinder {
   private static final int HINT_BYTES = 16;
   private static final double NO_TABLE = Double.NEGATIVE_INFINITY;
 
-  // Either blemish outweighs any share of values: a list such as 1;2;3 in a cell has many.
+  // Each penalty exceeds the bonus for values, or cells such as 1;2;3 would choose the delimiter.
   private static final double ALL_VALUES = 0.1;
   private static final double SKIPPED_LINES = 0.11;
   private static final double MISFIT = 0.2;
@@ -94,7 +93,10 @@ final class DelimiterFinder {
     return best == null ? singleColumn(commas) : best;
   }
 
-  /** Spares most files four of the five samples. Quoted and stripped cells may hide a delimiter. */
+  /**
+   * Returns false if a delimiter occurs in no cell of the split by commas, which saves splitting by
+   * it. A line with one cell may hide a delimiter in its quotes or outer spaces.
+   */
   private static boolean mayOccur(char delimiter, FirstLines commas) {
     boolean isUnsure = commas.fault != null || commas.lines.isEmpty();
     for (Line line : commas.lines) {
@@ -121,7 +123,8 @@ final class DelimiterFinder {
     if (sample.delimiter != Splitter.SPACES) {
       return fit + ALL_VALUES * values / Math.max(1, values + words);
     }
-    // Spaces are inside many cells, so they must split off values, and win a tie only if all are.
+    // Many cells hold spaces. So spaces must split off a value, and win ties only with no words
+    // left.
     boolean isFooter =
         layout.rows().size() == 1 && layout.header() == null && sample.lines.size() > 2;
     if (fit < LEAST_FIT_OF_SPACES || values == 0 || isFooter || isOneValueALine(layout)) {
@@ -146,7 +149,7 @@ final class DelimiterFinder {
     return fitting / lines - (hasMisfit ? MISFIT : 0) - (skipsLines ? SKIPPED_LINES : 0);
   }
 
-  /** As with dates that have a time of day. */
+  /** Returns whether spaces would split a single value, such as a date and its time of day. */
   private static boolean isOneValueALine(DelimitedLayout layout) {
     Line row = layout.rows().get(0);
     return Clue.has(row.cluesOfWhole(), Clue.DATE);

@@ -26,7 +26,7 @@ final class Preamble {
     return isHeader ? first : titles(lines, width);
   }
 
-  /** Returns the width that most cells of the sample are in a line of. */
+  /** Returns the usual number of cells in a line. Each line has as many votes as it has cells. */
   private static int usualWidth(List<Line> lines) {
     Map<Integer, Integer> cells = new HashMap<>();
     int usual = 0;
@@ -67,7 +67,8 @@ final class Preamble {
   }
 
   /**
-   * Counts lone words above the table. Above two columns, one may be the header of a single one.
+   * Counts the one-word lines above the table. If the table has only two columns they must be set
+   * off by a blank line, since one word could be the header of a single column.
    */
   private static int titles(List<Line> lines, int width) {
     int count = 0;

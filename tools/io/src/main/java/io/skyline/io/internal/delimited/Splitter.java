@@ -13,7 +13,8 @@ import java.util.Arrays;
  *
  * <p>A quote opens a field only at its start, after any spaces. Inside, it is doubled as in RFC
  * 4180 or, on one line, follows a backslash as R writes it. A field such as {@code "Best" inn} is
- * plain text. Across lines nothing is forgiven, because a stray quote would swallow rows.
+ * plain text. A field that spans lines must follow RFC 4180 strictly, because a stray quote would
+ * otherwise swallow rows.
  */
 final class Splitter {
   /** The delimiter that stands for any run of spaces and tabs. */

@@ -1,2 +1,5 @@
-/** What every input format implements, and the choice of a format by the file's content. */
+/**
+ * The contract of a format, {@code TableSource}, and what every format is given: the input's bytes,
+ * the limits, and a {@code SourceContext} for options, notices, errors and resources.
+ */
 package io.skyline.io.internal.source;

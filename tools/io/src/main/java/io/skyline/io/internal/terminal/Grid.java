@@ -14,7 +14,10 @@ public final class Grid {
   private final boolean alignsNumbers;
   private final int[] widths;
 
-  /** Cells that look like numbers less those that do not, so that one "n/a" decides nothing. */
+  /**
+   * For each column, the cells that look like numbers minus the others. The majority decides the
+   * alignment.
+   */
   private final long[] numberVotes;
 
   public Grid(List<String> names, boolean alignsNumbers) {

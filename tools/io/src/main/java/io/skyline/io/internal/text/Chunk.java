@@ -11,7 +11,7 @@ public abstract class Chunk {
 
   final RowCursor cursor;
 
-  /** The offset at which parsing began, or {@link #NOWHERE} if a guess came to nothing. */
+  /** The offset at which parsing began, or {@link #NOWHERE} if parsing from a guess failed. */
   long start;
 
   protected Chunk(RowCursor cursor) {

@@ -10,7 +10,10 @@ import java.util.List;
 final class ColumnPass implements ChunkPipeline.Chunks {
   private static final int SAMPLE_ROWS = 100;
 
-  /** Short rows of a wide table make many cells of few bytes; a chunk ends early at this many. */
+  /**
+   * A chunk ends early at this many cells. Short rows of a wide table would make too many from one
+   * slice.
+   */
   private static final int MOST_CELLS = ChunkPipeline.SLICE_BYTES;
 
   private final TextSource source;

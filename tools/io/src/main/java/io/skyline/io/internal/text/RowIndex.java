@@ -4,7 +4,10 @@ import io.skyline.Allocator;
 import io.skyline.io.internal.store.CellStore;
 import java.util.Objects;
 
-/** The offset of every sixteenth row, so that half a byte a row finds any row again. */
+/**
+ * The offset of every sixteenth row. It costs half a byte a row, and any row is at most 15 rows
+ * past an entry.
+ */
 final class RowIndex implements AutoCloseable {
   static final int STRIDE = 16;
 

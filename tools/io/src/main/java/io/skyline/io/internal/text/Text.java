@@ -20,7 +20,7 @@ public final class Text implements ColumnBuilder.Places {
   private final boolean hasByteOrderMark;
   private final SourceContext context;
 
-  /** Lines are counted only on demand, and on from the last offset asked for. */
+  /** Lines are counted only on demand. The count resumes at the last offset that was asked for. */
   private long countedTo;
 
   private long lineThere = 1;

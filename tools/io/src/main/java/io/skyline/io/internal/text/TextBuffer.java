@@ -20,7 +20,7 @@ public final class TextBuffer {
     this.readSize = readSize;
   }
 
-  /** Returns the buffer, which any move of the buffer may replace. */
+  /** Returns the array, which any move to another offset may replace. */
   public byte[] bytes() {
     return bytes;
   }

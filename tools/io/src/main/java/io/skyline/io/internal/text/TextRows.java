@@ -4,7 +4,9 @@ import io.skyline.io.RowReader;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds rows again: on from the last one if that is near, else from the row index. */
+/**
+ * Fetches a row by reading on from the previous one if that is near, else through the row index.
+ */
 final class TextRows implements RowReader {
   private final TextSource source;
   private final RowIndex index;

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The base of the text formats, which supply a {@link RowCursor}. The context owns all memory. */
 public abstract class TextSource implements TableSource {
-  /** Holds a stride of typical rows, and is cheap to read for just one of them. */
+  /** The bytes to read when fetching one row: enough for 16 typical rows, and still cheap. */
   public static final int SMALL_READ = 8 << 10;
 
   protected final Text text;

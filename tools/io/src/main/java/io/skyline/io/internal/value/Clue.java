@@ -30,7 +30,10 @@ public final class Clue {
   /** Like {@code 1,234}. */
   static final int MAYBE_COMMA = 1 << 10;
 
-  /** A value only where values are asked for, else more likely a code: {@code 007}, {@code NO}. */
+  /**
+   * Text that is more likely a code, such as {@code 007} or {@code NO}. It is read as a value only
+   * if the request needs values.
+   */
   static final int CODE = 1 << 11;
 
   /** An integer that no double equals. */

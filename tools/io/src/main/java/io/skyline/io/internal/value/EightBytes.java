@@ -30,6 +30,8 @@ public final class EightBytes {
 
   /** Returns the index, or 8, of the first byte that is this one or a control up to {@code \r}. */
   public static int firstMatchOrControl(long word, byte wanted) {
+    // A byte b is below n exactly if (b - n) & ~b has its high bit set. A match is a difference
+    // below 1, and a control is a byte below 14.
     long differences = word ^ (wanted * ONES);
     // A borrow can flag later bytes wrongly, but never one before the first true hit.
     return first(((differences - ONES) & ~differences) | ((word - ('\r' + 1) * ONES) & ~word));
@@ -37,11 +39,14 @@ public final class EightBytes {
 
   /** Returns how many bytes at the start are digits. */
   static int leadingDigits(long word) {
+    // Adding 0x46 sets the high bit of a byte above '9'; subtracting '0' sets that of one below
+    // '0'.
     return first((word + (0x7F - '9') * ONES) | (word - '0' * ONES));
   }
 
   /** Returns the number that the first {@code count} bytes spell, from one to eight digits. */
   static long valueOfDigits(long word, int count) {
+    // The shift pads with leading zeros. Each step then joins neighbours: 1,2,3,4 to 12,34 to 1234.
     long digits = (word & (0x0F * ONES)) << (Long.SIZE - Byte.SIZE * count);
     long pairs = (digits * 10 + (digits >>> 8)) & 0x00FF00FF00FF00FFL;
     long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000FFFF0000FFFFL;

@@ -82,7 +82,7 @@ public final class LiteralParser {
       throw refuse(text, "is not in the currency of the cells, " + currency + ".");
     }
     int decimals = Clue.FRACTION | (style.mark() == '.' ? Clue.MAYBE_POINT : Clue.MAYBE_COMMA);
-    // Beside doubles, an integer is rounded as the same text in a cell was.
+    // In a column of doubles, round an integer just as the same text in a cell was rounded.
     if (Clue.has(clues, decimals) || evidence.has(decimals)) {
       return number.real;
     }

@@ -47,7 +47,7 @@ final class NumberRules {
     char sampleMark = conventions.sampleMark();
     char delimiter = conventions.delimiter;
     boolean hasCommas = evidence.has(Clue.MAYBE_COMMA);
-    // Beside commas as delimiters, a cell such as "1,2" may be a list, so it proves too little.
+    // In a comma file, a cell such as "1,2" may be a list, so it does not prove a decimal comma.
     if (sampleMark == '.' || (sampleMark == ',' && (delimiter != ',' || hasCommas))) {
       return settled(sampleMark);
     }

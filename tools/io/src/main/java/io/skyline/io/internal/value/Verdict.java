@@ -39,7 +39,7 @@ record Verdict(Style style, Kind kind, @Nullable Example example, String remark)
     return new Verdict(Style.TEXT, Kind.FAULT, example, remark);
   }
 
-  /** Returns the fault of two cells that cannot share a column; it is laid on the later one. */
+  /** Returns the fault of two cells that cannot share a column. It names the later cell. */
   static Verdict clash(Example one, Example other, String how, String remedy) {
     boolean inOrder = one.place() <= other.place();
     String earlier = ColumnBuilder.quote(inOrder ? one : other);

@@ -10,7 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a table for people. It reads the rows twice, to measure and to print, and holds none. */
+/**
+ * Writes a table for people. It reads the rows twice, to measure and to print, so that it need not
+ * keep them.
+ */
 final class AlignedWriter implements RowWriter {
   private final RowReader rows;
   private final boolean ranked;

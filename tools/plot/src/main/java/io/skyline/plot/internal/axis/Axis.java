@@ -109,7 +109,7 @@ public final class Axis {
     return start + (int) Math.round(fraction * (end - start));
   }
 
-  /** Takes room from one end of the axis if a value that no scale can place was seen. */
+  /** Reserves a slot at one end of the axis if a missing or infinite value was seen. */
   private int slot(double[] seen, double value, boolean atStart, String label) {
     int position = atStart ? start : end;
     if (Arrays.binarySearch(seen, value) >= 0) {

@@ -48,7 +48,7 @@ final class AxisScales {
         "rank scale", value -> rank(values, value), labelsAt(type, quantiles(values)));
   }
 
-  /** The scale reaches out to a tick that the values only just miss. */
+  /** If the values end just short of a tick, the scale is extended to that tick. */
   private static AxisScale linear(ColumnType type, double low, double high) {
     NavigableMap<Double, String> labels =
         TimeTicks.isTime(type)

@@ -39,7 +39,10 @@ final class MarkSampler {
     this.levels = levels;
   }
 
-  /** Adds about {@code limit} result rows, shared equally among the series that can use them. */
+  /**
+   * Adds about {@code limit} result rows. Each series gets an equal share, and small ones pass on
+   * what they do not need.
+   */
   void addResultRows(int limit) {
     long[] unseen = new long[groups.count() * levels.count()];
     for (long i = 0; i < result.size(); i++) {
@@ -57,7 +60,10 @@ final class MarkSampler {
     }
   }
 
-  /** Adds the result's lowest and highest value, and one of each value that needs a slot. */
+  /**
+   * Adds the result rows with the lowest and highest value, and one row each for NaN and the
+   * infinities.
+   */
   void addExtremes(Measure measure) {
     Map<Double, Long> slots = new TreeMap<>();
     double low = Double.POSITIVE_INFINITY;

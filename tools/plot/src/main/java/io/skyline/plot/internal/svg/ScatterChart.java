@@ -93,7 +93,7 @@ final class ScatterChart {
     svg.line("class=\"staircase\" " + stroke + style, points);
   }
 
-  /** The upright axis's title is turned, and its arrow with it. */
+  /** The title of the upright axis is rotated, so its arrow must be chosen for that rotation. */
   private static String title(Axis axis) {
     if (axis.preference().isEmpty()) {
       return axis.name();

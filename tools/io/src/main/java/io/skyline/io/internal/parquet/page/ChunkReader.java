@@ -20,7 +20,9 @@ import org.apache.parquet.format.PageHeader;
 public final class ChunkReader {
   private static final int BATCH = 2048;
 
-  /** Levels that can only be 0 are not stored, and the arrays for them are never written. */
+  /**
+   * A file omits levels that can only be 0. The arrays for such levels keep their initial zeros.
+   */
   private static final Decoder ZEROS = (target, count) -> {};
 
   private final LeafValues leaf;

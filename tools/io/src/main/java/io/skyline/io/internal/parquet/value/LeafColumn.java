@@ -19,7 +19,10 @@ import java.util.function.LongPredicate;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.LongUnaryOperator;
 
-/** Makes a table's column of a plain leaf, which it uses up: cells are converted where they lie. */
+/**
+ * Makes a table's column of a leaf that is not nested. It converts the cells in place, so the
+ * leaf's values cannot be read afterwards.
+ */
 public final class LeafColumn {
   /** Decimals of this many digits are all different doubles, in the same order. */
   private static final int SAFE_DIGITS = 15;

@@ -7,14 +7,15 @@ import io.skyline.offheap.internal.file.FileKind;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** Which file is being read, and so what its errors say. */
-public record Origin(Path path, FileKind kind, String remedy) {
-  public static Origin dataset(Path path) {
-    return new Origin(path, FileKind.DATASET, "Restore it from a copy, or import the data again.");
+/** The path and kind of a file that is being read. It words the errors about that file. */
+public record FileOrigin(Path path, FileKind kind, String remedy) {
+  public static FileOrigin dataset(Path path) {
+    return new FileOrigin(
+        path, FileKind.DATASET, "Restore it from a copy, or import the data again.");
   }
 
-  public static Origin indexOf(Path dataset) {
-    return new Origin(
+  public static FileOrigin indexOf(Path dataset) {
+    return new FileOrigin(
         dataset.resolveSibling(dataset.getFileName() + ".idx"),
         FileKind.INDEX,
         "Rebuild it with 'skyline index " + dataset + "', or delete it.");

@@ -14,14 +14,18 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.util.Locale;
 
-/** Reads the values that users type in options. */
-public final class Literals {
+/**
+ * Reads values in their standard spellings only, where there is no file whose conventions could
+ * settle what {@code 1,234} or {@code 01/02/2024} means. The command line reads filter values as
+ * its input spells them instead, with {@code TableFile.parseLiteral}.
+ */
+final class StandardLiterals {
   private static final long NANOS_PER_SECOND = 1_000_000_000;
 
-  private Literals() {}
+  private StandardLiterals() {}
 
   /** Returns the value of a filter on a column of this type. */
-  public static Serializable parse(ColumnType type, String column, String text) {
+  static Serializable parse(ColumnType type, String column, String text) {
     try {
       return switch (type) {
         case TEXT -> text;
@@ -39,7 +43,7 @@ public final class Literals {
   }
 
   /** Unlike {@link Double#parseDouble}, refuses NaN, hexadecimal and suffixes such as "5d". */
-  public static double real(String text) {
+  static double real(String text) {
     return switch (text.toLowerCase(Locale.ROOT)) {
       case "inf", "+inf", "infinity", "+infinity" -> Double.POSITIVE_INFINITY;
       case "-inf", "-infinity" -> Double.NEGATIVE_INFINITY;

@@ -1,0 +1,2 @@
+/** Reads a {@code .sky} dataset as one more input format. */
+package io.skyline.io.internal.dataset;

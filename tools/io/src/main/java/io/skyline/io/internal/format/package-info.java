@@ -1,0 +1,18 @@
+/**
+ * The list of formats, and the refusals of those that are not read. No format depends on it.
+ *
+ * <p>To add a format, write a package with a {@code TableSource}, and add its signature to {@code
+ * Formats}. A format of lines extends {@code TextSource}, and one with types extends {@code
+ * TypedSource}. Each package uses only those in the rows below its own:
+ *
+ * <pre>
+ * write
+ * format
+ * delimited, json, parquet, npy, dataset
+ * text, typed
+ * value
+ * source, store
+ * terminal
+ * </pre>
+ */
+package io.skyline.io.internal.format;
