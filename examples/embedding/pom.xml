@@ -27,6 +27,11 @@
       <artifactId>skyline-offheap</artifactId>
       <version>0.1.0</version>
     </dependency>
+    <dependency>
+      <groupId>io.skyline</groupId>
+      <artifactId>skyline-io</artifactId>
+      <version>0.1.0</version>
+    </dependency>
   </dependencies>
 
   <build>
