@@ -9,6 +9,7 @@ import io.skyline.io.internal.terminal.TerminalText;
 import io.skyline.io.internal.value.Words;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides when a text such as {@code NA} is a missing cell. It is stored as it is, since it may
@@ -25,7 +26,7 @@ public final class MissingMarkers {
       ColumnRequest request = requests.get(i);
       if (columns.get(i).type() == ColumnType.TEXT && !request.named().isEmpty()) {
         Column column = columns.get(i);
-        columns.set(i, masked(column, request.named()));
+        columns.set(i, new Masked(column.name(), column, request.named()));
         // A criterion's missing cells are counted for the user anyway; a filter's just drop out.
         if (request.use() == ColumnRequest.Use.INFERRED) {
           noticeFirst(column, request.named(), table.rowCount(), context);
@@ -35,20 +36,11 @@ public final class MissingMarkers {
     return Table.of(table.rowCount(), columns);
   }
 
-  private static Column masked(Column column, List<String> named) {
-    return ComputedTexts.column(
-        column.name(),
-        row -> {
-          String text = column.text(row);
-          return text == null || isMissing(text, named) ? null : text;
-        });
-  }
-
   private static void noticeFirst(
       Column column, List<String> named, long rowCount, SourceContext context) {
     for (long row = 0; row < rowCount; row++) {
       String text = column.text(row);
-      if (text != null && isMissing(text, named)) {
+      if (text != null && countsAsMissing(text, named)) {
         context.notice(
             "%s in column %s was read as a missing cell, which fails the filter."
                 .formatted(TerminalText.quote(text), TerminalText.quote(column.name())));
@@ -57,7 +49,26 @@ public final class MissingMarkers {
     }
   }
 
-  private static boolean isMissing(String text, List<String> named) {
+  private static boolean countsAsMissing(String text, List<String> named) {
     return Words.isMarker(text) && !named.contains(text);
+  }
+
+  /** Not one of {@link ComputedTexts}, whose lambda would slow the start of a small job. */
+  private record Masked(String name, Column column, List<String> named) implements Column {
+    @Override
+    public ColumnType type() {
+      return ColumnType.TEXT;
+    }
+
+    @Override
+    public long cell(long row) {
+      return column.cell(row);
+    }
+
+    @Override
+    public @Nullable String text(long row) {
+      String text = column.text(row);
+      return text == null || countsAsMissing(text, named) ? null : text;
+    }
   }
 }
