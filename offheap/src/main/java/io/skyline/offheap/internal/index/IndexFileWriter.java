@@ -10,9 +10,9 @@ import io.skyline.Table;
 import io.skyline.internal.runtime.Workers;
 import io.skyline.offheap.DatasetException;
 import io.skyline.offheap.internal.block.BlockWriter;
-import io.skyline.offheap.internal.block.Blocks;
-import io.skyline.offheap.internal.block.FileKind;
-import io.skyline.offheap.internal.block.Origin;
+import io.skyline.offheap.internal.block.ChecksumBlocks;
+import io.skyline.offheap.internal.block.FileOrigin;
+import io.skyline.offheap.internal.file.FileKind;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
@@ -47,7 +47,8 @@ public final class IndexFileWriter {
   /** Makes sure that the columns at these positions of a dataset have sound indexes. */
   public void write(Path dataset, int[] wanted) {
     // The old file is read only once no other writer can replace it.
-    try (BlockWriter output = BlockWriter.create(Origin.indexOf(dataset).path(), FileKind.INDEX);
+    try (BlockWriter output =
+            BlockWriter.create(FileOrigin.indexOf(dataset).path(), FileKind.INDEX);
         IndexFile old = openIfUsable(dataset)) {
       Set<Integer> positions = new TreeSet<>(old.positions());
       positions.removeIf(position -> position < 0 || position >= table.columns().size());
@@ -64,7 +65,7 @@ public final class IndexFileWriter {
       Set<Integer> positions, IndexFile reusable, BlockWriter output) {
     long rowCount = table.rowCount();
     long firstOffset = output.position();
-    long indexBytes = Blocks.align(rowCount * ENTRY_WORDS * Long.BYTES);
+    long indexBytes = ChecksumBlocks.align(rowCount * ENTRY_WORDS * Long.BYTES);
     totalEntries = rowCount * positions.size();
     Map<Integer, Long> offsets = new TreeMap<>();
     try (RunSorter sorter = new RunSorter(rowCount, allocator, workers);

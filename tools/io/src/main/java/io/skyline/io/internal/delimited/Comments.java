@@ -30,7 +30,7 @@ final class Comments {
         || (next <= ' ' && next >= 0 && (next != delimiter || next == ' '));
   }
 
-  /** Judges a line before the layout is known; what it doubts, the layout decides. */
+  /** Judges a line before the layout is known. A doubtful line is kept, and judged again later. */
   static boolean looksLikeComment(byte[] bytes, int signAt, int lineEnd, char delimiter) {
     return !startsWithMarker(bytes, signAt, delimiter)
         && (isSetOff(bytes, signAt, delimiter)
@@ -39,7 +39,7 @@ final class Comments {
   }
 
   /** Judges a line inside the table. */
-  static boolean isComment(byte[] bytes, int signAt, int lineEnd, Layout layout) {
+  static boolean isComment(byte[] bytes, int signAt, int lineEnd, DelimitedLayout layout) {
     char delimiter = layout.delimiter();
     if (startsWithMarker(bytes, signAt, delimiter)) {
       return false;

@@ -1,13 +1,11 @@
 package io.skyline.io.internal.delimited;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
+import io.skyline.io.internal.source.Limits;
 import io.skyline.io.internal.source.SourceContext;
-import io.skyline.io.internal.text.Limits;
 import io.skyline.io.internal.text.MalformedTextException;
 import io.skyline.io.internal.text.Text;
+import io.skyline.io.internal.text.TextBuffer;
 import io.skyline.io.internal.text.TextSource;
-import io.skyline.io.internal.text.Window;
 import io.skyline.io.internal.value.Clue;
 import io.skyline.io.internal.value.ValueParser;
 import java.util.List;
@@ -22,7 +20,7 @@ final class DelimiterFinder {
   private static final int HINT_BYTES = 16;
   private static final double NO_TABLE = Double.NEGATIVE_INFINITY;
 
-  // Either blemish outweighs any share of values: a list such as 1;2;3 in a cell has many.
+  // Each penalty exceeds the bonus for values, or cells such as 1;2;3 would choose the delimiter.
   private static final double ALL_VALUES = 0.1;
   private static final double SKIPPED_LINES = 0.11;
   private static final double MISFIT = 0.2;
@@ -40,11 +38,11 @@ final class DelimiterFinder {
     this.start = text.start();
   }
 
-  Layout find() {
+  DelimitedLayout find() {
     Character hinted = readExcelHint();
     Character given = context.options().delimiter();
     Character delimiter = given == null ? hinted : given;
-    Layout layout = delimiter == null ? detect() : layoutOf(sample(delimiter));
+    DelimitedLayout layout = delimiter == null ? detect() : layoutOf(sample(delimiter));
     if (layout.names().size() > Limits.COLUMNS) {
       throw Splitter.tooWide(start);
     }
@@ -53,7 +51,7 @@ final class DelimiterFinder {
 
   /** Takes a first line such as {@code sep=;}, and returns its delimiter. */
   private @Nullable Character readExcelHint() {
-    String head = new String(text.head(HINT_BYTES), ISO_8859_1).toLowerCase(Locale.ROOT);
+    String head = text.head(HINT_BYTES).toLowerCase(Locale.ROOT);
     boolean isQuoted = head.startsWith("\"");
     int at = isQuoted ? "\"sep=".length() : "sep=".length();
     int end = isQuoted ? at + 2 : at + 1;
@@ -64,25 +62,25 @@ final class DelimiterFinder {
         || head.charAt(at) > Byte.MAX_VALUE) {
       return null;
     }
-    start = new Window(text, TextSource.SMALL_READ).nextLineStart(start + 1);
+    start = new TextBuffer(text, TextSource.SMALL_READ).nextLineStart(start + 1);
     return head.charAt(at);
   }
 
-  private Layout detect() {
-    Sample commas = sample(',');
-    Layout best = null;
+  private DelimitedLayout detect() {
+    FirstLines commas = sample(',');
+    DelimitedLayout best = null;
     MalformedTextException fault = null;
     double bestScore = NO_TABLE;
     for (char delimiter : CANDIDATES) {
       if (delimiter != ',' && !mayOccur(delimiter, commas)) {
         continue;
       }
-      Sample sample = delimiter == ',' ? commas : sample(delimiter);
+      FirstLines sample = delimiter == ',' ? commas : sample(delimiter);
       if (sample.lines.isEmpty()) {
         fault = fault == null ? sample.fault : fault;
         continue;
       }
-      Layout layout = layoutOf(sample);
+      DelimitedLayout layout = layoutOf(sample);
       double score = score(sample, layout);
       if (score > bestScore) {
         best = layout;
@@ -95,8 +93,11 @@ final class DelimiterFinder {
     return best == null ? singleColumn(commas) : best;
   }
 
-  /** Spares most files four of the five samples. Quoted and stripped cells may hide a delimiter. */
-  private static boolean mayOccur(char delimiter, Sample commas) {
+  /**
+   * Returns false if a delimiter occurs in no cell of the split by commas, which saves splitting by
+   * it. A line with one cell may hide a delimiter in its quotes or outer spaces.
+   */
+  private static boolean mayOccur(char delimiter, FirstLines commas) {
     boolean isUnsure = commas.fault != null || commas.lines.isEmpty();
     for (Line line : commas.lines) {
       isUnsure |= line.cells.size() == 1;
@@ -108,7 +109,7 @@ final class DelimiterFinder {
   }
 
   /** Rewards rows that fit the columns. The share of cells that are values settles close calls. */
-  private static double score(Sample sample, Layout layout) {
+  private static double score(FirstLines sample, DelimitedLayout layout) {
     if (layout.names().size() == 1 && sample.lines.get(0).cells.size() == 1) {
       return NO_TABLE;
     }
@@ -122,7 +123,8 @@ final class DelimiterFinder {
     if (sample.delimiter != Splitter.SPACES) {
       return fit + ALL_VALUES * values / Math.max(1, values + words);
     }
-    // Spaces are inside many cells, so they must split off values, and win a tie only if all are.
+    // Many cells hold spaces. So spaces must split off a value, and win ties only with no words
+    // left.
     boolean isFooter =
         layout.rows().size() == 1 && layout.header() == null && sample.lines.size() > 2;
     if (fit < LEAST_FIT_OF_SPACES || values == 0 || isFooter || isOneValueALine(layout)) {
@@ -132,7 +134,7 @@ final class DelimiterFinder {
   }
 
   /** Returns the share of lines with the table's number of fields, less the table's blemishes. */
-  private static double fit(Sample sample, Layout layout) {
+  private static double fit(FirstLines sample, DelimitedLayout layout) {
     int columns = layout.names().size();
     int lines = layout.rows().size() + (layout.header() == null ? 0 : 1);
     double fitting = lines;
@@ -147,15 +149,15 @@ final class DelimiterFinder {
     return fitting / lines - (hasMisfit ? MISFIT : 0) - (skipsLines ? SKIPPED_LINES : 0);
   }
 
-  /** As with dates that have a time of day. */
-  private static boolean isOneValueALine(Layout layout) {
+  /** Returns whether spaces would split a single value, such as a date and its time of day. */
+  private static boolean isOneValueALine(DelimitedLayout layout) {
     Line row = layout.rows().get(0);
     return Clue.has(row.cluesOfWhole(), Clue.DATE);
   }
 
   /** A single column has no delimiter, so a spreadsheet leaves its decimal commas unquoted. */
-  private Layout singleColumn(Sample commas) {
-    Layout layout = layoutOf(commas);
+  private DelimitedLayout singleColumn(FirstLines commas) {
+    DelimitedLayout layout = layoutOf(commas);
     boolean hasCommas = false;
     for (Line row : layout.rows()) {
       hasCommas |= row.width > 1;
@@ -163,7 +165,7 @@ final class DelimiterFinder {
     if (!hasCommas) {
       return layout;
     }
-    Layout unsplit = layoutOf(sample(';'));
+    DelimitedLayout unsplit = layoutOf(sample(';'));
     for (Line row : unsplit.rows()) {
       if (row.count(Clue.WORD) > 0) {
         return layout;
@@ -177,11 +179,11 @@ final class DelimiterFinder {
     return unsplit;
   }
 
-  private Sample sample(char delimiter) {
-    return new Sample(text, start, delimiter, parser);
+  private FirstLines sample(char delimiter) {
+    return new FirstLines(text, start, delimiter, parser);
   }
 
-  private Layout layoutOf(Sample sample) {
+  private DelimitedLayout layoutOf(FirstLines sample) {
     List<Line> lines = sample.lines;
     if (lines.isEmpty()) {
       throw sample.fault != null

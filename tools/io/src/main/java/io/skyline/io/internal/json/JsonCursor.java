@@ -2,7 +2,6 @@ package io.skyline.io.internal.json;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.skyline.io.internal.source.Signatures;
 import io.skyline.io.internal.text.RowCursor;
 import io.skyline.io.internal.text.Text;
 import io.skyline.io.internal.value.CellBatch;
@@ -27,18 +26,23 @@ final class JsonCursor extends RowCursor {
   public boolean next(long end) {
     while (position < end) {
       rowStart = position;
-      lineEnd = window.endOfLine(rowStart);
-      lineStart = window.moveTo(rowStart);
-      position = window.pastLineEnd(lineEnd);
-      byte[] bytes = window.bytes();
+      lineEnd = buffer.endOfLine(rowStart);
+      lineStart = buffer.moveTo(rowStart);
+      position = buffer.pastLineEnd(lineEnd);
+      byte[] bytes = buffer.bytes();
       while (bytes[lineStart] == ' ' || bytes[lineStart] == '\t') {
         lineStart++;
       }
-      if (lineStart < lineEnd && !Signatures.startsComment(bytes, lineStart)) {
+      if (lineStart < lineEnd && (bytes[lineStart] == '{' || !isComment(bytes))) {
         return true;
       }
     }
     return false;
+  }
+
+  private boolean isComment(byte[] bytes) {
+    int length = Math.min(JsonLinesSignature.COMMENT_MARK_LENGTH, lineEnd - lineStart);
+    return JsonLinesSignature.startsComment(new String(bytes, lineStart, length, ISO_8859_1), 0);
   }
 
   /** Returns the values of the current line by their names, in its order. */
@@ -72,6 +76,6 @@ final class JsonCursor extends RowCursor {
 
   @Override
   protected byte[] source() {
-    return text.copy(window.bytes(), lineStart, lineEnd, rowStart);
+    return text.copy(buffer.bytes(), lineStart, lineEnd, rowStart);
   }
 }

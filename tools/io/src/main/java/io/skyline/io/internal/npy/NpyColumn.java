@@ -3,12 +3,12 @@ package io.skyline.io.internal.npy;
 import io.skyline.Column;
 import io.skyline.ColumnType;
 import io.skyline.internal.column.Cells;
-import io.skyline.io.internal.binary.Floats;
-import io.skyline.io.internal.binary.Numbers;
+import io.skyline.io.internal.typed.Floats;
+import io.skyline.io.internal.typed.LargeNumbers;
 import org.jspecify.annotations.Nullable;
 
 /** A column of numbers, booleans or times that is read from the mapping, without a copy. */
-public final class NpyColumn implements Column, Floats.Source {
+public final class NpyColumn implements Column, Floats.Widened {
   /** NumPy's "not a time" is also what a missing cell reads as. */
   static final long NOT_A_TIME = Cells.MISSING_INTEGER;
 
@@ -16,15 +16,20 @@ public final class NpyColumn implements Column, Floats.Source {
   private final ColumnType type;
   private final Elements elements;
   private final Dtype dtype;
-  private final boolean storesCells;
+
+  /** Whether the bits of an element are not yet its cell. */
+  private final boolean needsConversion;
 
   NpyColumn(String name, ColumnType type, Elements elements) {
     this.name = name;
     this.type = type;
     this.elements = elements;
     dtype = elements.dtype();
-    boolean isConverted = dtype.kind() == 'M' || (isInteger() && type != ColumnType.LONG);
-    storesCells = dtype.bytes() == Long.BYTES && !dtype.isBigEndian() && !isConverted;
+    needsConversion =
+        holdsFloats()
+            || dtype.kind() == 'b'
+            || dtype.kind() == 'M'
+            || (isInteger() && type != ColumnType.LONG);
   }
 
   @Override
@@ -39,11 +44,16 @@ public final class NpyColumn implements Column, Floats.Source {
 
   @Override
   public long cell(long row) {
-    long bits = elements.integer(row);
+    return cellOf(elements.integer(row));
+  }
+
+  private long cellOf(long bits) {
     return switch (dtype.kind()) {
       case 'f' -> holdsFloats() ? Double.doubleToRawLongBits(single(bits)) : bits;
       case 'u' ->
-          type == ColumnType.LONG ? bits : Double.doubleToRawLongBits(Numbers.ofUnsigned(bits));
+          type == ColumnType.LONG
+              ? bits
+              : Double.doubleToRawLongBits(LargeNumbers.ofUnsigned(bits));
       case 'b' -> bits == 0 ? 0 : 1;
       case 'M' -> bits == NOT_A_TIME ? bits : Datetimes.cell(dtype.unit(), bits);
       default -> bits;
@@ -52,10 +62,21 @@ public final class NpyColumn implements Column, Floats.Source {
 
   @Override
   public void read(long firstRow, long[] cells, int count) {
-    if (storesCells) {
-      elements.words(firstRow, cells, count);
-    } else {
-      Column.super.read(firstRow, cells, count);
+    elements.integers(firstRow, cells, count);
+    convert(cells, count);
+  }
+
+  @Override
+  public void gather(long[] rows, long[] cells, int count) {
+    elements.gather(rows, cells, count);
+    convert(cells, count);
+  }
+
+  private void convert(long[] cells, int count) {
+    if (needsConversion) {
+      for (int i = 0; i < count; i++) {
+        cells[i] = cellOf(cells[i]);
+      }
     }
   }
 

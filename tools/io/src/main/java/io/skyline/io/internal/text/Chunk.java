@@ -1,5 +1,7 @@
 package io.skyline.io.internal.text;
 
+import io.skyline.io.internal.source.Limits;
+
 /**
  * Holds what one thread makes of a run of rows, until {@link ChunkPipeline} commits it. A chunk is
  * used again and again.
@@ -9,7 +11,7 @@ public abstract class Chunk {
 
   final RowCursor cursor;
 
-  /** The offset at which parsing began, or {@link #NOWHERE} if a guess came to nothing. */
+  /** The offset at which parsing began, or {@link #NOWHERE} if parsing from a guess failed. */
   long start;
 
   protected Chunk(RowCursor cursor) {
@@ -27,14 +29,14 @@ public abstract class Chunk {
 
   /** Parses the rows that start before {@code end}, from an offset known to be outside a row. */
   final void parse(long from, long end) {
-    cursor.window.limitRows(Limits.ROW_BYTES);
+    cursor.buffer.limitRows(Limits.ROW_BYTES);
     fill(from, end);
   }
 
   /** Parses from a guess at where the first row past an offset starts. */
   final void speculate(long offset, long end, int longestRow) {
     try {
-      cursor.window.limitRows(longestRow);
+      cursor.buffer.limitRows(longestRow);
       fill(cursor.guessStart(offset), end);
     } catch (MalformedTextException perhapsUnreal) {
       // If the fault is real, it comes again when these rows are parsed from their true start.

@@ -1,8 +1,10 @@
 package io.skyline.io.internal.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.skyline.io.InputException;
+import io.skyline.io.internal.source.InputBytes;
 import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.value.ColumnBuilder;
 import java.nio.charset.Charset;
@@ -12,19 +14,24 @@ import java.util.Arrays;
 public final class Text implements ColumnBuilder.Places {
   private static final int LINE_COUNT_BUFFER = 1 << 16;
 
-  final Bytes bytes;
+  final InputBytes bytes;
   private final int start;
   private final Charset encoding;
   private final boolean hasByteOrderMark;
   private final SourceContext context;
 
-  /** Lines are counted only on demand, and on from the last offset asked for. */
+  /** Lines are counted only on demand. The count resumes at the last offset that was asked for. */
   private long countedTo;
 
   private long lineThere = 1;
   private byte lastCounted;
 
-  Text(Bytes bytes, int start, Charset encoding, boolean hasByteOrderMark, SourceContext context) {
+  Text(
+      InputBytes bytes,
+      int start,
+      Charset encoding,
+      boolean hasByteOrderMark,
+      SourceContext context) {
     this.bytes = bytes;
     this.start = start;
     this.encoding = encoding;
@@ -50,10 +57,9 @@ public final class Text implements ColumnBuilder.Places {
     return hasByteOrderMark;
   }
 
-  /** Returns up to {@code count} bytes from the start on. */
-  public byte[] head(int count) {
-    byte[] head = bytes.head(start + count);
-    return Arrays.copyOfRange(head, start, head.length);
+  /** Returns up to {@code count} bytes from the start on, as one character each. */
+  public String head(int count) {
+    return new String(bytes.head(start + count), ISO_8859_1).substring(start);
   }
 
   /** Decodes part of the row at an offset. */

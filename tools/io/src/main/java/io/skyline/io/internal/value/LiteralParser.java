@@ -5,6 +5,7 @@ import io.skyline.ColumnType;
 import io.skyline.io.InputException;
 import io.skyline.io.ReadOptions;
 import io.skyline.io.internal.source.SourceContext;
+import io.skyline.io.internal.terminal.TerminalText;
 import java.io.Serializable;
 import java.util.List;
 
@@ -81,7 +82,7 @@ public final class LiteralParser {
       throw refuse(text, "is not in the currency of the cells, " + currency + ".");
     }
     int decimals = Clue.FRACTION | (style.mark() == '.' ? Clue.MAYBE_POINT : Clue.MAYBE_COMMA);
-    // Beside doubles, an integer is rounded as the same text in a cell was.
+    // In a column of doubles, round an integer just as the same text in a cell was rounded.
     if (Clue.has(clues, decimals) || evidence.has(decimals)) {
       return number.real;
     }
@@ -115,6 +116,6 @@ public final class LiteralParser {
   private InputException refuse(String text, String problem) {
     return context.error(
         "the value %s for column %s %s"
-            .formatted(SourceContext.quote(text), SourceContext.quote(column), problem));
+            .formatted(TerminalText.quote(text), TerminalText.quote(column), problem));
   }
 }

@@ -3,13 +3,17 @@ package io.skyline.io.internal.write;
 import io.skyline.RowSet;
 import io.skyline.io.RowReader;
 import io.skyline.io.TableFile;
+import io.skyline.io.internal.terminal.Grid;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a table for people. It reads the rows twice, to measure and to print, and holds none. */
+/**
+ * Writes a table for people. It reads the rows twice, to measure and to print, so that it need not
+ * keep them.
+ */
 final class AlignedWriter implements RowWriter {
   private final RowReader rows;
   private final boolean ranked;

@@ -23,7 +23,7 @@ public final class Axis {
   private final String preference;
   private final boolean maximized;
   private final LongToDoubleFunction values;
-  private final Scale scale;
+  private final AxisScale scale;
   private final List<Tick> ticks = new ArrayList<>();
   private int start = MARGIN;
   private int end = LENGTH - MARGIN;
@@ -49,8 +49,8 @@ public final class Axis {
     positiveInfinity = slot(seen, Double.POSITIVE_INFINITY, false, "∞");
     scale =
         criterion.categories().isEmpty()
-            ? Scales.ofValues(type, Arrays.stream(seen).filter(Double::isFinite).toArray())
-            : Scales.ofCategories(criterion.categories());
+            ? AxisScales.ofValues(type, Arrays.stream(seen).filter(Double::isFinite).toArray())
+            : AxisScales.ofCategories(criterion.categories());
     scale.labels().forEach((value, label) -> ticks.add(new Tick(place(value), label)));
   }
 
@@ -109,7 +109,7 @@ public final class Axis {
     return start + (int) Math.round(fraction * (end - start));
   }
 
-  /** Takes room from one end of the axis if a value that no scale can place was seen. */
+  /** Reserves a slot at one end of the axis if a missing or infinite value was seen. */
   private int slot(double[] seen, double value, boolean atStart, String label) {
     int position = atStart ? start : end;
     if (Arrays.binarySearch(seen, value) >= 0) {

@@ -4,13 +4,14 @@ import io.skyline.Column;
 import io.skyline.ColumnType;
 import io.skyline.internal.column.Cells;
 import io.skyline.io.ColumnRequest;
-import io.skyline.io.internal.binary.Numbers;
-import io.skyline.io.internal.binary.Texts;
 import io.skyline.io.internal.parquet.file.ParquetProblem;
 import io.skyline.io.internal.parquet.page.LeafValues;
 import io.skyline.io.internal.source.SourceContext;
-import io.skyline.offheap.internal.store.CellStore;
-import io.skyline.offheap.internal.store.StoredColumns;
+import io.skyline.io.internal.store.CellStore;
+import io.skyline.io.internal.store.StoredColumns;
+import io.skyline.io.internal.terminal.TerminalText;
+import io.skyline.io.internal.typed.ComputedTexts;
+import io.skyline.io.internal.typed.LargeNumbers;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.temporal.ChronoField;
@@ -18,7 +19,10 @@ import java.util.function.LongPredicate;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.LongUnaryOperator;
 
-/** Makes a table's column of a plain leaf, which it uses up: cells are converted where they lie. */
+/**
+ * Makes a table's column of a leaf that is not nested. It converts the cells in place, so the
+ * leaf's values cannot be read afterwards.
+ */
 public final class LeafColumn {
   /** Decimals of this many digits are all different doubles, in the same order. */
   private static final int SAFE_DIGITS = 15;
@@ -68,7 +72,7 @@ public final class LeafColumn {
 
   private Column decimals() {
     if (!all(row -> isSafe(leaf.decimal(row)))) {
-      Numbers.noticeRounding(context, name);
+      LargeNumbers.noticeRounding(context, name);
     }
     return doubles(row -> leaf.decimal(row).doubleValue());
   }
@@ -90,7 +94,7 @@ public final class LeafColumn {
     if (needsNanos) {
       context.notice(
           "column "
-              + SourceContext.quote(name)
+              + TerminalText.quote(name)
               + " has times outside the years 1677 to 2262,"
               + " so its times are compared to the microsecond.");
     }
@@ -103,7 +107,7 @@ public final class LeafColumn {
     if (kind == LeafType.Kind.TIME || kind == LeafType.Kind.DECIMAL) {
       all(row -> leaf.text(row) != null);
     }
-    return Texts.column(
+    return ComputedTexts.column(
         name, RepeatedTexts.pays(leaf) ? new RepeatedTexts(leaf)::text : leaf::text);
   }
 

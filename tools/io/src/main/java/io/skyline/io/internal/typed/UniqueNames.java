@@ -1,0 +1,79 @@
+package io.skyline.io.internal.typed;
+
+import io.skyline.Column;
+import io.skyline.ColumnType;
+import io.skyline.Memory;
+import io.skyline.Table;
+import io.skyline.io.ColumnRequest;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Renames the columns whose names are empty or taken, so that a query can tell them apart. */
+public final class UniqueNames {
+  private UniqueNames() {}
+
+  /** Returns the table of these requests, with the position added to each such name. */
+  public static Table apply(Table table, List<ColumnRequest> requests) {
+    Set<String> taken = new HashSet<>();
+    List<Column> columns = new ArrayList<>();
+    for (int i = 0; i < requests.size(); i++) {
+      Column column = table.columns().get(i);
+      String name = column.name();
+      while (name.isEmpty() || !taken.add(name)) {
+        name = (name + " (column " + (requests.get(i).position() + 1) + ")").strip();
+      }
+      columns.add(name.equals(column.name()) ? column : new Renamed(name, column));
+    }
+    return Table.of(table.rowCount(), columns);
+  }
+
+  /** Undoes {@link #apply} for one column. */
+  public static Column original(Column column) {
+    return column instanceof Renamed renamed ? renamed.column : column;
+  }
+
+  private record Renamed(String name, Column column) implements Column {
+    @Override
+    public ColumnType type() {
+      return column.type();
+    }
+
+    @Override
+    public long cell(long row) {
+      return column.cell(row);
+    }
+
+    @Override
+    public void read(long firstRow, long[] cells, int count) {
+      column.read(firstRow, cells, count);
+    }
+
+    @Override
+    public void gather(long[] rows, long[] cells, int count) {
+      column.gather(rows, cells, count);
+    }
+
+    @Override
+    public boolean isMissing(long row) {
+      return column.isMissing(row);
+    }
+
+    @Override
+    public boolean mayHaveMissing() {
+      return column.mayHaveMissing();
+    }
+
+    @Override
+    public @Nullable String text(long row) {
+      return column.text(row);
+    }
+
+    @Override
+    public @Nullable Memory index() {
+      return column.index();
+    }
+  }
+}
