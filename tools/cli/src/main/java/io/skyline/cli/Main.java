@@ -1,8 +1,12 @@
 package io.skyline.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.skyline.cli.internal.Cli;
 import io.skyline.cli.internal.console.Console;
 import io.skyline.offheap.internal.file.AtomicFile;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.util.Locale;
 
 /** The entry point of the {@code skyline} command. It ends the JVM, so it is called only once. */
@@ -14,6 +18,10 @@ public final class Main {
     // Numbers in messages read the same everywhere.
     Locale.setDefault(Locale.ROOT);
     Runtime.getRuntime().addShutdownHook(new Thread(AtomicFile::discardAll, "skyline-drafts"));
-    System.exit(Cli.run(Console.system(), arguments));
+    int status = Cli.run(Console.system(), arguments);
+    // Chronicle may still be loading in the background, and prints a trace if the JVM ends under
+    // it.
+    System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
+    System.exit(status);
   }
 }

@@ -48,9 +48,9 @@ class SmallJvmTest {
   }
 
   @Test
-  void textJobLoadsNoClassOfABinaryFormat() throws Exception {
+  void textJobLoadsOnlyTheRecognisersOfBinaryFormats() throws Exception {
     Path csv = Files.writeString(folder.resolve("rows.csv"), "a,b\n1,x\n");
-    assertThat(run(List.of("-verbose:class"), List.of("0", csv.toString())))
+    assertThat(classesLoadedBesidesRecognisers(csv))
         .contains("io.skyline.io.TableFile")
         .doesNotContain(".parquet.", "io.airlift.", ".npy.");
   }
@@ -59,9 +59,15 @@ class SmallJvmTest {
   void arrayIsReadWithoutJvmFlagsOrNativeLibraries() throws Exception {
     byte[] header = Inputs.npyHeader(1, "'<f8'", false, "(2,)");
     Path array = Inputs.npy(folder.resolve("array.npy"), header, new byte[16]);
-    assertThat(run(List.of("-verbose:class"), List.of("0", array.toString())))
+    assertThat(classesLoadedBesidesRecognisers(array))
         .contains(".npy.NpyColumn")
         .doesNotContain("net.openhft.", "org.agrona.", ".parquet.");
+  }
+
+  private String classesLoadedBesidesRecognisers(Path input) throws Exception {
+    return run(List.of("-verbose:class"), List.of("0", input.toString()))
+        .replace(".parquet.ParquetFormat ", " ")
+        .replace(".npy.NpyFormat ", " ");
   }
 
   private Path secondVersionPages() throws Exception {

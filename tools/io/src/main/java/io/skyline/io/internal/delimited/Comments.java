@@ -2,7 +2,7 @@ package io.skyline.io.internal.delimited;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.skyline.io.internal.value.Words;
+import io.skyline.io.internal.value.Spellings;
 
 /**
  * Tells a comment from a row that starts with {@code #}, such as {@code #1 Hotel,80,2} or {@code
@@ -58,7 +58,7 @@ final class Comments {
     while (end - signAt <= LONGEST_MARKER && bytes[end] > ' ' && bytes[end] != delimiter) {
       end++;
     }
-    return Words.isMarker(new String(bytes, signAt, end - signAt, ISO_8859_1));
+    return Spellings.isMarker(new String(bytes, signAt, end - signAt, ISO_8859_1));
   }
 
   /** Counts the fields of one line without splitting it, since a comment may have a lone quote. */

@@ -13,8 +13,8 @@ import io.skyline.io.internal.text.Text;
 import io.skyline.io.internal.text.TextBuffer;
 import io.skyline.io.internal.text.TextSource;
 import io.skyline.io.internal.value.Conventions;
+import io.skyline.io.internal.value.Spellings;
 import io.skyline.io.internal.value.ValueParser;
-import io.skyline.io.internal.value.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +22,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A delimited file. Opening it reads only its first lines. */
-public final class DelimitedSource extends TextSource {
+final class DelimitedSource extends TextSource {
   private static final Set<String> TOTALS =
       Set.of("total", "totals", "grand total", "sum", "summe", "gesamt", "average", "mean");
 
@@ -39,7 +39,7 @@ public final class DelimitedSource extends TextSource {
   }
 
   /** Detects the layout of a text. */
-  public static TableSource open(Text text, SourceContext context) {
+  static TableSource open(Text text, SourceContext context) {
     Conventions conventions = Conventions.of(context.options());
     try {
       DelimitedLayout layout =
@@ -120,7 +120,7 @@ public final class DelimitedSource extends TextSource {
   @Override
   protected void reviewLastRow(long row) {
     for (String cell : rows().cells(row)) {
-      String label = cell == null ? "" : Words.strip(cell);
+      String label = cell == null ? "" : Spellings.strip(cell);
       if (!label.isEmpty()) {
         if (row > 1 && TOTALS.contains(label.replace(":", "").toLowerCase(Locale.ROOT))) {
           context.notice(

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.skyline.io.internal.delimited.HeaderRules.Finding;
 import io.skyline.io.internal.terminal.TerminalText;
 import io.skyline.io.internal.value.Clue;
-import io.skyline.io.internal.value.Words;
+import io.skyline.io.internal.value.Spellings;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +49,7 @@ final class LayoutFinder {
     int columns = columnsUnder(header);
     List<String> names = new ArrayList<>();
     for (int column = 0; column < columns; column++) {
-      names.add(Words.clean(header.cell(column)));
+      names.add(Spellings.clean(header.cell(column)));
     }
     String source = new String(sample.source(header, columns), UTF_8);
     if (rules.omitsRowNames(sample.delimiter)) {
@@ -87,7 +87,7 @@ final class LayoutFinder {
     for (int column = 0; column < comment.width; column++) {
       String cell = comment.cell(column);
       String name =
-          Words.clean(column == 0 && !cell.startsWith("# of ") ? cell.substring(1) : cell);
+          Spellings.clean(column == 0 && !cell.startsWith("# of ") ? cell.substring(1) : cell);
       if (!Clue.has(comment.clues(column), Clue.WORD) || comment.isQuoted(column)) {
         return null;
       }

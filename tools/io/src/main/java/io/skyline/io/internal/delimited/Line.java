@@ -1,8 +1,8 @@
 package io.skyline.io.internal.delimited;
 
 import io.skyline.io.internal.value.Clue;
+import io.skyline.io.internal.value.Spellings;
 import io.skyline.io.internal.value.ValueParser;
-import io.skyline.io.internal.value.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -39,7 +39,7 @@ final class Line {
     int lastFilled = -1;
     int filledCells = 0;
     for (int field = 0; field < fields.count(); field++) {
-      cells.add(Words.strip(fields.cell(field)));
+      cells.add(Spellings.strip(fields.cell(field)));
       quoted.set(field, fields.isQuoted(field));
       clues[field] = NOT_LOOKED_AT;
       if (!cells.get(field).isEmpty()) {

@@ -1,7 +1,8 @@
 package io.skyline.io.internal.format;
 
-import io.skyline.io.internal.json.JsonLinesSignature;
+import io.skyline.io.internal.json.JsonLinesFormat;
 import io.skyline.io.internal.source.SourceContext;
+import io.skyline.io.internal.text.Text;
 
 /** Formats that are recognised but not read. Each is refused with its name and a remedy. */
 final class ForeignFormats {
@@ -57,8 +58,12 @@ final class ForeignFormats {
   }
 
   /** Throws if a text, after any comments, starts as a document or a list does. */
-  static void refuseText(String signature, SourceContext context) {
-    if (JsonLinesSignature.opensWith(signature, "[", "{[")) {
+  static void refuseText(Text text, SourceContext context) {
+    if (context.options().delimiter() != null) {
+      return;
+    }
+    String signature = JsonLinesFormat.startOf(text);
+    if (JsonLinesFormat.opensWith(signature, "[", "{[")) {
       throw context.error(
           "it is a JSON array. Write one object on each line, as jq -c '.[]' does, and read that.");
     }
@@ -67,7 +72,7 @@ final class ForeignFormats {
         throw context.error("it is an HTML or XML document. " + EXPORT);
       }
     }
-    if (JsonLinesSignature.opensWith(signature, "{", "'")) {
+    if (JsonLinesFormat.opensWith(signature, "{", "'")) {
       throw context.error("it holds Python dictionaries, not JSON. Write them with json.dumps.");
     }
   }

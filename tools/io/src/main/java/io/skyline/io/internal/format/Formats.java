@@ -1,11 +1,12 @@
 package io.skyline.io.internal.format;
 
+import io.skyline.io.internal.dataset.DatasetFormat;
 import io.skyline.io.internal.dataset.DatasetSource;
-import io.skyline.io.internal.delimited.DelimitedSource;
-import io.skyline.io.internal.json.JsonLinesSignature;
-import io.skyline.io.internal.json.JsonLinesSource;
-import io.skyline.io.internal.npy.NpySource;
-import io.skyline.io.internal.parquet.ParquetSource;
+import io.skyline.io.internal.delimited.DelimitedFormat;
+import io.skyline.io.internal.json.JsonLinesFormat;
+import io.skyline.io.internal.npy.NpyFormat;
+import io.skyline.io.internal.parquet.ParquetFormat;
+import io.skyline.io.internal.source.Format;
 import io.skyline.io.internal.source.Gzip;
 import io.skyline.io.internal.source.InputBytes;
 import io.skyline.io.internal.source.SourceContext;
@@ -16,15 +17,22 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The list of formats. It opens an input as the first format whose signature fits, and closes the
- * context if that fails.
- *
- * <p>The list is a chain of tests and not a collection of objects, because an object for each
- * format would load the classes of every format at every start.
+ * The list of formats. It opens an input as the first that recognises it, and closes the context if
+ * that fails.
  */
 public final class Formats {
+  private static final List<Format<InputBytes>> BINARY =
+      List.of(new ParquetFormat(), new NpyFormat(), new DatasetFormat());
+
+  /** The last takes any text that the others leave. */
+  private static final List<Format<Text>> TEXT =
+      List.of(new JsonLinesFormat(), new DelimitedFormat());
+
   private Formats() {}
 
   public static TableSource open(Path file, SourceContext context) {
@@ -68,36 +76,23 @@ public final class Formats {
       throws IOException {
     InputBytes bytes =
         stored.signature().startsWith("\u001f\u008b") ? Gzip.unpack(stored, context) : stored;
-    String signature = bytes.signature();
-    if (isParquet(signature)) {
-      return ParquetSource.open(bytes.asFile(), context);
+    TableSource binary = openAsAny(BINARY, bytes, context);
+    if (binary != null) {
+      return binary;
     }
-    if (signature.startsWith("\u0093NUMPY")) {
-      return NpySource.open(bytes.asFile(), context);
-    }
-    if (signature.startsWith("\u0089SKY")) {
-      return DatasetSource.open(bytes.asFile(), context);
-    }
-    ForeignFormats.refuseBinary(signature, context);
-    return openText(Encodings.decode(bytes, context), context);
+    ForeignFormats.refuseBinary(bytes.signature(), context);
+    Text text = Encodings.decode(bytes, context);
+    ForeignFormats.refuseText(text, context);
+    return Objects.requireNonNull(openAsAny(TEXT, text, context));
   }
 
-  private static TableSource openText(Text text, SourceContext context) {
-    // Whoever names a delimiter has said that the text is delimited.
-    if (context.options().delimiter() == null) {
-      String signature = JsonLinesSignature.skipComments(text.head(InputBytes.SIGNATURE_BYTES));
-      if (JsonLinesSignature.matches(signature)) {
-        return JsonLinesSource.open(text, context);
+  private static <C> @Nullable TableSource openAsAny(
+      List<Format<C>> formats, C content, SourceContext context) throws IOException {
+    for (Format<C> format : formats) {
+      if (format.recognises(content, context)) {
+        return format.open(content, context);
       }
-      ForeignFormats.refuseText(signature, context);
     }
-    return DelimitedSource.open(text, context);
-  }
-
-  /** The header of a text may start with PAR1 too, but its next character is printable. */
-  private static boolean isParquet(String signature) {
-    char next = signature.length() > 4 ? signature.charAt(4) : 0;
-    boolean goesOnAsText = (next >= ' ' && next < 0x80) || "\t\r\n".indexOf(next) >= 0;
-    return (signature.startsWith("PAR1") || signature.startsWith("PARE")) && !goesOnAsText;
+    return null;
   }
 }

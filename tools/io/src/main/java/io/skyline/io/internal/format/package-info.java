@@ -1,9 +1,9 @@
 /**
  * The list of formats, and the refusals of those that are not read. No format depends on it.
  *
- * <p>To add a format, write a package with a {@code TableSource}, and add its signature to {@code
- * Formats}. A format of lines extends {@code TextSource}, and one with types extends {@code
- * TypedSource}. Each package uses only those in the rows below its own:
+ * <p>To add a format, write a package with a {@code Format} and a {@code TableSource}, and list it
+ * in {@code Formats}. A format of lines extends {@code TextSource}, and one with types extends
+ * {@code TypedSource}. Each package uses only those in the rows below its own:
  *
  * <pre>
  * write

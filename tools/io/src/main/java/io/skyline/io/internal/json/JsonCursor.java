@@ -41,8 +41,8 @@ final class JsonCursor extends RowCursor {
   }
 
   private boolean isComment(byte[] bytes) {
-    int length = Math.min(JsonLinesSignature.COMMENT_MARK_LENGTH, lineEnd - lineStart);
-    return JsonLinesSignature.startsComment(new String(bytes, lineStart, length, ISO_8859_1), 0);
+    int length = Math.min(JsonLinesFormat.COMMENT_MARK_LENGTH, lineEnd - lineStart);
+    return JsonLinesFormat.startsComment(new String(bytes, lineStart, length, ISO_8859_1), 0);
   }
 
   /** Returns the values of the current line by their names, in its order. */

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A JSON Lines file. Any line may bring a new key, so opening it reads it all. */
-public final class JsonLinesSource extends TextSource {
+final class JsonLinesSource extends TextSource {
   private final Map<String, Integer> positions = new LinkedHashMap<>();
   private final List<String> names;
 
@@ -26,7 +26,7 @@ public final class JsonLinesSource extends TextSource {
     this.names = List.copyOf(positions.keySet());
   }
 
-  public static TableSource open(Text text, SourceContext context) {
+  static TableSource open(Text text, SourceContext context) {
     return new JsonLinesSource(text, context);
   }
 

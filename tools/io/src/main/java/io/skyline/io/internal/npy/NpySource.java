@@ -20,7 +20,7 @@ import java.util.function.LongPredicate;
 import java.util.stream.LongStream;
 
 /** A NumPy array as a table. */
-public final class NpySource extends TypedSource {
+final class NpySource extends TypedSource {
   private static final int LONGEST_STRING = 1 << 20;
 
   private final BufferMapping file;
@@ -34,7 +34,7 @@ public final class NpySource extends TypedSource {
     names = layout.members().stream().map(ArrayLayout.Member::name).toList();
   }
 
-  public static TableSource open(Path path, SourceContext context) throws IOException {
+  static TableSource open(Path path, SourceContext context) throws IOException {
     BufferMapping file =
         context.own(
             BufferMapping.open(

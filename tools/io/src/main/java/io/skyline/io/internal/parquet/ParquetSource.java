@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 
 /** A Parquet file as a table. Requested columns are decoded side by side, and no others. */
-public final class ParquetSource extends TypedSource {
+final class ParquetSource extends TypedSource {
   private final ParquetFile file;
   private final List<ParquetField> fields;
   private final List<String> names;
@@ -35,7 +35,7 @@ public final class ParquetSource extends TypedSource {
     names = fields.stream().map(field -> field.name().strip()).toList();
   }
 
-  public static TableSource open(Path path, SourceContext context) throws IOException {
+  static TableSource open(Path path, SourceContext context) throws IOException {
     return new ParquetSource(ParquetFile.open(path, context));
   }
 

@@ -12,10 +12,11 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a format implements: one open input. {@code TableFile} documents the methods.
+ * One input that a {@link Format} has opened. It reads columns, which the engine takes in batches,
+ * and fetches whole rows. {@code TableFile} documents the methods.
  *
- * <p>A format also has a static {@code open}, which the list in {@code Formats} calls. It gives
- * whatever it opens or allocates to {@link SourceContext#own}, so it has nothing to close itself.
+ * <p>It gives whatever it opens or allocates to {@link SourceContext#own}, so it has nothing to
+ * close.
  */
 public interface TableSource {
   InputFormat format();

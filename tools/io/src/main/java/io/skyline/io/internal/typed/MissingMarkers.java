@@ -6,7 +6,7 @@ import io.skyline.Table;
 import io.skyline.io.ColumnRequest;
 import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.terminal.TerminalText;
-import io.skyline.io.internal.value.Words;
+import io.skyline.io.internal.value.Spellings;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +50,7 @@ public final class MissingMarkers {
   }
 
   private static boolean countsAsMissing(String text, List<String> named) {
-    return Words.isMarker(text) && !named.contains(text);
+    return Spellings.isMarker(text) && !named.contains(text);
   }
 
   /** Not one of {@link ComputedTexts}, whose lambda would slow the start of a small job. */

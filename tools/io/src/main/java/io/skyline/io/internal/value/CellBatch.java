@@ -53,11 +53,11 @@ public final class CellBatch {
   /** Adds any cell; null stands for one that the row does not have. */
   public void add(@Nullable String cell, long place) {
     if (isText) {
-      addText(cell == null ? "" : Words.clean(cell));
+      addText(cell == null ? "" : Spellings.clean(cell));
       return;
     }
     // After one word the column is text or an error, so the rest need no parsing.
-    String text = cell == null || evidence.has(Clue.WORD) ? "" : Words.strip(cell);
+    String text = cell == null || evidence.has(Clue.WORD) ? "" : Spellings.strip(cell);
     int clues = parser.parse(text, style);
     evidence.add(clues, place, text);
     if (Clue.has(clues, Clue.CURRENCY)) {

@@ -32,7 +32,7 @@ final class Digits {
 
   static int endOfDigits(String text, int from) {
     int at = from;
-    while (at < text.length() && Words.isDigit(text.charAt(at))) {
+    while (at < text.length() && Spellings.isDigit(text.charAt(at))) {
       at++;
     }
     return at;

@@ -46,7 +46,7 @@ public final class LiteralParser {
 
   /** Returns a {@code String}, a {@code Double} or a {@code Long}. */
   public Serializable parse(String literal) {
-    String text = Words.clean(literal);
+    String text = Spellings.clean(literal);
     if (style.type() == ColumnType.TEXT) {
       return text;
     }

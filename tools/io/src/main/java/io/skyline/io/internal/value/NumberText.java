@@ -50,7 +50,7 @@ final class NumberText {
     negative = isAccounting;
     signed = isAccounting;
     String rest = withoutSign(isAccounting ? text.substring(1, text.length() - 1) : text);
-    if (rest.length() <= Words.LONGEST && Words.INFINITE.contains(lower(rest))) {
+    if (rest.length() <= Spellings.LONGEST && Spellings.INFINITE.contains(lower(rest))) {
       return "";
     }
     int start = 0;
@@ -58,7 +58,7 @@ final class NumberText {
       start++;
     }
     int end = rest.length();
-    while (end > start && !Words.isDigit(rest.charAt(end - 1))) {
+    while (end > start && !Spellings.isDigit(rest.charAt(end - 1))) {
       end--;
     }
     if (end < rest.length() && rest.charAt(end) == '.') {
@@ -73,10 +73,10 @@ final class NumberText {
 
   private static boolean startsDigits(String text, int at) {
     char character = text.charAt(at);
-    return Words.isDigit(character)
+    return Spellings.isDigit(character)
         || ("-\u2212.,".indexOf(character) >= 0
             && at + 1 < text.length()
-            && Words.isDigit(text.charAt(at + 1)));
+            && Spellings.isDigit(text.charAt(at + 1)));
   }
 
   private String withoutSign(String text) {
@@ -89,7 +89,7 @@ final class NumberText {
   }
 
   private boolean readAffix(String affix) {
-    String unit = Words.strip(affix);
+    String unit = Spellings.strip(affix);
     if (unit.isEmpty()) {
       return true;
     }
@@ -107,7 +107,7 @@ final class NumberText {
   private static boolean isCurrency(String unit) {
     int last = unit.length() - 1;
     if (Character.getType(unit.charAt(last)) != Character.CURRENCY_SYMBOL) {
-      return Words.CURRENCIES.contains(lower(unit));
+      return Spellings.CURRENCIES.contains(lower(unit));
     }
     for (int i = 0; i < last; i++) {
       if (unit.charAt(i) < 'A' || unit.charAt(i) > 'Z') {
@@ -182,7 +182,7 @@ final class NumberText {
   /** Returns where a well-formed exponent starts, Fortran's {@code D+00} included, else the end. */
   private static int exponentAt(String body) {
     int at = body.length();
-    while (at > 0 && Words.isDigit(body.charAt(at - 1))) {
+    while (at > 0 && Spellings.isDigit(body.charAt(at - 1))) {
       at--;
     }
     int digits = body.length() - at;

@@ -35,7 +35,7 @@ final class TextCursor {
   /** Takes any white space, and returns whether there was some. */
   boolean skipSpaces() {
     int start = position;
-    while (!atEnd() && Words.isSpace(peek())) {
+    while (!atEnd() && Spellings.isSpace(peek())) {
       position++;
     }
     return position > start;
@@ -44,7 +44,7 @@ final class TextCursor {
   /** Takes up to nine digits, and returns their value or -1 if there are none. */
   int number() {
     int value = 0;
-    for (digits = 0; digits < LONGEST_NUMBER && Words.isDigit(peek()); digits++) {
+    for (digits = 0; digits < LONGEST_NUMBER && Spellings.isDigit(peek()); digits++) {
       value = value * 10 + text.charAt(position++) - '0';
     }
     return digits == 0 ? -1 : value;

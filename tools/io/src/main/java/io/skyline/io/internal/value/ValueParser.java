@@ -18,7 +18,7 @@ public final class ValueParser {
 
   /** Returns the clues of a cell, for detecting the layout of a file. A code counts as a word. */
   public int look(String text) {
-    int clues = parse(Words.strip(text), Style.TEXT);
+    int clues = parse(Spellings.strip(text), Style.TEXT);
     return Clue.has(clues, Clue.BOOLEAN) && Clue.has(clues, Clue.CODE) ? Clue.WORD : clues;
   }
 
@@ -27,7 +27,8 @@ public final class ValueParser {
     if (text.isEmpty()) {
       return 0;
     }
-    int clues = text.length() <= Words.LONGEST ? fixedSpelling(text.toLowerCase(Locale.ROOT)) : 0;
+    int clues =
+        text.length() <= Spellings.LONGEST ? fixedSpelling(text.toLowerCase(Locale.ROOT)) : 0;
     if (clues != 0) {
       return clues;
     }
@@ -51,15 +52,15 @@ public final class ValueParser {
   }
 
   private int fixedSpelling(String lowerCase) {
-    if (Words.MISSING.contains(lowerCase)) {
+    if (Spellings.MISSING.contains(lowerCase)) {
       return Clue.MARKER;
     }
     boolean isTrue = lowerCase.equals("true");
-    boolean isYes = Words.YES.contains(lowerCase);
+    boolean isYes = Spellings.YES.contains(lowerCase);
     cell = isTrue || isYes ? 1 : 0;
     if (isTrue || lowerCase.equals("false")) {
       return Clue.BOOLEAN;
     }
-    return isYes || Words.NO.contains(lowerCase) ? Clue.BOOLEAN | Clue.CODE : 0;
+    return isYes || Spellings.NO.contains(lowerCase) ? Clue.BOOLEAN | Clue.CODE : 0;
   }
 }

@@ -1,15 +1,25 @@
 package io.skyline.io.internal.json;
 
-/** Recognises JSON Lines by the start of a text, without loading the JSON parser. */
-public final class JsonLinesSignature {
+import io.skyline.io.internal.source.Format;
+import io.skyline.io.internal.source.InputBytes;
+import io.skyline.io.internal.source.SourceContext;
+import io.skyline.io.internal.source.TableSource;
+import io.skyline.io.internal.text.Text;
+
+/** One JSON object on each line. */
+public final class JsonLinesFormat implements Format<Text> {
   /** The length of the longest mark that starts a comment. */
   static final int COMMENT_MARK_LENGTH = 3;
 
-  private JsonLinesSignature() {}
+  /** Whoever names a delimiter has said that the text is delimited. */
+  @Override
+  public boolean recognises(Text text, SourceContext context) {
+    return context.options().delimiter() == null && opensWith(startOf(text), "{", "\"}");
+  }
 
-  /** Returns whether a text starts with a JSON object. */
-  public static boolean matches(String text) {
-    return opensWith(text, "{", "\"}");
+  @Override
+  public TableSource open(Text text, SourceContext context) {
+    return JsonLinesSource.open(text, context);
   }
 
   /** Returns whether a text starts with the bracket and, after any spaces, one of the symbols. */
@@ -20,8 +30,9 @@ public final class JsonLinesSignature {
         && symbols.indexOf(text.charAt(next)) >= 0;
   }
 
-  /** Returns a text without the white space and the comment lines at its start. */
-  public static String skipComments(String text) {
+  /** Returns the first characters of a text, after any white space and comment lines. */
+  public static String startOf(Text whole) {
+    String text = whole.head(InputBytes.SIGNATURE_BYTES);
     int at = skipSpace(text, 0);
     while (startsComment(text, at)) {
       while (at < text.length() && text.charAt(at) != '\n' && text.charAt(at) != '\r') {

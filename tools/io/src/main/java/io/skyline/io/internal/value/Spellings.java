@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 
 /** The fixed spellings, in lower case, and the cleaning that every text gets. */
-public final class Words {
+public final class Spellings {
   static final Set<String> MISSING =
       words(
           "na n/a n.a. <na> nan -nan +nan nat null \\n none nil missing ? . - -- \u2013 \u2014"
@@ -23,7 +23,7 @@ public final class Words {
 
   private static final char FIRST_COMBINING_MARK = '\u0300';
 
-  private Words() {}
+  private Spellings() {}
 
   private static Set<String> words(String list) {
     return Set.of(list.split(" ", -1));

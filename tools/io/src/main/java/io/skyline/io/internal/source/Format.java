@@ -1,0 +1,16 @@
+package io.skyline.io.internal.source;
+
+import java.io.IOException;
+
+/**
+ * One kind of file. An implementation is loaded at every start, so it leaves all the work, and any
+ * library, to the {@link TableSource} that it opens.
+ *
+ * @param <C> the content that it reads: {@link InputBytes}, or a text that has been decoded
+ */
+public interface Format<C> {
+  /** Returns whether the content starts as this format does. It reads only the start. */
+  boolean recognises(C content, SourceContext context);
+
+  TableSource open(C content, SourceContext context) throws IOException;
+}
