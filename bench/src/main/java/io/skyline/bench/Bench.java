@@ -1,8 +1,10 @@
 package io.skyline.bench;
 
-import io.skyline.bench.binary.ParquetCommand;
+import io.skyline.SkylineException;
+import io.skyline.bench.against.AgainstCommand;
 import io.skyline.bench.compare.CompareCommand;
-import io.skyline.bench.csv.CsvCommand;
+import io.skyline.bench.formats.CsvCommand;
+import io.skyline.bench.formats.ParquetCommand;
 import io.skyline.bench.jmh.JmhCommand;
 import io.skyline.bench.latency.EmbeddingCommand;
 import io.skyline.bench.latency.LatencyCommand;
@@ -28,6 +30,7 @@ import picocli.CommandLine.ScopeType;
       WorkloadsCommand.class,
       JmhCommand.class,
       CompareCommand.class,
+      AgainstCommand.class,
       BuzdalovCommand.class,
       PaperCommand.class,
       CliffsCommand.class,
@@ -58,7 +61,7 @@ public final class Bench {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExecutionExceptionHandler(
             (failure, command, parsed) -> {
-              if (!(failure instanceof BenchException)) {
+              if (!(failure instanceof SkylineException)) {
                 throw failure;
               }
               command.getErr().println(failure.getMessage());

@@ -1,38 +1,43 @@
 package io.skyline.bench.compare;
 
-import io.skyline.bench.BenchException;
-import io.skyline.bench.Project;
+import io.skyline.SkylineException;
 import io.skyline.bench.data.Points;
 import io.skyline.bench.data.PointsFile;
 import io.skyline.bench.data.Shape;
 import io.skyline.bench.data.Workload;
-import io.skyline.bench.peer.Input;
-import io.skyline.bench.peer.Outcome;
+import io.skyline.bench.host.Launch;
+import io.skyline.bench.host.Project;
+import io.skyline.bench.peer.Attempt;
+import io.skyline.bench.peer.PeerInput;
 import io.skyline.bench.report.Report;
-import io.skyline.bench.report.Sections;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Runs the comparison row by row, and keeps the page up to date as it goes. */
+/** Runs the comparison row by row, and keeps the pages up to date as it goes. */
 @Command(
     name = "compare",
     sortOptions = false,
     description = "Time Skyline and its peers on the same files. Fails if a size differs.")
 public final class CompareCommand implements Callable<Integer> {
-  private static final String SECTION = "compare";
+  private static final String SUMMARY = "compare";
+  private static final String DETAIL = "compare-detail";
+
+  /** The row on which SkyBench's whole command is timed too. */
+  private static final String WHOLE_COMMAND_ROW = "indep-8";
+
   private static final String START_UP = "ten-rows";
   private static final Workload TEN_ROWS = new Workload(Shape.INDEP, 10, 3);
-  private static final int START_UP_RUNS = 9;
 
   @Parameters(
       paramLabel = "NAME",
@@ -50,7 +55,7 @@ public final class CompareCommand implements Callable<Integer> {
   @Option(
       names = "--warm-up",
       paramLabel = "SECONDS",
-      description = "For each of Skyline's warm figures. Default: ${DEFAULT-VALUE}.")
+      description = "Before each warm figure. Default: ${DEFAULT-VALUE}.")
   double warmUp = 2;
 
   @Option(names = "--rows", paramLabel = "N", description = "Shorten the inputs, for a trial.")
@@ -65,64 +70,72 @@ public final class CompareCommand implements Callable<Integer> {
   @Mixin Report report = new Report();
 
   @Override
-  public Integer call() throws IOException, InterruptedException {
+  public Integer call() throws InterruptedException {
     SavedResults saved =
-        new SavedResults(Project.cache().resolve(rows == null ? "results" : "results-" + rows));
+        new SavedResults(
+            Project.cache().resolve(rows == null ? "comparison" : "comparison-" + rows));
     if (!savedOnly) {
       measure(saved);
     }
-    Map<Contest, Result> results = saved.contests();
+    Map<Contest, Standings> results = saved.contests();
     if (results.isEmpty()) {
-      throw new BenchException("No rows are saved in " + saved.folder() + ".");
+      throw new SkylineException("No rows are saved in " + saved.folder() + ".");
     }
-    report.publish(SECTION, render(saved));
-    if (!results.values().stream().allMatch(Result::isSound)) {
-      throw new BenchException("A program failed or found another size. See the bold cells.");
+    render(saved, report::publish);
+    if (!results.values().stream().allMatch(Standings::isSound)) {
+      throw new SkylineException("A program failed or found another size. See the bold cells.");
     }
     return 0;
   }
 
-  private void measure(SavedResults saved) throws IOException, InterruptedException {
-    Runtime.getRuntime().addShutdownHook(new Thread(CompareCommand::stopChildren));
+  private void measure(SavedResults saved) throws InterruptedException {
+    Runtime.getRuntime().addShutdownHook(new Thread(Launch::stopAll));
     OurRuns ours = new OurRuns(otherJdk, warmUp);
-    Map<Contest, Input> inputs = inputsToMeasure(saved);
-    Result startUp = startUp();
+    Map<Contest, PeerInput> inputs = inputsToMeasure(saved);
+    Standings startUp = startUp();
     if (names.isEmpty() && !resume) {
       Contest.ALL.forEach(contest -> saved.forget(contest.name()));
     }
     saved.save(START_UP, startUp);
-    for (Map.Entry<Contest, Input> row : inputs.entrySet()) {
-      Result result = measureRow(row.getKey(), row.getValue(), ours);
+    for (Map.Entry<Contest, PeerInput> row : inputs.entrySet()) {
+      Standings result = measureRow(row.getKey(), row.getValue(), ours);
       saved.save(row.getKey().name(), result);
-      System.err.println(ComparisonTables.progressLine(row.getKey(), result));
-      report.update(SECTION, render(saved));
+      System.err.println(progressLine(row.getKey(), result));
+      render(saved, report::update);
     }
   }
 
-  private Result measureRow(Contest contest, Input input, OurRuns ours)
-      throws IOException, InterruptedException {
-    Map<String, Outcome> outcomes = ours.measure(input);
-    outcomes.putAll(peers.race(contest, input));
-    if (contest.name().equals(ComparisonTables.PROCESS_ROW)) {
-      peers.wholeProcess(input).ifPresent(outcome -> outcomes.put(Result.PEER_PROCESS, outcome));
+  private Standings measureRow(Contest contest, PeerInput input, OurRuns ours)
+      throws InterruptedException {
+    Standings standings = ours.measure(input);
+    Map<String, Attempt> attempts = new LinkedHashMap<>(standings.attempts());
+    attempts.putAll(peers.race(contest, input, warmUp));
+    if (contest.name().equals(WHOLE_COMMAND_ROW)) {
+      peers.wholeCommand(input).ifPresent(attempt -> attempts.put(Standings.PEER_COMMAND, attempt));
     }
-    return new Result(peers.limit * 1000, outcomes);
+    return new Standings(standings.workingBytes(), attempts);
   }
 
-  private static Result startUp() throws IOException, InterruptedException {
-    Input input = inputOf(TEN_ROWS);
+  private static String progressLine(Contest contest, Standings row) {
+    return row.attempts().keySet().stream()
+        .map(name -> name + " " + row.cell(name))
+        .collect(Collectors.joining("; ", contest.name() + ": " + row.shownRatio() + ". ", ""));
+  }
+
+  private static Standings startUp() {
+    PeerInput input = inputOf(TEN_ROWS);
     // The launcher's first start builds the tool.
-    OurRuns.wholeProcess(input, 1);
-    return new Result(0, Map.of(Result.OURS, OurRuns.wholeProcess(input, START_UP_RUNS)));
+    OurRuns.wholeCommand(input, 1);
+    return new Standings(0, Map.of(Standings.OURS, OurRuns.wholeCommand(input, input.timedRuns())));
   }
 
-  private Map<Contest, Input> inputsToMeasure(SavedResults saved) {
-    Map<Contest, Input> inputs = new LinkedHashMap<>();
+  private Map<Contest, PeerInput> inputsToMeasure(SavedResults saved) {
+    Map<Contest, PeerInput> inputs = new LinkedHashMap<>();
     for (Contest contest : selection()) {
       if (!resume || saved.load(contest.name()).isEmpty()) {
-        Input input = inputOf(contest);
+        PeerInput input = inputOf(contest);
         peers.check(input.dims());
-        if (contest.name().equals(ComparisonTables.PROCESS_ROW)) {
+        if (contest.name().equals(WHOLE_COMMAND_ROW)) {
           PeerOptions.requireProgram(peers.skyBenchProcess, input.dims());
         }
         inputs.put(contest, input);
@@ -134,39 +147,34 @@ public final class CompareCommand implements Callable<Integer> {
   private List<Contest> selection() {
     if (names.isEmpty()) {
       return Contest.ALL.stream()
-          .filter(contest -> nba != null || !contest.name().equals(Contest.NBA))
+          .filter(contest -> nba != null || !contest.name().equals(Workload.NBA))
           .toList();
     }
     return names.stream().map(Contest::named).toList();
   }
 
-  private Input inputOf(Contest contest) {
-    if (!contest.name().equals(Contest.NBA)) {
+  private PeerInput inputOf(Contest contest) {
+    if (!contest.name().equals(Workload.NBA)) {
       Workload workload = Workload.named(contest.name());
       return inputOf(rows == null ? workload : workload.withRows(rows));
     }
     if (nba == null) {
-      throw new BenchException("Row " + Contest.NBA + " needs its file. Give it with --nba.");
+      throw new SkylineException("Row " + Workload.NBA + " needs its file. Give it with --nba.");
     }
     Points points = PointsFile.read(nba);
-    return new Input(nba.toAbsolutePath(), points.rows(), points.dims());
+    return new PeerInput(nba.toAbsolutePath(), points.rows(), points.dims());
   }
 
-  private static Input inputOf(Workload workload) {
-    return new Input(workload.file(), workload.rows(), workload.dims());
+  private static PeerInput inputOf(Workload workload) {
+    return new PeerInput(workload.file(), workload.rows(), workload.dims());
   }
 
-  /** Returns the section, and with {@code --write} saves the chart that it shows. */
-  private String render(SavedResults saved) {
-    Map<Contest, Result> results = saved.contests();
-    report
-        .besidePage(ComparisonTables.CHART)
-        .ifPresent(file -> Sections.save(file, RatioChart.of(results)));
+  /** Hands over both sections by name, and with {@code --write} saves the chart. */
+  private void render(SavedResults saved, BiConsumer<String, String> sections) {
+    ComparisonTables tables = new ComparisonTables(saved.contests(), saved.load(START_UP));
+    report.attach(SUMMARY, ComparisonTables.CHART, RatioChart.of(tables.results()));
     String trial = rows == null ? "" : "**A trial on " + rows + " generated rows.**\n\n";
-    return trial + new ComparisonTables(results, saved.load(START_UP)).toMarkdown();
-  }
-
-  private static void stopChildren() {
-    ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+    sections.accept(SUMMARY, trial + tables.summary());
+    sections.accept(DETAIL, trial + tables.detail());
   }
 }

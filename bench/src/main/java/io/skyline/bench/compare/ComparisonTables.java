@@ -1,148 +1,98 @@
 package io.skyline.bench.compare;
 
-import io.skyline.bench.peer.Outcome;
+import io.skyline.bench.measure.Times;
 import io.skyline.bench.peer.Peer;
 import io.skyline.bench.report.Figures;
 import io.skyline.bench.report.MarkdownTable;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.Stream;
 
-/** The comparison as Markdown: the peers, our other ways to run, and the whole process. */
-record ComparisonTables(Map<Contest, Result> results, Optional<Result> startUp) {
-  /** The chart's path, from the page. */
+/** The comparison as Markdown: a summary to read, and the rest to look up. No figure is in both. */
+record ComparisonTables(Map<Contest, Standings> results, Optional<Standings> startUp) {
+  /** The chart's path, from the summary's page. */
   static final String CHART = "images/comparison.svg";
 
-  /** The row on which SkyBench's whole process is timed too. */
-  static final String PROCESS_ROW = "indep-8";
-
-  private static final double START_UP_TARGET_MILLIS = 300;
-  private static final String NOT_RUN = "–";
-
-  String toMarkdown() {
-    return String.join(
-        "\n",
-        "![How many times faster Skyline is than the best peer](" + CHART + ")\n",
-        """
-        Milliseconds from data in memory to result. `> N` is a peer stopped after N ms of computing,
-        because it had lost or reached its limit. Where no peer finishes, `≥` marks a ratio over the
-        general limit, at most 100 s. Every size that a program reported equals ours unless its cell
-        says otherwise.
-        """,
-        peers().toString(),
-        "Skyline's other ways to run, in ms. The whole process starts a JVM and reads the CSV file.\n",
-        variants().toString(),
-        wholeProcess());
-  }
-
-  /** Returns every figure of a row on one line. */
-  static String progressLine(Contest contest, Result result) {
-    String times =
-        result.outcomes().keySet().stream()
-            .map(name -> name + " " + cell(result, name))
-            .collect(Collectors.joining("; "));
-    return "%s: %s, %s. %s"
-        .formatted(contest.name(), ratio(result), verdict(contest, result), times);
-  }
-
-  private MarkdownTable peers() {
-    List<String> names = new ArrayList<>(List.of(Result.OURS));
-    Peer.NAMES.stream().filter(name -> namesRun().anyMatch(name::equals)).forEach(names::add);
-    List<String> headings = new ArrayList<>(List.of("Workload", "Skyline rows:"));
-    names.forEach(name -> headings.add(name + ":"));
-    headings.addAll(List.of("× best peer:", "Target:", "Result"));
-    MarkdownTable table = new MarkdownTable(headings.toArray(String[]::new));
-    results.forEach(
-        (contest, result) -> {
-          List<String> cells = new ArrayList<>();
-          cells.addAll(List.of(contest.label(), Figures.count(result.ours().size())));
-          names.forEach(name -> cells.add(cell(result, name)));
-          cells.addAll(
-              List.of(ratio(result), Figures.target(contest.target()), verdict(contest, result)));
-          table.add(cells.toArray());
-        });
-    return table;
-  }
-
-  private MarkdownTable variants() {
-    List<String> names = new ArrayList<>(List.of(Result.OURS, Result.PLAIN_KERNEL));
-    namesRun().filter(name -> name.startsWith(Result.OTHER_JAVA)).forEach(names::add);
-    names.add(Result.WHOLE_PROCESS);
+  String summary() {
     MarkdownTable table =
-        new MarkdownTable(after("Workload", names.stream().map(name -> name + ":")));
+        new MarkdownTable(
+            "Workload",
+            "Skyline rows:",
+            "Warm, ms:",
+            "Whole command, ms:",
+            "Best peer",
+            "Its ms:",
+            "Ratio:");
     results.forEach(
-        (contest, result) ->
-            table.add(
-                (Object[]) after(contest.label(), names.stream().map(name -> cell(result, name)))));
-    return table;
-  }
-
-  private String wholeProcess() {
-    MarkdownTable table = new MarkdownTable("Whole process", "ms:", "Against", "ms:", "Result");
-    startUp.ifPresent(
-        result ->
-            table.add(
-                "10 rows",
-                cell(result, Result.OURS),
-                "the target",
-                Figures.millis(START_UP_TARGET_MILLIS),
-                Figures.verdict(result.ours().millis() <= START_UP_TARGET_MILLIS)));
-    results.forEach(
-        (contest, result) -> {
-          Outcome ours = result.outcomes().get(Result.WHOLE_PROCESS);
-          Outcome theirs = result.outcomes().get(Result.PEER_PROCESS);
-          if (ours != null && theirs != null) {
+        (contest, row) ->
             table.add(
                 contest.label(),
-                cell(result, Result.WHOLE_PROCESS),
-                "SkyBench's Hybrid",
-                cell(result, Result.PEER_PROCESS),
-                Figures.ratio(theirs.millis() / ours.millis()) + " as fast");
+                Figures.count(row.ours().size()),
+                row.cell(Standings.OURS, Times::withRange),
+                row.cell(Standings.WHOLE_COMMAND, Times::withRange),
+                row.leader()
+                    .map(name -> row.get(name).isFinished() ? name : "none in time")
+                    .orElse(row.isSound() ? Figures.NONE : "**see the detail**"),
+                row.leader().map(row::cell).orElse(Figures.NONE),
+                row.shownRatio()));
+    return """
+        ![How many times faster Skyline is than the best peer](%s)
+
+        %s
+        Skyline's times are medians, with the fastest and slowest run in brackets. The ratio is the best
+        peer's time over the warm time; both run from data in memory to result. `≥` counts only the time
+        that every peer was given. The whole command starts a JVM and reads the CSV file.
+        """
+        .formatted(CHART, table);
+  }
+
+  String detail() {
+    MarkdownTable table = new MarkdownTable("Workload");
+    StringBuilder commands = new StringBuilder();
+    startUp.ifPresent(
+        row ->
+            commands.append(
+                wholeCommand("Skyline's whole command on 10 rows", row, Standings.OURS)));
+    results.forEach(
+        (contest, row) -> {
+          Optional<String> best = row.leader().filter(name -> row.get(name).isFinished());
+          for (String name : detailedNames(row)) {
+            table.put(
+                contest.label(),
+                name + ":",
+                best.equals(Optional.of(name)) ? "best" : row.cell(name));
+          }
+          table.put(contest.label(), "Working MB:", Figures.megabytes(row.workingBytes()));
+          if (row.attempts().containsKey(Standings.PEER_COMMAND)) {
+            String name = Standings.PEER_COMMAND + " on " + contest.label() + ", with Hybrid,";
+            commands.append(wholeCommand(name, row, Standings.PEER_COMMAND));
           }
         });
-    return table.toString();
+    return """
+        Milliseconds from data in memory to result: the peers, then Skyline's other ways to run. `best` is
+        the peer of the summary. `> N` was stopped after N ms, because it had lost or reached its limit.
+        Working MB is the peak of Skyline's native working memory, without the table.
+
+        %s
+        %s"""
+        .formatted(table, commands);
   }
 
-  private Stream<String> namesRun() {
-    return results.values().stream().flatMap(row -> row.outcomes().keySet().stream()).distinct();
+  private static List<String> detailedNames(Standings row) {
+    Set<String> names = row.attempts().keySet();
+    return Stream.concat(
+            Peer.NAMES.stream().filter(names::contains),
+            names.stream()
+                .filter(
+                    name ->
+                        name.equals(Standings.PLAIN_KERNEL)
+                            || name.startsWith(Standings.OTHER_JAVA)))
+        .toList();
   }
 
-  private static String[] after(String first, Stream<String> rest) {
-    return Stream.concat(Stream.of(first), rest).toArray(String[]::new);
-  }
-
-  private static String cell(Result result, String name) {
-    Outcome outcome = result.outcomes().get(name);
-    if (outcome == null) {
-      return NOT_RUN;
-    }
-    String millis = Figures.millis(outcome.millis());
-    return switch (outcome.status()) {
-      case FAILED -> "**failed**";
-      case STOPPED -> "> " + millis;
-      case FINISHED ->
-          result.agrees(outcome)
-              ? millis
-              : millis + " **(" + Figures.count(outcome.size()) + " rows)**";
-    };
-  }
-
-  static String ratio(Result result) {
-    String bound = result.isLowerBound() ? "≥ " : "";
-    return result.ratio().isPresent()
-        ? bound + Figures.ratio(result.ratio().getAsDouble())
-        : NOT_RUN;
-  }
-
-  private static String verdict(Contest contest, Result result) {
-    if (!result.outcomes().values().stream().allMatch(result::agrees)) {
-      return "**sizes differ**";
-    }
-    return result.ratio().isPresent()
-        ? Figures.verdict(result.ratio().getAsDouble() >= contest.target())
-        : NOT_RUN;
+  private static String wholeCommand(String what, Standings row, String name) {
+    return what + " takes " + row.cell(name, Times::withRange) + " ms.\n";
   }
 }

@@ -1,17 +1,23 @@
 package io.skyline.bench.compare;
 
-import io.skyline.bench.BenchException;
-import io.skyline.bench.Project;
+import static java.lang.Double.parseDouble;
+
+import io.skyline.SkylineException;
+import io.skyline.bench.host.Launch;
+import io.skyline.bench.host.Project;
+import io.skyline.bench.measure.Times;
 import io.skyline.bench.measure.Timing;
-import io.skyline.bench.peer.Input;
-import io.skyline.bench.peer.Outcome;
+import io.skyline.bench.peer.Attempt;
+import io.skyline.bench.peer.PeerInput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,14 +26,7 @@ import org.jspecify.annotations.Nullable;
  * Times Skyline itself. Each figure gets a new JVM, so that no input trains the JIT for another.
  */
 final class OurRuns {
-  /** One run of this length is steady enough for the figures that have no target. */
-  private static final double LONG_MILLIS = 1000;
-
-  private static final int FEW_RUNS = 3;
-  private static final int MANY_RUNS = 9;
-
-  /** Past this many columns, most runs are long. */
-  private static final int QUICK_DIMS = 8;
+  static final int WHOLE_COMMAND_RUNS = 3;
 
   private final @Nullable Path otherJdk;
   private final String otherJava;
@@ -36,27 +35,25 @@ final class OurRuns {
   OurRuns(@Nullable Path otherJdk, double warmUpSeconds) {
     this.warmUpSeconds = warmUpSeconds;
     this.otherJdk = otherJdk;
-    otherJava = otherJdk == null ? "" : Result.OTHER_JAVA + featureVersionOf(otherJdk);
+    otherJava = otherJdk == null ? "" : Standings.OTHER_JAVA + featureVersionOf(otherJdk);
   }
 
-  /** Returns the default engine, the plain kernel, the other JVM and the whole process by name. */
-  Map<String, Outcome> measure(Input input) throws IOException, InterruptedException {
-    Map<String, Outcome> outcomes = new LinkedHashMap<>();
-    int runs = input.dims() > QUICK_DIMS ? FEW_RUNS : MANY_RUNS;
-    Outcome ours = warm(input, runs, Map.of());
-    boolean slow = ours.millis() > LONG_MILLIS;
-    outcomes.put(Result.OURS, ours);
-    outcomes.put(Result.PLAIN_KERNEL, warm(input, slow ? 1 : runs, Map.of(), "--kernel=plain"));
+  /** Times the default engine, the plain kernel, the other JVM and the whole command. */
+  Standings measure(PeerInput input) {
+    Map<String, Attempt> attempts = new LinkedHashMap<>();
+    WarmRuns ours = warm(input, Map.of());
+    attempts.put(Standings.OURS, ours.attempt());
+    attempts.put(Standings.PLAIN_KERNEL, warm(input, Map.of(), "--kernel=plain").attempt());
     if (otherJdk != null) {
       String home = otherJdk.toAbsolutePath().toString();
-      outcomes.put(otherJava, warm(input, slow ? 1 : runs, Map.of("JAVA_HOME", home)));
+      attempts.put(otherJava, warm(input, Map.of("JAVA_HOME", home)).attempt());
     }
-    outcomes.put(Result.WHOLE_PROCESS, wholeProcess(input, slow ? 1 : FEW_RUNS));
-    return outcomes;
+    attempts.put(Standings.WHOLE_COMMAND, wholeCommand(input, WHOLE_COMMAND_RUNS));
+    return new Standings(ours.workingBytes(), attempts);
   }
 
-  /** Returns the median time of {@code skyline query}, from its start to its exit. */
-  static Outcome wholeProcess(Input input, int runs) throws IOException, InterruptedException {
+  /** Times {@code skyline query} from its start to its exit. */
+  static Attempt wholeCommand(PeerInput input, int runs) {
     List<String> command =
         List.of(
             Project.file("skyline").toString(),
@@ -65,25 +62,25 @@ final class OurRuns {
             "--no-header",
             "--min=1-" + input.dims(),
             "--print=count");
-    double[] millis = new double[runs];
-    long size = 0;
-    for (int run = 0; run < runs; run++) {
-      Launch launch = Launch.of(command, Map.of());
-      millis[run] = launch.millis();
-      size = Long.parseLong(launch.lastLine());
-    }
-    return Outcome.finished(Timing.median(millis), size);
+    Set<String> sizes = new HashSet<>();
+    Times times = Timing.repeat(runs, () -> sizes.add(Launch.lastLine(command, Map.of())));
+    return sizes.size() == 1
+        ? Attempt.finished(times, Long.parseLong(sizes.iterator().next()))
+        : Attempt.FAILED;
   }
 
-  private Outcome warm(Input input, int runs, Map<String, String> environment, String... options)
-      throws IOException, InterruptedException {
+  private WarmRuns warm(PeerInput input, Map<String, String> environment, String... options) {
     List<String> command = new ArrayList<>(List.of(Project.file("bench/run").toString(), "time"));
-    command.addAll(List.of(input.file().toString(), String.valueOf(runs)));
-    command.add("--warm-up=" + warmUpSeconds);
+    command.addAll(List.of(input.file().toString(), String.valueOf(input.timedRuns())));
+    command.addAll(List.of("--range", "--warm-up=" + warmUpSeconds));
     command.addAll(List.of(options));
-    String[] sizeAndMillis = Launch.of(command, environment).lastLine().split(" ", -1);
-    return Outcome.finished(Double.parseDouble(sizeAndMillis[1]), Long.parseLong(sizeAndMillis[0]));
+    String[] words = Launch.lastLine(command, environment).split(" ", -1);
+    Times times = new Times(parseDouble(words[1]), parseDouble(words[2]), parseDouble(words[3]));
+    return new WarmRuns(
+        Attempt.finished(times, Long.parseLong(words[0])), Long.parseLong(words[4]));
   }
+
+  private record WarmRuns(Attempt attempt, long workingBytes) {}
 
   private static String featureVersionOf(Path jdk) {
     try {
@@ -92,9 +89,9 @@ final class OurRuns {
       if (version.find()) {
         return version.group(1);
       }
-      throw new BenchException(jdk + " is no JDK: its release file names no version.");
+      throw new SkylineException(jdk + " is no JDK: its release file names no version.");
     } catch (IOException e) {
-      throw new BenchException(jdk + " is no JDK: it has no release file.", e);
+      throw new SkylineException(jdk + " is no JDK: it has no release file.", e);
     }
   }
 }

@@ -1,13 +1,11 @@
 package io.skyline.bench.compare;
 
-import io.skyline.bench.BenchException;
-import io.skyline.bench.measure.Engines;
-import io.skyline.bench.measure.Timing;
-import io.skyline.bench.peer.Input;
-import io.skyline.bench.peer.Outcome;
+import io.skyline.SkylineException;
+import io.skyline.bench.host.Machine;
+import io.skyline.bench.peer.Attempt;
 import io.skyline.bench.peer.Peer;
+import io.skyline.bench.peer.PeerInput;
 import io.skyline.bench.peer.Race;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,7 +50,9 @@ final class PeerOptions {
       names = "--limit-of",
       paramLabel = "PEER=SECONDS",
       split = ",",
-      description = "Another limit for Hybrid, BSkyTree, moocore, sdi-bench or Buzdalov.")
+      description =
+          "Another limit for Hybrid, BSkyTree, moocore, sdi-bench or Buzdalov."
+              + " A ratio counts only the time that every peer was given.")
   Map<String, Double> limitOf = new LinkedHashMap<>();
 
   @Option(
@@ -65,7 +65,7 @@ final class PeerOptions {
   void check(int dims) {
     for (String name : limitOf.keySet()) {
       if (!Peer.NAMES.contains(name)) {
-        throw new BenchException("'" + name + "' is no peer. The peers are " + Peer.NAMES + ".");
+        throw new SkylineException("'" + name + "' is no peer. The peers are " + Peer.NAMES + ".");
       }
     }
     requireProgram(skyBench, dims);
@@ -73,33 +73,25 @@ final class PeerOptions {
     requireProgram(sdiBench, dims);
   }
 
-  Map<String, Outcome> race(Contest contest, Input input) throws InterruptedException {
+  Map<String, Attempt> race(Contest contest, PeerInput input, double warmUpSeconds)
+      throws InterruptedException {
     List<Peer> peers = peers();
     peers.sort(Comparator.comparing(peer -> !peer.name().equals(contest.favourite())));
-    return new Race(
-            name -> Timing.seconds(limitOf.getOrDefault(name, limit)), Timing.seconds(grace))
+    return new Race(name -> limitOf.getOrDefault(name, limit), grace, warmUpSeconds)
         .run(peers, input);
   }
 
   /** Times SkyBench's Hybrid from its start to its exit, if the user has it. */
-  Optional<Outcome> wholeProcess(Input input) throws IOException, InterruptedException {
-    String program = skyBenchProcess == null ? skyBench : skyBenchProcess;
-    if (program == null) {
-      return Optional.empty();
-    }
-    Launch launch =
-        Launch.of(
-            Peer.skyBenchCommand(Peer.HYBRID, absolute(program), Engines.cores(), input, 1),
-            Map.of());
-    Outcome reported = Peer.readSkyBench(launch.output());
-    return Optional.of(new Outcome(reported.status(), launch.millis(), reported.size()));
+  Optional<Attempt> wholeCommand(PeerInput input) {
+    return Optional.ofNullable(skyBenchProcess == null ? skyBench : skyBenchProcess)
+        .map(program -> Peer.wholeSkyBench(absolute(program), input, OurRuns.WHOLE_COMMAND_RUNS));
   }
 
   static void requireProgram(@Nullable String pattern, int dims) {
     if (pattern != null) {
       Path program = Path.of(Peer.programFor(pattern, dims));
       if (!Files.isRegularFile(program) || !Files.isExecutable(program)) {
-        throw new BenchException(program + " is not a program that can be run.");
+        throw new SkylineException(program + " is not a program that can be run.");
       }
     }
   }
@@ -107,8 +99,8 @@ final class PeerOptions {
   private List<Peer> peers() {
     List<Peer> peers = new ArrayList<>();
     if (skyBench != null) {
-      peers.add(Peer.skyBench(Peer.BSKYTREE, absolute(skyBench), Engines.cores()));
-      peers.add(Peer.skyBench(Peer.HYBRID, absolute(skyBench), Engines.cores()));
+      peers.add(Peer.skyBench(Peer.BSKYTREE, absolute(skyBench), Machine.cores()));
+      peers.add(Peer.skyBench(Peer.HYBRID, absolute(skyBench), Machine.cores()));
     }
     if (moocore != null) {
       peers.add(Peer.plain(Peer.MOOCORE, absolute(moocore)));

@@ -1,8 +1,11 @@
 package io.skyline.bench.compare;
 
-import io.skyline.bench.BenchException;
-import io.skyline.bench.peer.Outcome;
-import io.skyline.bench.report.Sections;
+import static java.lang.Double.parseDouble;
+
+import io.skyline.SkylineException;
+import io.skyline.bench.host.Project;
+import io.skyline.bench.measure.Times;
+import io.skyline.bench.peer.Attempt;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,35 +13,32 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
- * Finished rows, one small file each: the limit, then per line a name, status, time and size with
- * tabs between them.
+ * Finished rows, one small file each: the working bytes, then a line for each attempt with its
+ * name, status, median, least and most time, and size, between tabs.
  */
 record SavedResults(Path folder) {
-  void save(String name, Result result) {
-    StringBuilder text = new StringBuilder().append(result.limitMillis()).append('\n');
-    result
-        .outcomes()
-        .forEach(
-            (who, outcome) ->
-                text.append(who + "\t" + outcome.status() + "\t")
-                    .append(outcome.millis() + "\t" + outcome.size() + "\n"));
-    Sections.save(fileOf(name), text.toString());
+  void save(String name, Standings result) {
+    StringBuilder text = new StringBuilder().append(result.workingBytes()).append('\n');
+    result.attempts().forEach((who, attempt) -> text.append(lineOf(who, attempt)));
+    Project.save(fileOf(name), text.toString());
   }
 
-  Optional<Result> load(String name) {
+  Optional<Standings> load(String name) {
     Path file = fileOf(name);
     try {
       return Files.exists(file) ? Optional.of(parse(Files.readAllLines(file))) : Optional.empty();
     } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
-      throw new BenchException("Cannot read " + file + ". Delete it and measure again.", e);
+      throw new SkylineException("Cannot read " + file + ". Delete it and measure again.", e);
     }
   }
 
   /** Returns the saved rows of the comparison, in its order. */
-  Map<Contest, Result> contests() {
-    Map<Contest, Result> results = new LinkedHashMap<>();
+  Map<Contest, Standings> contests() {
+    Map<Contest, Standings> results = new LinkedHashMap<>();
     for (Contest contest : Contest.ALL) {
       load(contest.name()).ifPresent(result -> results.put(contest, result));
     }
@@ -49,7 +49,7 @@ record SavedResults(Path folder) {
     try {
       Files.deleteIfExists(fileOf(name));
     } catch (IOException e) {
-      throw new BenchException("Cannot delete " + fileOf(name) + ": " + e, e);
+      throw new SkylineException("Cannot delete " + fileOf(name) + ": " + e, e);
     }
   }
 
@@ -57,20 +57,25 @@ record SavedResults(Path folder) {
     return folder.resolve(name + ".tsv");
   }
 
-  private static Result parse(List<String> lines) {
-    Map<String, Outcome> outcomes = new LinkedHashMap<>();
+  private static String lineOf(String who, Attempt attempt) {
+    Times times = attempt.times();
+    return Stream.of(
+            who, attempt.status(), times.median(), times.least(), times.most(), attempt.size())
+        .map(String::valueOf)
+        .collect(Collectors.joining("\t", "", "\n"));
+  }
+
+  private static Standings parse(List<String> lines) {
+    Map<String, Attempt> attempts = new LinkedHashMap<>();
     for (String line : lines.subList(1, lines.size())) {
       String[] cells = line.split("\t", -1);
-      outcomes.put(
-          cells[0],
-          new Outcome(
-              Outcome.Status.valueOf(cells[1]),
-              Double.parseDouble(cells[2]),
-              Long.parseLong(cells[3])));
+      Times times = new Times(parseDouble(cells[2]), parseDouble(cells[3]), parseDouble(cells[4]));
+      attempts.put(
+          cells[0], new Attempt(Attempt.Status.valueOf(cells[1]), times, Long.parseLong(cells[5])));
     }
-    if (!outcomes.containsKey(Result.OURS)) {
-      throw new IllegalArgumentException("no outcome of ours");
+    if (!attempts.containsKey(Standings.OURS)) {
+      throw new IllegalArgumentException("no attempt of ours");
     }
-    return new Result(Double.parseDouble(lines.get(0)), outcomes);
+    return new Standings(Long.parseLong(lines.get(0)), attempts);
   }
 }

@@ -3,15 +3,14 @@ package io.skyline.bench.data;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
-import io.skyline.bench.BenchException;
+import io.skyline.SkylineException;
+import io.skyline.bench.host.Project;
 import io.skyline.io.internal.generate.Distribution;
-import java.io.BufferedOutputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -35,15 +34,15 @@ public final class PointsFile {
         }
       }
     } catch (NumberFormatException e) {
-      throw new BenchException(
+      throw new SkylineException(
           "%s, line %d: expected %d numbers with commas between them, and no header."
               .formatted(file, lineNumber, columns.length),
           e);
     } catch (IOException e) {
-      throw new BenchException("Cannot read " + file + ": " + e, e);
+      throw new SkylineException("Cannot read " + file + ": " + e, e);
     }
     if (columns.length == 0) {
-      throw new BenchException(file + " has no rows.");
+      throw new SkylineException(file + " has no rows.");
     }
     return new Points(
         Arrays.stream(columns).map(column -> column.build().toArray()).toArray(double[][]::new));
@@ -51,17 +50,7 @@ public final class PointsFile {
 
   /** Writes values from 0 to below 1 with seven decimals. The file appears whole or not at all. */
   static void write(Points points, Path file) {
-    Path partial = Path.of(file + "." + ProcessHandle.current().pid() + ".partial");
-    try {
-      Files.createDirectories(file.toAbsolutePath().getParent());
-      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial), 1 << 16)) {
-        writeRows(points, out);
-      }
-      Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException e) {
-      partial.toFile().delete();
-      throw new BenchException("Cannot write " + file + ": " + e, e);
-    }
+    Project.save(file, out -> writeRows(points, out));
   }
 
   private static void writeRows(Points points, OutputStream out) throws IOException {

@@ -1,7 +1,7 @@
 package io.skyline.bench.data;
 
-import io.skyline.bench.BenchException;
-import io.skyline.bench.Project;
+import io.skyline.SkylineException;
+import io.skyline.bench.host.Project;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +13,9 @@ import java.util.regex.Pattern;
 
 /** A generated input. Its rows are the same on every machine, and every column is minimised. */
 public record Workload(Shape shape, int rows, int dims) {
+  /** The name of the one standard input that is not generated. */
+  public static final String NBA = "nba-8";
+
   /** The dimension counts of the paper's experiments. */
   public static final List<Integer> PAPER_DIMS = List.of(2, 4, 6, 8, 16, 24);
 
@@ -29,7 +32,7 @@ public record Workload(Shape shape, int rows, int dims) {
   /** Refuses an empty workload. */
   public Workload {
     if (rows < 1 || dims < 1) {
-      throw new BenchException("A workload needs at least one row and one column.");
+      throw new SkylineException("A workload needs at least one row and one column.");
     }
   }
 
@@ -42,7 +45,7 @@ public record Workload(Shape shape, int rows, int dims) {
   public static Workload named(String name) {
     Matcher parts = NAME.matcher(name.toLowerCase(Locale.ROOT));
     if (!parts.matches()) {
-      throw new BenchException(
+      throw new SkylineException(
           "'%s' is no workload. Give indep, corr, anti, ties or simplex, the columns and"
                   .formatted(name)
               + " optionally the rows, as in anti-8 or indep-4-100k.");
@@ -55,7 +58,7 @@ public record Workload(Shape shape, int rows, int dims) {
     long unit = parts.group(4).isEmpty() ? 1 : parts.group(4).equals("k") ? THOUSAND : MILLION;
     long rows = Long.parseLong(parts.group(3)) * unit;
     if (rows > Integer.MAX_VALUE) {
-      throw new BenchException("Workload '" + name + "' has more rows than an array can hold.");
+      throw new SkylineException("Workload '" + name + "' has more rows than an array can hold.");
     }
     return usual.withRows((int) rows);
   }
@@ -68,6 +71,17 @@ public record Workload(Shape shape, int rows, int dims) {
     }
     all.addAll(List.of(of(Shape.TIES, 15), of(Shape.SIMPLEX, 3), of(Shape.SIMPLEX, 5)));
     return all;
+  }
+
+  /** Returns the workloads of these names, where a bare shape means its standard ones. */
+  public static List<Workload> select(List<String> names) {
+    List<Workload> selected = new ArrayList<>();
+    for (String name : names) {
+      List<Workload> ofShape =
+          standard().stream().filter(each -> each.shape.toString().equals(name)).toList();
+      selected.addAll(ofShape.isEmpty() ? List.of(named(name)) : ofShape);
+    }
+    return names.isEmpty() ? standard() : selected;
   }
 
   /** Returns this workload at another length. The shorter of the two is a prefix of the longer. */

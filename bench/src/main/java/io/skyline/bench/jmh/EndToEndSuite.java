@@ -4,7 +4,7 @@ import io.skyline.Algorithm;
 import io.skyline.Engine;
 import io.skyline.bench.data.Shape;
 import io.skyline.bench.data.Workload;
-import io.skyline.bench.measure.Engines;
+import io.skyline.bench.measure.EngineBuilders;
 import org.openjdk.jmh.annotations.Param;
 
 /** Distribution × rows × criteria × algorithm. The default rows suit the slow algorithms. */
@@ -28,6 +28,6 @@ public class EndToEndSuite extends QuerySuite {
 
   @Override
   Engine.Builder builder() {
-    return Engines.standard().algorithm(algorithm);
+    return EngineBuilders.standard().algorithm(algorithm);
   }
 }

@@ -1,6 +1,6 @@
 package io.skyline.bench.jmh;
 
-import io.skyline.bench.BenchException;
+import io.skyline.SkylineException;
 import io.skyline.bench.report.Figures;
 import io.skyline.bench.report.MarkdownTable;
 import io.skyline.bench.report.Report;
@@ -49,9 +49,9 @@ public final class JmhCommand implements Callable<Integer> {
       }
       return 0;
     } catch (NoBenchmarksException e) {
-      throw new BenchException("No suite matches. `bench/run jmh -l` lists them.", e);
+      throw new SkylineException("No suite matches. `bench/run jmh -l` lists them.", e);
     } catch (CommandLineOptionException | RunnerException e) {
-      throw new BenchException("JMH: " + e.getMessage(), e);
+      throw new SkylineException("JMH: " + e.getMessage(), e);
     }
   }
 
@@ -86,7 +86,9 @@ public final class JmhCommand implements Callable<Integer> {
               .map(key -> key + "=" + run.getParam(key))
               .collect(Collectors.joining(" ")),
           Figures.rounded(score.getScore()),
-          Double.isNaN(score.getScoreError()) ? "–" : Figures.rounded(score.getScoreError()),
+          Double.isNaN(score.getScoreError())
+              ? Figures.NONE
+              : Figures.rounded(score.getScoreError()),
           score.getScoreUnit());
     }
     return table;

@@ -1,7 +1,9 @@
 package io.skyline.bench.latency;
 
 import io.skyline.Engine;
-import io.skyline.bench.BenchException;
+import io.skyline.SkylineException;
+import io.skyline.bench.measure.Times;
+import io.skyline.bench.measure.Timing;
 import io.skyline.bench.peer.Buzdalov.Method;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,8 +11,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.openjdk.jmh.profile.GCProfiler;
-import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -25,9 +25,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  *
  * @param micros the median of JMH's iterations
  * @param bytes allocated per query by the querying thread, counted exactly
- * @param profiledBytes the same from JMH's profiler, which includes JMH's own garbage
  */
-record Duel(double micros, Method peer, double peerMicros, double bytes, double profiledBytes) {
+record Duel(double micros, Method peer, double peerMicros, double bytes) {
   private static final int FINALISTS = 2;
   private static final int ITERATIONS = 7;
   private static final int WARM_UP_ITERATIONS = 12;
@@ -50,9 +49,7 @@ record Duel(double micros, Method peer, double peerMicros, double bytes, double 
             .map(method -> Map.entry(method, median(measure("peer", source, method, pace))))
             .min(Map.Entry.comparingByValue())
             .orElseThrow();
-    Result<?> garbage = result.getSecondaryResults().get("gc.alloc.rate.norm");
-    double profiled = garbage == null ? Double.NaN : garbage.getStatistics().getPercentile(50);
-    return new Duel(median(result), best.getKey(), best.getValue(), bytes, profiled);
+    return new Duel(median(result), best.getKey(), best.getValue(), bytes);
   }
 
   double speedUp() {
@@ -65,27 +62,19 @@ record Duel(double micros, Method peer, double peerMicros, double bytes, double 
       try (PeerService peer = new PeerService(method, requests)) {
         double[][] rows = requests.next();
         if (peer.skylineSize(rows) != ours.skylineSize(rows)) {
-          throw new BenchException("Our skyline and that of " + method + " differ in size.");
+          throw new SkylineException("Our skyline and that of " + method + " differ in size.");
         }
         // Most of the heat only warms the algorithm up.
-        meanNanos(peer, requests, pace.nanos(HEAT_SECONDS * 3 / 4));
-        times.put(method, meanNanos(peer, requests, pace.nanos(HEAT_SECONDS / 4)));
+        Runnable request = () -> peer.skylineSize(requests.next());
+        Timing.runFor(pace.seconds(HEAT_SECONDS * 3 / 4), request);
+        times.put(
+            method, Times.of(Timing.runFor(pace.seconds(HEAT_SECONDS / 4), request)).median());
       }
     }
     return Arrays.stream(Method.values())
         .sorted(Comparator.comparingDouble(method -> times.getOrDefault(method, 0.0)))
         .limit(FINALISTS)
         .toList();
-  }
-
-  private static double meanNanos(PeerService peer, Requests requests, long nanos) {
-    long start = System.nanoTime();
-    int queries = 0;
-    do {
-      peer.skylineSize(requests.next());
-      queries++;
-    } while (System.nanoTime() - start < nanos);
-    return (double) (System.nanoTime() - start) / queries;
   }
 
   private static RunResult measure(String side, String source, Method method, Pace pace) {
@@ -99,14 +88,13 @@ record Duel(double micros, Method peer, double peerMicros, double bytes, double 
             .warmupTime(iteration)
             .measurementIterations(ITERATIONS)
             .measurementTime(iteration)
-            .addProfiler(GCProfiler.class)
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT)
             .build();
     try {
       return new Runner(options).runSingle();
     } catch (RunnerException e) {
-      throw new BenchException("JMH: " + e.getMessage(), e);
+      throw new SkylineException("JMH: " + e.getMessage(), e);
     }
   }
 

@@ -1,6 +1,6 @@
 package io.skyline.bench.latency;
 
-import io.skyline.bench.BenchException;
+import io.skyline.SkylineException;
 import io.skyline.bench.report.Figures;
 import java.util.Locale;
 import picocli.CommandLine.Command;
@@ -25,7 +25,7 @@ public final class LatencyCommand implements Runnable {
   @Override
   public void run() {
     if (rows < 1 || dims < 1) {
-      throw new BenchException("ROWS and DIMS must be at least 1.");
+      throw new SkylineException("ROWS and DIMS must be at least 1.");
     }
     Duel duel = Duel.run(Requests.antiCorrelated(rows, dims), pace);
     System.err.printf(

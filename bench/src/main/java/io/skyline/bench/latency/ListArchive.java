@@ -9,11 +9,11 @@ final class ListArchive {
 
   void offer(double[] offered) {
     for (int i = 0; i < rows.size(); i++) {
-      int verdict = compare(rows.get(i), offered);
-      if (verdict < 0) {
+      int order = compare(rows.get(i), offered);
+      if (order < 0) {
         return;
       }
-      if (verdict > 0) {
+      if (order > 0) {
         rows.set(i--, rows.get(rows.size() - 1));
         rows.remove(rows.size() - 1);
       }

@@ -3,11 +3,11 @@ package io.skyline.bench.latency;
 import io.skyline.Engine;
 import io.skyline.LiveSkyline;
 import io.skyline.Query;
+import io.skyline.SkylineException;
 import io.skyline.Table;
-import io.skyline.bench.BenchException;
 import io.skyline.bench.data.Points;
+import io.skyline.bench.measure.Timing;
 import java.util.Arrays;
-import java.util.function.LongSupplier;
 
 /**
  * The same rows offered to a live skyline and a list archive, and queried as a batch on one thread.
@@ -25,10 +25,11 @@ record LiveRace(
     Query query = points.minimiseAll();
     Table table = points.onHeap();
     LiveSkyline live = new LiveSkyline(query);
-    double liveMillis = medianMillis(LIVE_RUNS, () -> offer(live, rows, rows.length));
+    double liveMillis =
+        new Timing(0, LIVE_RUNS).time(() -> offer(live, rows, rows.length)).median();
     double batchMillis;
     try (Engine engine = Engine.create()) {
-      batchMillis = medianMillis(BATCH_RUNS, () -> engine.run(table, query).size());
+      batchMillis = new Timing(0, BATCH_RUNS).time(() -> engine.run(table, query)).median();
       require(Arrays.equals(live.toArray(), engine.run(table, query).toArray()), "the batch");
     }
     long size = live.size();
@@ -36,10 +37,10 @@ record LiveRace(
     ListArchive archive = new ListArchive();
     long start = System.nanoTime();
     int offers = 0;
-    while (offers < rows.length && millisSince(start) < patience * liveMillis) {
+    while (offers < rows.length && Timing.millisSince(start) < patience * liveMillis) {
       archive.offer(rows[offers++]);
     }
-    double archiveMillis = millisSince(start);
+    double archiveMillis = Timing.millisSince(start);
     require(archive.size() == offer(live, rows, offers), "the list archive");
     return new LiveRace(size, liveMillis, batchMillis, archiveMillis, offers);
   }
@@ -52,26 +53,9 @@ record LiveRace(
     return live.size();
   }
 
-  /** Times some runs after one that warms up. */
-  private static double medianMillis(int runs, LongSupplier work) {
-    long size = work.getAsLong();
-    double[] millis = new double[runs];
-    for (int run = 0; run < runs; run++) {
-      long start = System.nanoTime();
-      require(work.getAsLong() == size, "a repeated run");
-      millis[run] = millisSince(start);
-    }
-    Arrays.sort(millis);
-    return millis[runs / 2];
-  }
-
-  private static double millisSince(long start) {
-    return (double) (System.nanoTime() - start) / 1e6;
-  }
-
   private static void require(boolean agrees, String other) {
     if (!agrees) {
-      throw new BenchException("The live skyline and " + other + " differ.");
+      throw new SkylineException("The live skyline and " + other + " differ.");
     }
   }
 }

@@ -1,6 +1,6 @@
 package io.skyline.bench.latency;
 
-import io.skyline.bench.BenchException;
+import io.skyline.SkylineException;
 import picocli.CommandLine.Option;
 
 /** As a picocli mixin, lets a run be made longer and steadier, or shorter. */
@@ -9,9 +9,13 @@ final class Pace {
   double scale = 1;
 
   long nanos(double seconds) {
+    return (long) (seconds(seconds) * 1e9);
+  }
+
+  double seconds(double seconds) {
     if (!(scale > 0)) {
-      throw new BenchException("--scale must be above 0, not " + scale + ".");
+      throw new SkylineException("--scale must be above 0, not " + scale + ".");
     }
-    return (long) (seconds * scale * 1e9);
+    return seconds * scale;
   }
 }

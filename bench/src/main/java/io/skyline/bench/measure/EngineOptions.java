@@ -3,11 +3,10 @@ package io.skyline.bench.measure;
 import io.skyline.Algorithm;
 import io.skyline.Engine;
 import io.skyline.Kernel;
-import io.skyline.Query;
-import io.skyline.Table;
-import io.skyline.bench.BenchException;
+import io.skyline.SkylineException;
 import io.skyline.bench.data.MemoryTable;
 import io.skyline.bench.data.Points;
+import io.skyline.bench.host.Machine;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
@@ -16,7 +15,7 @@ import picocli.CommandLine.Option;
 /** The options that choose the engine to measure. */
 public final class EngineOptions {
   @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
-  int threads = Engines.cores();
+  int threads = Machine.cores();
 
   @Option(names = "--kernel", description = "vector or plain. Default: the fastest.")
   @Nullable Kernel kernel;
@@ -30,23 +29,18 @@ public final class EngineOptions {
   @Option(names = "--memory", description = "native (default), heap or mapped.")
   MemoryKind memory = MemoryKind.NATIVE;
 
-  /** Times the skyline of the points. */
+  /** Copies the points to the chosen memory and times their skyline on one new engine. */
   public Measurement measure(Points points, Timing timing) {
-    return measure(points.onHeap(), points.minimiseAll(), timing);
-  }
-
-  /** Copies the table to the chosen memory and times the query on one new engine. */
-  public Measurement measure(Table source, Query query, Timing timing) {
     if (threads < 1) {
-      throw new BenchException("The number of threads must be at least 1, not " + threads + ".");
+      throw new SkylineException("The number of threads must be at least 1, not " + threads + ".");
     }
-    Engine.Builder builder = Engines.on(memory, threads).algorithm(algorithm);
+    Engine.Builder builder = EngineBuilders.on(memory, threads).algorithm(algorithm);
     if (kernel != null) {
       builder.kernel(kernel);
     }
-    try (MemoryTable table = new MemoryTable(source, memory.allocator());
+    try (MemoryTable table = points.in(memory.allocator());
         Engine engine = builder.build()) {
-      return Measurement.of(engine, table, query, timing);
+      return Measurement.of(engine, table, points.minimiseAll(), timing);
     }
   }
 

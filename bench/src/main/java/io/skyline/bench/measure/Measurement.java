@@ -7,33 +7,42 @@ import io.skyline.QueryCancelledException;
 import io.skyline.Stats;
 import io.skyline.Table;
 import io.skyline.bench.report.Figures;
-import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** The median time of a query, from a table in memory to its row set, and its last counters. */
-public record Measurement(double millis, Stats stats) {
+/** The times of a query, from a table in memory to its row set, and its last counters. */
+public record Measurement(Times times, Stats stats) {
   public static Measurement of(Engine engine, Table table, Query query, Timing timing) {
-    double millis = timing.medianMillis(() -> engine.run(table, query));
-    return new Measurement(millis, engine.stats());
+    Times times = timing.time(() -> engine.run(table, query));
+    return new Measurement(times, engine.stats());
   }
 
   /** Measures a new engine, and gives up as soon as one run takes longer than the limit. */
   public static Optional<Measurement> within(
-      Duration limit, Engine.Builder builder, Table table, Query query, Timing timing) {
+      double seconds,
+      Engine.Builder builder,
+      Table table,
+      Query query,
+      Function<Runnable, Times> timer) {
     Cancellation deadline = new Cancellation();
     try (Engine engine = builder.cancellation(deadline).build()) {
-      double millis =
-          timing.medianMillis(
+      Times times =
+          timer.apply(
               () -> {
-                deadline.cancelAfter(limit.toNanos(), TimeUnit.NANOSECONDS);
+                deadline.cancelAfter((long) (seconds * 1e9), TimeUnit.NANOSECONDS);
                 engine.run(table, query);
               });
-      return Optional.of(new Measurement(millis, engine.stats()));
+      return Optional.of(new Measurement(times, engine.stats()));
     } catch (QueryCancelledException tooSlow) {
       return Optional.empty();
     }
+  }
+
+  /** Returns the median time. */
+  public double millis() {
+    return times.median();
   }
 
   public long size() {
@@ -43,7 +52,7 @@ public record Measurement(double millis, Stats stats) {
   /** Returns the milliseconds of each phase of the last run, on one line. */
   public String phases() {
     return stats.phases().entrySet().stream()
-        .map(phase -> phase.getKey() + " " + Figures.millis(phase.getValue().toNanos() / 1e6))
+        .map(phase -> phase.getKey() + " " + Figures.rounded(phase.getValue().toNanos() / 1e6))
         .collect(Collectors.joining("; "));
   }
 }

@@ -24,17 +24,27 @@ public final class TimeCommand implements Runnable {
   boolean phases;
 
   @Option(names = "--warm-up", paramLabel = "SECONDS", description = "Default: ${DEFAULT-VALUE}.")
-  double warmUp = Timing.COLD_WARM_UP.toMillis() / 1000.0;
+  double warmUp = Timing.COLD_WARM_UP_SECONDS;
+
+  @Option(
+      names = "--range",
+      description = "Add the least and most ms, and the working memory's bytes.")
+  boolean range;
 
   @Mixin EngineOptions engine = new EngineOptions();
 
   @Override
   public void run() {
-    Measurement result =
-        engine.measure(PointsFile.read(file), new Timing(Timing.seconds(warmUp), runs));
-    System.out.printf(Locale.ROOT, "%d %.2f%n", result.size(), result.millis());
+    Measurement result = engine.measure(PointsFile.read(file), new Timing(warmUp, runs));
+    Stats stats = result.stats();
+    System.out.printf(Locale.ROOT, "%d %.2f", result.size(), result.millis());
+    if (range) {
+      Times times = result.times();
+      System.out.printf(
+          Locale.ROOT, " %.2f %.2f %d", times.least(), times.most(), stats.peakBytes());
+    }
+    System.out.println();
     if (phases) {
-      Stats stats = result.stats();
       System.err.printf(
           Locale.ROOT,
           "%s%n%,d candidates, %,d tests, %s kernel, %,d bytes of %s memory%n",

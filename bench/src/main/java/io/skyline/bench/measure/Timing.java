@@ -1,78 +1,89 @@
 package io.skyline.bench.measure;
 
-import io.skyline.bench.BenchException;
+import io.skyline.SkylineException;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
-import java.time.Duration;
-import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /**
- * How to time a task: run it for the warm-up time, at least once, and up to twice as long again
- * while the JIT compiler is busy. Then take the median of some runs.
+ * The one timer. It runs a task for the warm-up time, at least once, and up to twice as long again
+ * while the JIT compiler is busy. Then it times some runs.
  */
-public record Timing(Duration warmUp, int runs) {
+public record Timing(double warmUpSeconds, int runs) {
   /** Long enough for the JIT compiler to finish with the hot loops in a new JVM. */
-  public static final Duration COLD_WARM_UP = Duration.ofMillis(1500);
+  public static final double COLD_WARM_UP_SECONDS = 1.5;
 
+  /** A run of this length is steady enough to stand alone. */
+  private static final double SLOW_MILLIS = 1000;
+
+  private static final int RUNS_IF_QUICK = 3;
   private static final int STRETCHES_PER_WARM_UP = 4;
   private static final int MOST_STRETCHES = 8;
+
+  /** The compiler counts as idle below this share of a stretch. */
+  private static final double IDLE_SHARE = 0.05;
 
   /** Refuses to take the median of nothing. */
   public Timing {
     if (runs < 1) {
-      throw new BenchException("The number of runs must be at least 1, not " + runs + ".");
+      throw new SkylineException("The number of runs must be at least 1, not " + runs + ".");
     }
   }
 
-  /** Returns the median time of a warm run, in milliseconds. */
-  public double medianMillis(Runnable task) {
-    if (runFor(warmUp.toNanos(), task) > STRETCHES_PER_WARM_UP) {
-      awaitCompiler(task);
-    }
-    double[] millis = new double[runs];
-    Arrays.setAll(millis, run -> millis(task));
-    return median(millis);
+  /** Warms the task up and times it. */
+  public Times time(Runnable task) {
+    warmUp(warmUpSeconds, task);
+    return repeat(runs, task);
   }
 
-  private static long runFor(long nanos, Runnable task) {
-    long start = System.nanoTime();
-    long count = 0;
-    do {
-      task.run();
-      count++;
-    } while (System.nanoTime() - start < nanos);
-    return count;
-  }
-
-  /** Busy workers starve the compiler on a small machine, so a short task may still be cold. */
-  private void awaitCompiler(Runnable task) {
-    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
-    long stretch = warmUp.toNanos() / STRETCHES_PER_WARM_UP;
-    boolean busy = compiler != null && compiler.isCompilationTimeMonitoringSupported();
+  /** Runs a task until its code is compiled, or for three times as long as asked. */
+  public static void warmUp(double seconds, Runnable task) {
+    // Busy workers starve the compiler on a small machine, so a short task may still be cold.
+    boolean busy = runFor(seconds, task).length > STRETCHES_PER_WARM_UP;
+    double stretch = seconds / STRETCHES_PER_WARM_UP;
     for (int count = 0; busy && count < MOST_STRETCHES; count++) {
-      long before = compiler.getTotalCompilationTime();
+      double before = compilerSeconds();
       runFor(stretch, task);
-      busy =
-          Duration.ofMillis(compiler.getTotalCompilationTime() - before).toNanos() > stretch / 20;
+      busy = compilerSeconds() - before > stretch * IDLE_SHARE;
     }
+  }
+
+  /** Times one run of a slow task. For a quick one, that run only warms up for a few more. */
+  public static Times onceIfSlow(Runnable task) {
+    double first = millis(task);
+    return first >= SLOW_MILLIS ? Times.of(first) : repeat(RUNS_IF_QUICK, task);
+  }
+
+  /** Times so many runs, with no warm-up. */
+  public static Times repeat(int runs, Runnable task) {
+    return Times.of(DoubleStream.generate(() -> millis(task)).limit(runs).toArray());
+  }
+
+  /** Runs a task for this long, at least once, and returns the milliseconds of each run. */
+  public static double[] runFor(double seconds, Runnable task) {
+    DoubleStream.Builder runs = DoubleStream.builder();
+    long start = System.nanoTime();
+    do {
+      runs.add(millis(task));
+    } while (millisSince(start) < seconds * 1000);
+    return runs.build().toArray();
   }
 
   /** Returns the time of one run, in milliseconds. */
   public static double millis(Runnable task) {
     long start = System.nanoTime();
     task.run();
-    return (System.nanoTime() - start) / 1e6;
+    return millisSince(start);
   }
 
-  /** Returns the middle value, or the mean of the middle two. */
-  public static double median(double... values) {
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
-    return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+  /** Returns the milliseconds since a reading of {@link System#nanoTime}. */
+  public static double millisSince(long startNanos) {
+    return (System.nanoTime() - startNanos) / 1e6;
   }
 
-  /** Converts an option that is given in seconds. */
-  public static Duration seconds(double seconds) {
-    return Duration.ofNanos(Math.round(seconds * 1e9));
+  private static double compilerSeconds() {
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    boolean known = compiler != null && compiler.isCompilationTimeMonitoringSupported();
+    return known ? compiler.getTotalCompilationTime() / 1e3 : 0;
   }
 }

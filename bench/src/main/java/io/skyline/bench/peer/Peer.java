@@ -1,10 +1,16 @@
 package io.skyline.bench.peer;
 
-import io.skyline.bench.Project;
+import io.skyline.bench.host.Launch;
+import io.skyline.bench.host.Machine;
+import io.skyline.bench.host.Project;
+import io.skyline.bench.measure.Times;
+import io.skyline.bench.measure.Timing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 
 /** Another skyline program: its name, how to start it and how to read what it prints. */
 public final class Peer {
@@ -18,12 +24,15 @@ public final class Peer {
   public static final List<String> NAMES = List.of(HYBRID, BSKYTREE, MOOCORE, SDI_BENCH, BUZDALOV);
 
   private final String name;
-  private final Dialect dialect;
-  private final BiFunction<Input, Integer, List<String>> command;
+  private final Supplier<Transcript> transcripts;
+  private final BiFunction<PeerInput, Integer, List<String>> command;
 
-  private Peer(String name, Dialect dialect, BiFunction<Input, Integer, List<String>> command) {
+  private Peer(
+      String name,
+      Supplier<Transcript> transcripts,
+      BiFunction<PeerInput, Integer, List<String>> command) {
     this.name = name;
-    this.dialect = dialect;
+    this.transcripts = transcripts;
     this.command = command;
   }
 
@@ -34,7 +43,7 @@ public final class Peer {
   public static Peer skyBench(String name, String program, int threads) {
     return new Peer(
         name,
-        Dialect.SKYBENCH,
+        Transcript::ofSkyBench,
         (input, runs) -> {
           // Into a pipe, C would hold back the line that says that loading is over.
           List<String> words = new ArrayList<>(List.of("stdbuf", "-oL"));
@@ -43,11 +52,11 @@ public final class Peer {
         });
   }
 
-  /** Returns a program that takes {@code FILE ROWS DIMS RUNS} and speaks the plain dialect. */
+  /** Returns a program that takes {@code FILE ROWS DIMS RUNS} and prints a plain transcript. */
   public static Peer plain(String name, String program, String... firstArguments) {
     return new Peer(
         name,
-        Dialect.PLAIN,
+        Transcript::plain,
         (input, runs) -> {
           List<String> words = new ArrayList<>(List.of(programFor(program, input.dims())));
           words.addAll(List.of(firstArguments));
@@ -63,8 +72,8 @@ public final class Peer {
   }
 
   /** Returns the command that makes SkyBench run one algorithm so many times. */
-  public static List<String> skyBenchCommand(
-      String name, String program, int threads, Input input, int runs) {
+  private static List<String> skyBenchCommand(
+      String name, String program, int threads, PeerInput input, int runs) {
     String algorithm = name.equals(HYBRID) ? "hybrid" : "bskytree";
     return List.of(
         programFor(program, input.dims()),
@@ -77,11 +86,15 @@ public final class Peer {
         "-v");
   }
 
-  /** Reads the size from the whole output of one SkyBench run. */
-  public static Outcome readSkyBench(String output) {
-    Transcript transcript = Dialect.SKYBENCH.newTranscript();
-    output.lines().forEach(transcript::accept);
-    return transcript.outcome(1);
+  /** Times SkyBench's Hybrid from its start to its exit. */
+  public static Attempt wholeSkyBench(String program, PeerInput input, int runs) {
+    List<String> command = skyBenchCommand(HYBRID, program, Machine.cores(), input, 1);
+    Transcript transcript = Transcript.ofSkyBench();
+    Times times =
+        Timing.repeat(
+            runs, () -> Launch.output(command, Map.of()).lines().forEach(transcript::accept));
+    Attempt reported = transcript.attempt(0, runs);
+    return new Attempt(reported.status(), times, reported.size());
   }
 
   /** Fills in the {@code {d}} of a program that is compiled for one number of columns. */
@@ -93,11 +106,11 @@ public final class Peer {
     return name;
   }
 
-  Dialect dialect() {
-    return dialect;
+  Transcript newTranscript() {
+    return transcripts.get();
   }
 
-  List<String> command(Input input, int runs) {
+  List<String> command(PeerInput input, int runs) {
     return command.apply(input, runs);
   }
 }

@@ -2,7 +2,7 @@ package io.skyline.bench.peer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.skyline.bench.BenchException;
+import io.skyline.SkylineException;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.time.Duration;
@@ -13,9 +13,9 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 
 /** One start of a peer. Its limit counts only the time that it spends computing. */
-public final class PeerProcess {
+final class PeerProcess {
   /** A peer that takes this long to load its input, or to exit, has hung. */
-  private static final Duration PATIENCE = Duration.ofMinutes(5);
+  static final Duration PATIENCE = Duration.ofMinutes(5);
 
   private final Process process;
   private final Transcript transcript;
@@ -28,19 +28,19 @@ public final class PeerProcess {
     this.transcript = transcript;
   }
 
-  /** Returns the median of the runs, unless one of them computes for longer than the limit. */
-  public static Outcome run(Peer peer, Input input, int runs, Duration limit)
+  /** Times the runs after the warm-ups, unless any one computes for longer than the limit. */
+  static Attempt run(Peer peer, PeerInput input, int warmUps, int runs, Duration limit)
       throws InterruptedException {
-    List<String> command = peer.command(input, runs);
-    PeerProcess started = new PeerProcess(start(command), peer.dialect().newTranscript());
+    List<String> command = peer.command(input, warmUps + runs);
+    PeerProcess started = new PeerProcess(start(command), peer.newTranscript());
     try {
-      Outcome outcome = started.follow(runs, limit);
-      if (outcome.status() == Outcome.Status.FAILED) {
+      Attempt attempt = started.follow(warmUps, runs, limit);
+      if (attempt.status() == Attempt.Status.FAILED) {
         System.err.printf(
             "%s gave no result. Its last line: %s%n",
             String.join(" ", command), started.transcript.lastLine());
       }
-      return outcome;
+      return attempt;
     } finally {
       started.stop();
     }
@@ -50,25 +50,27 @@ public final class PeerProcess {
     try {
       return new ProcessBuilder(command).redirectErrorStream(true).start();
     } catch (IOException e) {
-      throw new BenchException(String.valueOf(e.getMessage()), e);
+      throw new SkylineException(String.valueOf(e.getMessage()), e);
     }
   }
 
-  private Outcome follow(int runs, Duration limit) throws InterruptedException {
+  private Attempt follow(int warmUps, int runs, Duration limit) throws InterruptedException {
     Thread reader = new Thread(this::readLines, "skyline-bench-peer");
     reader.setDaemon(true);
     reader.start();
     long phaseStart = System.nanoTime();
     while (true) {
-      boolean computing = transcript.isComputing(runs);
+      boolean computing = transcript.isComputing(warmUps + runs);
       long left = (computing ? limit : PATIENCE).toNanos() - (System.nanoTime() - phaseStart);
       Optional<String> line = lines.poll(left, TimeUnit.NANOSECONDS);
       if (line == null) {
-        return computing ? Outcome.stopped(limit.toNanos() / 1e6) : Outcome.FAILED;
+        return computing ? Attempt.stopped(limit.toNanos() / 1e6) : Attempt.FAILED;
       }
       if (line.isEmpty()) {
         boolean exited = process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS);
-        return exited && process.exitValue() == 0 ? transcript.outcome(runs) : Outcome.FAILED;
+        return exited && process.exitValue() == 0
+            ? transcript.attempt(warmUps, runs)
+            : Attempt.FAILED;
       }
       if (transcript.accept(line.get())) {
         phaseStart = System.nanoTime();

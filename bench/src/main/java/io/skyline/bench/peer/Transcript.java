@@ -1,12 +1,12 @@
 package io.skyline.bench.peer;
 
-import io.skyline.bench.measure.Timing;
+import io.skyline.bench.measure.Times;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What a peer has printed so far. Lines that its {@link Dialect} does not know are ignored. */
+/** What a peer has printed so far. Lines of any other form are ignored. */
 final class Transcript {
   private final Pattern loadedLine;
   private final Pattern millisLine;
@@ -16,10 +16,20 @@ final class Transcript {
   private boolean loaded;
   private String lastLine = "";
 
-  Transcript(Pattern loadedLine, Pattern millisLine, Pattern sizeLine) {
-    this.loadedLine = loadedLine;
-    this.millisLine = millisLine;
-    this.sizeLine = sizeLine;
+  private Transcript(String loadedLine, String millisLine, String sizeLine) {
+    this.loadedLine = Pattern.compile(loadedLine);
+    this.millisLine = Pattern.compile(millisLine);
+    this.sizeLine = Pattern.compile(sizeLine);
+  }
+
+  /** Expects {@code loaded}, then {@code SIZE MILLISECONDS} for each run. */
+  static Transcript plain() {
+    return new Transcript("loaded", "\\d+ (\\d+(?:\\.\\d+)?)", "(\\d+) \\d+(?:\\.\\d+)?");
+  }
+
+  /** Expects SkyBench's {@code -v}, the only mode in which it prints a size. */
+  static Transcript ofSkyBench() {
+    return new Transcript("#0: .*", "runtime: (\\d+) msec.*", "\\|skyline\\| = (\\d+) .*");
   }
 
   /** Takes a line, and returns whether it ended the loading or a run. */
@@ -48,12 +58,12 @@ final class Transcript {
     return lastLine;
   }
 
-  /** Returns the median run, or a failure unless every run reported and all sizes agree. */
-  Outcome outcome(int runs) {
-    if (millis.size() != runs || sizes.stream().distinct().count() != 1) {
-      return Outcome.FAILED;
+  /** Returns the runs after the warm-ups, or a failure unless all reported the same size. */
+  Attempt attempt(int warmUps, int runs) {
+    if (millis.size() != warmUps + runs || sizes.stream().distinct().count() != 1) {
+      return Attempt.FAILED;
     }
-    return Outcome.finished(
-        Timing.median(millis.stream().mapToDouble(Double::doubleValue).toArray()), sizes.get(0));
+    double[] timed = millis.stream().skip(warmUps).mapToDouble(Double::doubleValue).toArray();
+    return Attempt.finished(Times.of(timed), sizes.get(0));
   }
 }

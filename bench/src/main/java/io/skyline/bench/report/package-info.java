@@ -1,2 +1,2 @@
-/** Markdown tables, and the sections of the performance page that hold them. */
+/** Markdown tables, and the sections of the docs that hold them. */
 package io.skyline.bench.report;

@@ -1,7 +1,7 @@
 package io.skyline.bench.scale;
 
 import io.skyline.Table;
-import io.skyline.bench.measure.Engines;
+import io.skyline.bench.host.Machine;
 import io.skyline.bench.measure.Timing;
 import io.skyline.bench.report.Figures;
 import io.skyline.io.internal.generate.Distribution;
@@ -21,11 +21,11 @@ final class Generator {
 
   private Generator() {}
 
-  static Outcome write(Path file, Distribution distribution, long rows, int columns) {
-    ExecutorService threads = Executors.newFixedThreadPool(Engines.cores());
+  static StepResult write(Path file, Distribution distribution, long rows, int columns) {
+    ExecutorService threads = Executors.newFixedThreadPool(Machine.cores());
     try {
       double millis = Timing.millis(() -> write(file, distribution, rows, columns, threads));
-      return Outcome.of(millis, 0, Figures.megabytes(file.toFile().length()) + " MB");
+      return StepResult.of(millis, 0, Figures.megabytes(file.toFile().length()) + " MB");
     } finally {
       threads.shutdownNow();
     }

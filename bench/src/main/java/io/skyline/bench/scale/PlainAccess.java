@@ -3,6 +3,7 @@ package io.skyline.bench.scale;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import io.skyline.bench.measure.Times;
 import io.skyline.bench.measure.Timing;
 import io.skyline.bench.report.Figures;
 import java.io.IOException;
@@ -11,7 +12,6 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -29,7 +29,7 @@ final class PlainAccess {
   private PlainAccess() {}
 
   /** Times writing a file of this size from one buffer, and syncing it. Then it is deleted. */
-  static Outcome syncedWrite(Path file, long bytes) throws IOException {
+  static StepResult syncedWrite(Path file, long bytes) throws IOException {
     byte[] noise = new byte[WRITE_BYTES];
     new SplittableRandom(1).nextBytes(noise);
     ByteBuffer buffer = ByteBuffer.allocateDirect(WRITE_BYTES).put(noise);
@@ -40,16 +40,16 @@ final class PlainAccess {
       }
       channel.force(true);
     }
-    double millis = (System.nanoTime() - start) / 1e6;
+    double millis = Timing.millisSince(start);
     Files.delete(file);
-    return Outcome.of(millis, 0, Figures.megabytes(bytes) + " MB");
+    return StepResult.of(millis, 0, Figures.megabytes(bytes) + " MB");
   }
 
   /** Times summing a file's words on all cores: over a new mapping, and over one already read. */
-  static Outcome pass(Path file) throws IOException {
+  static StepResult pass(Path file) throws IOException {
     double[] first = new double[RUNS];
     List<ByteBuffer> warm = map(file);
-    double repeated = new Timing(Duration.ofSeconds(1), RUNS).medianMillis(() -> sumAll(warm));
+    double repeated = new Timing(1, RUNS).time(() -> sumAll(warm)).median();
     warm.forEach(IoUtil::unmap);
     for (int run = 0; run < RUNS; run++) {
       List<ByteBuffer> fresh = map(file);
@@ -57,7 +57,7 @@ final class PlainAccess {
       fresh.forEach(IoUtil::unmap);
     }
     String remark = Figures.megabytes(Files.size(file)) + " MB";
-    return Outcome.of(Timing.median(first), repeated, Double.NaN, lastSum, remark);
+    return StepResult.of(Times.of(first).median(), repeated, lastSum, remark);
   }
 
   private static List<ByteBuffer> map(Path file) throws IOException {

@@ -8,8 +8,9 @@ import io.skyline.RowSet;
 import io.skyline.Stats;
 import io.skyline.Table;
 import io.skyline.bench.data.MemoryTable;
-import io.skyline.bench.measure.Engines;
+import io.skyline.bench.measure.EngineBuilders;
 import io.skyline.bench.measure.Measurement;
+import io.skyline.bench.measure.Times;
 import io.skyline.bench.measure.Timing;
 import io.skyline.bench.report.Figures;
 import io.skyline.internal.key.Keys;
@@ -18,83 +19,82 @@ import io.skyline.offheap.OffHeap;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Consumer;
 
 /** The steps that time a query. Each minimises the first columns of a dataset, or all of them. */
 final class QuerySteps {
   private static final long REFERENCE_ROWS = 1_000_000;
-  private static final Timing WARM = new Timing(Timing.COLD_WARM_UP, 3);
+  private static final Timing WARM = new Timing(Timing.COLD_WARM_UP_SECONDS, 3);
 
   private QuerySteps() {}
 
   /** Times the first million rows, copied to native memory. */
-  static Outcome reference(Path file) {
+  static StepResult reference(Path file) {
     try (Dataset dataset = Dataset.openWithoutIndexes(file);
         MemoryTable table = new MemoryTable(start(dataset), OffHeap.allocator());
-        Engine engine = Engines.standard().build()) {
+        Engine engine = EngineBuilders.standard().build()) {
       Measurement result = Measurement.of(engine, table, minimise(table.columns()), WARM);
-      return Outcome.of(result.millis(), 0, describe(result.stats()));
+      return StepResult.of(result.millis(), 0, describe(result.stats()));
     }
   }
 
   /** Times one run of a slow query, after warming the JVM on the first million rows. */
-  static Outcome once(Path file, Allocator allocator) {
+  static StepResult once(Path file, Allocator allocator) {
     try (Dataset dataset = Dataset.openWithoutIndexes(file);
-        Engine engine = Engines.standard().build()) {
+        Engine engine = EngineBuilders.standard().build()) {
       dataset.verify(); // Brings the file into the cache.
-      new Timing(Timing.COLD_WARM_UP, 1)
-          .medianMillis(() -> engine.run(start(dataset), minimise(dataset.columns())));
+      Timing.warmUp(
+          Timing.COLD_WARM_UP_SECONDS,
+          () -> engine.run(start(dataset), minimise(dataset.columns())));
     }
     try (Dataset dataset = Dataset.openWithoutIndexes(file);
-        Engine engine = Engines.standard().allocator(allocator).build()) {
+        Engine engine = EngineBuilders.standard().allocator(allocator).build()) {
       long begin = System.nanoTime();
       RowSet rows = engine.run(dataset, minimise(dataset.columns()));
-      double millis = (System.nanoTime() - begin) / 1e6;
-      Outcome outcome = Outcome.of(millis, digest(rows), describe(engine.stats()));
+      double millis = Timing.millisSince(begin);
+      StepResult result = StepResult.of(millis, digest(rows), describe(engine.stats()));
       new SampleCheck(dataset.rowCount(), dataset.columns()).confirm(rows);
-      return outcome;
+      return result;
     }
   }
 
   /** Times a fast query, with any stored indexes: on an open dataset, and on a newly opened one. */
-  static Outcome repeated(Path file, int columnCount) {
-    try (Engine engine = Engines.standard().build()) {
+  static StepResult repeated(Path file, int columnCount) {
+    try (Engine engine = EngineBuilders.standard().build()) {
       Query query;
       double repeated;
       try (Dataset dataset = Dataset.open(file)) {
         query = minimise(dataset.columns().subList(0, columnCount));
-        repeated = WARM.medianMillis(() -> engine.run(dataset, query));
+        repeated = WARM.time(() -> engine.run(dataset, query)).median();
       }
-      double first = onNewlyOpened(file, data -> Timing.millis(() -> engine.run(data, query)));
-      double firstRow = onNewlyOpened(file, data -> millisToFirstRow(engine, data, query));
+      double first = onNewlyOpened(file, data -> engine.run(data, query));
+      double firstRow = onNewlyOpened(file, data -> engine.run(data, query, (row, rank) -> false));
       try (Dataset dataset = Dataset.open(file)) {
         RowSet rows = engine.run(dataset, query);
-        Outcome outcome =
-            Outcome.of(first, repeated, firstRow, digest(rows), describe(engine.stats()));
+        boolean indexed = dataset.columns().get(0).index() != null;
+        String progress = indexed ? ", first row after " + Figures.rounded(firstRow) + " ms" : "";
+        StepResult result =
+            StepResult.of(first, repeated, digest(rows), describe(engine.stats()) + progress);
         // An indexed result is compared with one that has been checked.
-        if (dataset.columns().get(0).index() == null) {
+        if (!indexed) {
           new SampleCheck(dataset.rowCount(), dataset.columns().subList(0, columnCount))
               .confirm(rows);
         }
-        return outcome;
+        return result;
       }
     }
   }
 
-  private static double onNewlyOpened(Path file, ToDoubleFunction<Dataset> measure) {
+  private static double onNewlyOpened(Path file, Consumer<Dataset> query) {
     double[] millis = new double[WARM.runs()];
     Arrays.setAll(
         millis,
         run -> {
           try (Dataset dataset = Dataset.open(file)) {
-            return measure.applyAsDouble(dataset);
+            return Timing.millis(() -> query.accept(dataset));
           }
         });
-    return Timing.median(millis);
-  }
-
-  private static double millisToFirstRow(Engine engine, Table table, Query query) {
-    return Timing.millis(() -> engine.run(table, query, (row, rank) -> false));
+    return Times.of(millis).median();
   }
 
   private static Table start(Table table) {

@@ -2,7 +2,7 @@ package io.skyline.bench.scale;
 
 import io.skyline.Column;
 import io.skyline.RowSet;
-import io.skyline.bench.BenchException;
+import io.skyline.SkylineException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -12,7 +12,7 @@ import java.util.stream.LongStream;
  * doubles without NaN, and all are minimised.
  */
 final class SampleCheck {
-  static final int SAMPLES = 24;
+  private static final int SAMPLES = 24;
 
   private static final int CHUNK_ROWS = 1024;
   private static final long SLICE_ROWS = 256 * CHUNK_ROWS;
@@ -45,7 +45,7 @@ final class SampleCheck {
     for (Suspect suspect : suspects) {
       if (suspect.dominated == suspect.inResult) {
         String fault = suspect.inResult ? "in the result, but has a" : "left out, but has no";
-        throw new BenchException("Row " + suspect.row + " is " + fault + " dominator.");
+        throw new SkylineException("Row " + suspect.row + " is " + fault + " dominator.");
       }
     }
   }

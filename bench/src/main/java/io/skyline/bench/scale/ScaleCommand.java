@@ -1,7 +1,8 @@
 package io.skyline.bench.scale;
 
-import io.skyline.bench.BenchException;
+import io.skyline.SkylineException;
 import io.skyline.bench.report.Figures;
+import io.skyline.bench.report.MarkdownTable;
 import io.skyline.bench.report.Report;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,7 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Runs each step in a JVM of its own with a 256 MB heap, and sets the times beside the targets. */
+/** Runs each step in a JVM of its own with a 256 MB heap. */
 @Command(name = "scale", description = "Time datasets, stored indexes and spilling on 125M rows.")
 public final class ScaleCommand implements Callable<Integer> {
   private static final int COLUMNS = 8;
@@ -51,73 +52,88 @@ public final class ScaleCommand implements Callable<Integer> {
 
   @Mixin Report report = new Report();
 
-  private final ScaleTables tables = new ScaleTables();
+  private final MarkdownTable table =
+      new MarkdownTable(
+          "Step", "ms:", "Again, ms:", "Peak heap, MB:", "Peak resident, MB:", "Result");
 
   @Override
   public Integer call() throws IOException {
     long anti = antiRows == 0 ? rows * 16 / 100 : antiRows;
     if (rows < 1 || anti < 1 || indexMemory < 0 || queryMemory < 0) {
-      throw new BenchException("Each table needs a row at least, and no budget is negative.");
+      throw new SkylineException("Each table needs a row at least, and no budget is negative.");
     }
     long disk = Math.max(rows * DISK_BYTES_PER_ROW, anti * DISK_BYTES_PER_ANTI_ROW);
-    try (StepRunner steps = new StepRunner(directory, disk, tables)) {
-      Outcome write =
-          steps.run("Plain synced write", "write", steps.file("plain"), rows * INDEX_BYTES_PER_ROW);
-      independent(steps, write);
-      correlated(steps, write);
+    double growth;
+    try (StepRunner steps = new StepRunner(directory, disk)) {
+      add(
+          "Plain synced write",
+          steps.run("write", steps.file("plain"), rows * INDEX_BYTES_PER_ROW));
+      growth = independent(steps);
+      correlated(steps);
       antiCorrelated(steps, anti);
     }
     report.publish(
         "scale",
-        "%s rows × %d, and %s × %d anti-correlated, with `-Xmx256m`.\n\n%s"
-            .formatted(Figures.count(rows), COLUMNS, Figures.count(anti), ANTI_COLUMNS, tables));
+        """
+        %s rows × %d, and %s × %d anti-correlated, with `-Xmx256m`.
+
+        %s
+        The independent query with no index takes %s the time of its first million rows in memory.
+        """
+            .formatted(
+                Figures.count(rows),
+                COLUMNS,
+                Figures.count(anti),
+                ANTI_COLUMNS,
+                table,
+                Figures.ratio(growth)));
     return 0;
   }
 
-  private void independent(StepRunner steps, Outcome write) {
+  /** Returns the time of the whole table's skyline over that of its first million rows. */
+  private double independent(StepRunner steps) {
     Path data = steps.file("indep.sky");
-    steps.run("Generate independent", "generate", data, "indep", rows, COLUMNS);
-    Outcome small = steps.run("Independent, first 1M rows in memory", "reference", data);
-    Outcome scan = steps.run("Independent, no index", "query-once", data, "default");
-    tables.atMost("Independent, no index, against 1M rows", scan.millis(), small.millis(), 100);
-    Outcome pair = steps.run("Independent, 2 columns, no index", "query", data, 2);
-    Outcome build = steps.run("Index independent", "index", data, "default");
-    tables.atMost("Build 8 indexes, against a synced write", build.millis(), write.millis(), 3);
-    compareIndexed("2 independent columns", steps, data, 2, pair);
+    add("Generate independent", steps.run("generate", data, "indep", rows, COLUMNS));
+    StepResult small = steps.run("reference", data);
+    StepResult scan = add("Independent, no index", steps.run("query-once", data, "default"));
+    StepResult pair = add("Independent, 2 columns, no index", steps.run("query", data, 2));
+    add("Index independent", steps.run("index", data, "default"));
+    add("Independent, 2 columns, indexed", steps.run("query", data, 2)).requireSameResult(pair);
     steps.deleteFiles();
+    return scan.millis() / small.millis();
   }
 
-  private void correlated(StepRunner steps, Outcome write) {
+  private void correlated(StepRunner steps) {
     Path data = steps.file("corr.sky");
-    steps.run("Generate correlated", "generate", data, "corr", rows, COLUMNS);
-    Outcome pass = steps.run("Plain pass over the mapping", "pass", data);
-    Outcome scan = steps.run("Correlated, no index", "query", data, COLUMNS);
-    tables.atMost(
-        "Correlated, no index, against a plain pass: first", scan.millis(), pass.millis(), 3);
-    tables.atMost("The same, repeated", scan.repeatedMillis(), pass.repeatedMillis(), 3);
-    String budget = "`--memory " + indexMemory + "m`";
-    Outcome build = steps.run("Index correlated, " + budget, "index", data, indexMemory << 20);
-    tables.untargeted("Build 8 indexes with " + budget, build.millis(), write.millis());
-    compareIndexed("8 correlated columns", steps, data, COLUMNS, scan);
+    add("Generate correlated", steps.run("generate", data, "corr", rows, COLUMNS));
+    add("Plain pass over the mapping", steps.run("pass", data));
+    StepResult scan = add("Correlated, no index", steps.run("query", data, COLUMNS));
+    add(
+        "Index correlated, `--memory " + indexMemory + "m`",
+        steps.run("index", data, indexMemory << 20));
+    add("Correlated, indexed", steps.run("query", data, COLUMNS)).requireSameResult(scan);
     steps.deleteFiles();
-  }
-
-  private void compareIndexed(String name, StepRunner steps, Path data, int columns, Outcome scan) {
-    Outcome indexed = steps.run("Indexed, " + name, "query", data, columns);
-    indexed.requireSameResult(scan);
-    tables.faster(
-        "Indexed, " + name + ", against no index: first", indexed.millis(), scan.millis(), 20);
-    tables.faster("The same, repeated", indexed.repeatedMillis(), scan.repeatedMillis(), 20);
-    tables.within("Its first progressive row", indexed.firstRowMillis(), 10);
   }
 
   private void antiCorrelated(StepRunner steps, long count) {
     Path data = steps.file("anti.sky");
+    add("Generate anti-correlated", steps.run("generate", data, "anti", count, ANTI_COLUMNS));
+    StepResult free = add("Anti-correlated, unbounded", steps.run("query-once", data, "default"));
     String name = "Anti-correlated, `--memory " + queryMemory + "m`";
-    steps.run("Generate anti-correlated", "generate", data, "anti", count, ANTI_COLUMNS);
-    Outcome free = steps.run("Anti-correlated, unbounded", "query-once", data, "default");
-    Outcome bounded = steps.run(name, "query-once", data, queryMemory << 20);
-    bounded.requireSameResult(free);
-    tables.atMost(name + ", against unbounded", bounded.millis(), free.millis(), 3);
+    add(name, steps.run("query-once", data, queryMemory << 20)).requireSameResult(free);
+  }
+
+  private StepResult add(String name, StepResult step) {
+    System.err.println(
+        table.add(
+            name,
+            Figures.rounded(step.millis()),
+            Double.isNaN(step.againMillis()) ? Figures.NONE : Figures.rounded(step.againMillis()),
+            Figures.megabytes(step.peakHeapBytes()),
+            step.peakResidentBytes() == 0
+                ? Figures.NONE
+                : Figures.megabytes(step.peakResidentBytes()),
+            step.remark()));
+    return step;
   }
 }

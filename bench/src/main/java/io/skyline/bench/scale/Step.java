@@ -1,7 +1,7 @@
 package io.skyline.bench.scale;
 
 import io.skyline.Allocator;
-import io.skyline.bench.measure.Engines;
+import io.skyline.bench.host.Machine;
 import io.skyline.bench.measure.Timing;
 import io.skyline.bench.report.Figures;
 import io.skyline.io.internal.generate.Distribution;
@@ -19,7 +19,7 @@ final class Step {
 
   public static void main(String[] args) throws IOException {
     Path file = Path.of(args[1]);
-    Outcome outcome =
+    StepResult result =
         switch (args[0]) {
           case "generate" ->
               Generator.write(
@@ -35,7 +35,7 @@ final class Step {
           case "query" -> QuerySteps.repeated(file, Integer.parseInt(args[2]));
           default -> throw new IllegalArgumentException("There is no step " + args[0] + ".");
         };
-    System.out.println(outcome.toLine());
+    System.out.println(result.toLine());
   }
 
   private static Allocator allocator(Path file, String budget) {
@@ -43,10 +43,10 @@ final class Step {
     return OffHeap.allocator(bytes, file.toAbsolutePath().resolveSibling(""));
   }
 
-  private static Outcome index(Path dataset, Allocator allocator) throws IOException {
+  private static StepResult index(Path dataset, Allocator allocator) throws IOException {
     var threads = Executors.newCachedThreadPool();
     IndexBuilder builder =
-        new IndexBuilder().allocator(allocator).parallel(threads, Engines.cores());
+        new IndexBuilder().allocator(allocator).parallel(threads, Machine.cores());
     double millis;
     try {
       millis = Timing.millis(() -> builder.buildAll(dataset));
@@ -54,6 +54,6 @@ final class Step {
       threads.shutdown();
     }
     String size = Figures.megabytes(Files.size(Dataset.indexPath(dataset)));
-    return Outcome.of(millis, 0, size + " MB, " + allocator.kind() + " memory");
+    return StepResult.of(millis, 0, size + " MB, " + allocator.kind() + " memory");
   }
 }

@@ -1,6 +1,6 @@
 package io.skyline.bench.spark;
 
-import io.skyline.bench.Project;
+import io.skyline.bench.host.Project;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,13 +2,13 @@ package io.skyline.bench.suite;
 
 import io.skyline.Engine;
 import io.skyline.RowSet;
-import io.skyline.bench.BenchException;
+import io.skyline.SkylineException;
 import io.skyline.bench.data.Points;
-import io.skyline.bench.measure.Engines;
+import io.skyline.bench.host.Machine;
+import io.skyline.bench.measure.EngineBuilders;
 import io.skyline.bench.measure.Timing;
 import io.skyline.bench.peer.Buzdalov;
 import io.skyline.bench.peer.Buzdalov.Method;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -19,20 +19,14 @@ final class LayersPeer {
   /** All methods run on a tenth of the rows, which also compiles them; these many on all rows. */
   private static final int FINALISTS = 3;
 
-  /** A run shorter than this is too noisy to stand alone. */
-  private static final double QUICK_MILLIS = 1000;
-
   private final Method method;
   private final double millis;
   private final long[] layers;
 
-  private LayersPeer(Method method, double[][] points, boolean repeat) {
+  private LayersPeer(Method method, double[][] points) {
     this.method = method;
-    try (Buzdalov sorter = new Buzdalov(method, points, Engines.cores())) {
-      double first = Timing.millis(sorter::allLayers);
-      Timing again = new Timing(Duration.ZERO, repeat ? 3 : 1);
-      millis =
-          first < QUICK_MILLIS ? Math.min(first, again.medianMillis(sorter::allLayers)) : first;
+    try (Buzdalov sorter = new Buzdalov(method, points, Machine.cores())) {
+      millis = Timing.onceIfSlow(sorter::allLayers).median();
       layers = IntStream.range(0, points.length).mapToLong(sorter::layerOf).toArray();
     }
   }
@@ -43,13 +37,13 @@ final class LayersPeer {
         Arrays.stream(Method.values())
             // Past two columns this one is quadratic, and would take minutes.
             .filter(method -> method != Method.ENS_BS || points.dims() <= 2)
-            .map(method -> new LayersPeer(method, sample, false))
+            .map(method -> new LayersPeer(method, sample))
             .sorted(Comparator.comparingDouble(LayersPeer::millis))
             .toList();
     double[][] all = points.toRows();
     return heats.stream()
         .limit(FINALISTS)
-        .map(heat -> new LayersPeer(heat.method, all, true))
+        .map(heat -> new LayersPeer(heat.method, all))
         .min(Comparator.comparingDouble(LayersPeer::millis))
         .orElseThrow();
   }
@@ -64,11 +58,12 @@ final class LayersPeer {
 
   /** Fails unless Skyline puts every row in the same layer. */
   void requireSameLayers(Points points) {
-    try (Engine engine = Engines.standard().build()) {
+    try (Engine engine = EngineBuilders.standard().build()) {
       RowSet ours = engine.run(points.onHeap(), points.minimiseAll().allLayers());
       for (int row = 0; row < layers.length; row++) {
         if (row >= ours.size() || ours.rank(row) != layers[row]) {
-          throw new BenchException("Skyline and " + name() + " differ on row " + row + "'s layer.");
+          throw new SkylineException(
+              "Skyline and " + name() + " differ on row " + row + "'s layer.");
         }
       }
     }

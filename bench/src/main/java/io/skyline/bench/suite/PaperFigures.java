@@ -20,9 +20,6 @@ final class PaperFigures {
 
   static final long NBA_SKYLINE = 1796;
 
-  /** What the authors' later code, sdi-bench, counts on the NBA set. */
-  static final long NBA_LATER_TESTS = 911_089;
-
   private static final Map<Integer, Map<Shape, List<Integer>>> SIZES =
       Map.of(
           100_000,

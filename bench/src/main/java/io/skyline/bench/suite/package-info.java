@@ -1,2 +1,2 @@
-/** Tables of Skyline's own targets: the paper's experiments, awkward data and rankings. */
+/** The paper's experiments, awkward data and rankings. */
 package io.skyline.bench.suite;

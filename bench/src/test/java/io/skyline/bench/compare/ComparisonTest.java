@@ -1,11 +1,11 @@
 package io.skyline.bench.compare;
 
-import static io.skyline.bench.peer.Outcome.finished;
-import static io.skyline.bench.peer.Outcome.stopped;
+import static io.skyline.bench.peer.Attempt.stopped;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.skyline.bench.data.Workload;
-import io.skyline.bench.peer.Outcome;
+import io.skyline.bench.measure.Times;
+import io.skyline.bench.peer.Attempt;
 import io.skyline.bench.peer.Peer;
 import java.io.StringReader;
 import java.nio.file.Path;
@@ -22,46 +22,65 @@ class ComparisonTest {
 
   @Test
   void coversEveryStandardWorkload() {
-    assertThat(Contest.ALL.stream().map(Contest::name).filter(name -> !name.equals(Contest.NBA)))
+    assertThat(Contest.ALL.stream().map(Contest::name).filter(name -> !name.equals(Workload.NBA)))
         .containsExactlyElementsOf(Workload.standard().stream().map(Workload::name).toList());
   }
 
   @Test
-  void ratioIsOverTheBestPeerThatFinished() {
-    assertThat(markdown(against(finished(900, 1234), finished(400, 1234))))
-        .contains("| anti 8 | 1,234 | 100 | 900 | 400 | 4.00× | 4× | met |");
-    assertThat(markdown(against(stopped(200), finished(390, 1234))))
-        .contains("| anti 8 | 1,234 | 100 | > 200 | 390 | 3.90× | 4× | **missed** |");
+  void theSummaryHasTheBestPeerAndTheDetailHasTheOthers() {
+    ComparisonTables tables = tables(against(finished(900, 1234), finished(400, 1234)));
+
+    assertThat(tables.summary())
+        .contains("| anti 8 | 1,234 | 100 (90.0–130) | 700 (650–800) | moocore | 400 | 4.00× |");
+    assertThat(tables.detail()).contains("| anti 8 | 900 | best | 32.0 |").doesNotContain("700");
   }
 
   @Test
-  void unfinishedPeersCountTheirLimitUpToAHundredSeconds() {
-    Result result = against(stopped(20_000), stopped(20_000));
-
-    assertThat(markdown(result)).contains("| > 20,000 | > 20,000 | ≥ 200× | 4× | met |");
-    assertThat(new Result(500_000, result.outcomes()).ratio()).hasValue(1000);
+  void aPeerThatWasStoppedBecauseItHadLostLeavesTheRatioExact() {
+    assertThat(against(stopped(3000), finished(3000, 1234)).shownRatio()).isEqualTo("30.0×");
   }
 
   @Test
-  void failedPeersGiveNoRatio() {
-    Result result = against(Outcome.FAILED, Outcome.FAILED);
+  void aRatioCountsOnlyTheTimeThatEveryPeerWasGiven() {
+    Standings row =
+        new Standings(
+            0,
+            Map.of(
+                Standings.OURS, finished(1509, 982_568),
+                Peer.HYBRID, stopped(100_000),
+                Peer.SDI_BENCH, stopped(10_000),
+                Peer.BUZDALOV, stopped(20_000)));
 
-    assertThat(result.isSound()).isFalse();
-    assertThat(markdown(result)).contains("| **failed** | **failed** | – | 4× | – |");
+    assertThat(tables(row).summary()).contains("| none in time | > 10,000 | ≥ 6.63× |");
   }
 
   @Test
-  void anotherSizeVoidsTheRow() {
-    Result result = against(finished(900, 1233), finished(800, 1234));
+  void aPeerThatFinishedDoesNotHideOneThatWasGivenLess() {
+    assertThat(against(stopped(10_000), finished(73_766, 1234)).shownRatio()).isEqualTo("≥ 100×");
+  }
 
-    assertThat(result.isSound()).isFalse();
-    assertThat(markdown(result)).contains("900 **(1,233 rows)**", "**sizes differ**");
+  @Test
+  void aFailedPeerVoidsTheRatio() {
+    Standings row = against(Attempt.FAILED, finished(800, 1234));
+
+    assertThat(row.isSound()).isFalse();
+    assertThat(row.ratio()).isEmpty();
+    assertThat(tables(row).detail()).contains("| **failed** | 800 |");
+  }
+
+  @Test
+  void anotherSizeVoidsTheRatio() {
+    Standings row = against(finished(900, 1233), finished(800, 1234));
+
+    assertThat(row.isSound()).isFalse();
+    assertThat(row.ratio()).isEmpty();
+    assertThat(tables(row).detail()).contains("900 **(1,233 rows)**");
     assertThat(against(finished(900, 1234), stopped(900)).isSound()).isTrue();
   }
 
   @Test
   void savedRowsComeBackInTheTablesOrder(@TempDir Path folder) {
-    Result result = against(finished(0.125, 1234), stopped(2000));
+    Standings result = against(finished(0.125, 1234), stopped(2000));
     SavedResults saved = new SavedResults(folder);
     saved.save("anti-8", result);
     saved.save("corr-2", result);
@@ -90,13 +109,25 @@ class ComparisonTest {
     assertThat(svg).doesNotContain("NaN", "Infinity");
   }
 
-  private static Result against(Outcome hybrid, Outcome moocore) {
-    return new Result(
-        20_000,
-        Map.of(Result.OURS, finished(100, 1234), Peer.HYBRID, hybrid, Peer.MOOCORE, moocore));
+  private static Standings against(Attempt hybrid, Attempt moocore) {
+    return new Standings(
+        32_000_000,
+        Map.of(
+            Standings.OURS,
+            Attempt.finished(Times.of(130, 90, 100), 1234),
+            Standings.WHOLE_COMMAND,
+            Attempt.finished(Times.of(650, 700, 800), 1234),
+            Peer.HYBRID,
+            hybrid,
+            Peer.MOOCORE,
+            moocore));
   }
 
-  private static String markdown(Result result) {
-    return new ComparisonTables(Map.of(ANTI_8, result), Optional.empty()).toMarkdown();
+  private static Attempt finished(double millis, long size) {
+    return Attempt.finished(Times.of(millis), size);
+  }
+
+  private static ComparisonTables tables(Standings row) {
+    return new ComparisonTables(Map.of(ANTI_8, row), Optional.empty());
   }
 }

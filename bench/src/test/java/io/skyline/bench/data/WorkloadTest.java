@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.skyline.Column;
-import io.skyline.bench.BenchException;
+import io.skyline.SkylineException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,7 +54,7 @@ class WorkloadTest {
   @ValueSource(strings = {"anti", "anti-0", "normal-4", "anti-4-0", "anti-4-9999m"})
   void refusesOtherNames(String name) {
     assertThatThrownBy(() -> Workload.named(name))
-        .isInstanceOf(BenchException.class)
+        .isInstanceOf(SkylineException.class)
         .hasMessageContaining(name);
   }
 

@@ -2,6 +2,7 @@ package io.skyline.bench.peer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.skyline.bench.measure.Times;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,14 +15,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PeerTest {
-  private static final Input INPUT = new Input(Path.of("two words.csv"), 10, 3);
+  private static final PeerInput INPUT = new PeerInput(Path.of("two words.csv"), 10, 3);
   private static final Duration AMPLE = Duration.ofMinutes(1);
 
   @TempDir Path folder;
 
   @Test
   void skyBenchComputesBetweenItsFirstHeadingAndItsLastTime() {
-    Transcript transcript = Dialect.SKYBENCH.newTranscript();
+    Transcript transcript = Transcript.ofSkyBench();
     List.of(" d=8;", " n=17264", " duration: 900 msec").forEach(transcript::accept);
     assertThat(transcript.isComputing(2)).isFalse();
 
@@ -31,10 +32,10 @@ class PeerTest {
 
     transcript.accept(" runtime: 10 msec [10ms]");
     assertThat(transcript.isComputing(2)).isFalse();
-    assertThat(transcript.outcome(2)).isEqualTo(Outcome.FAILED);
+    assertThat(transcript.attempt(0, 2)).isEqualTo(Attempt.FAILED);
 
     transcript.accept(" |skyline| = 1796 (10.40 %)");
-    assertThat(transcript.outcome(2)).isEqualTo(Outcome.finished(13, 1796));
+    assertThat(transcript.attempt(0, 2)).isEqualTo(Attempt.finished(Times.of(16, 10), 1796));
   }
 
   @Test
@@ -46,18 +47,20 @@ class PeerTest {
   }
 
   @Test
-  void reportsTheMedianRun() throws Exception {
-    Peer peer = script("peer", "echo note; echo loaded; echo 7 9.5; echo 7 1; echo 7 2.25");
+  void reportsTheRunsAfterTheWarmUp() throws Exception {
+    Peer peer =
+        script("peer", "echo note; echo loaded; echo 7 99; echo 7 9.5; echo 7 1; echo 7 2.25");
 
-    assertThat(PeerProcess.run(peer, INPUT, 3, AMPLE)).isEqualTo(Outcome.finished(2.25, 7));
+    assertThat(PeerProcess.run(peer, INPUT, 1, 3, AMPLE))
+        .isEqualTo(Attempt.finished(new Times(2.25, 1, 9.5), 7));
   }
 
   @Test
   void loadingDoesNotCountTowardsTheLimit() throws Exception {
     Peer peer = script("peer", "sleep 1; printf 'loaded\\n7 3\\n'");
 
-    assertThat(PeerProcess.run(peer, INPUT, 1, Duration.ofMillis(700)))
-        .isEqualTo(Outcome.finished(3, 7));
+    assertThat(PeerProcess.run(peer, INPUT, 0, 1, Duration.ofMillis(700)))
+        .isEqualTo(Attempt.finished(Times.of(3), 7));
   }
 
   @Test
@@ -65,8 +68,8 @@ class PeerTest {
     Path pid = folder.resolve("pid");
     Peer peer = script("peer", "echo $$ > '" + pid + "'; echo loaded; exec sleep 600");
 
-    assertThat(PeerProcess.run(peer, INPUT, 1, Duration.ofMillis(50)))
-        .isEqualTo(Outcome.stopped(50));
+    assertThat(PeerProcess.run(peer, INPUT, 0, 1, Duration.ofMillis(50)))
+        .isEqualTo(Attempt.stopped(50));
     assertThat(ProcessHandle.of(Long.parseLong(Files.readString(pid).strip()))).isEmpty();
   }
 
@@ -79,7 +82,7 @@ class PeerTest {
         "echo loaded; echo 7 1; echo 7 1; exit 3"
       })
   void anythingButTwoAgreeingRunsIsAFailure(String body) throws Exception {
-    assertThat(PeerProcess.run(script("peer", body), INPUT, 2, AMPLE)).isEqualTo(Outcome.FAILED);
+    assertThat(PeerProcess.run(script("peer", body), INPUT, 0, 2, AMPLE)).isEqualTo(Attempt.FAILED);
   }
 
   @Test
@@ -87,13 +90,22 @@ class PeerTest {
     Peer leader = script("leader", "echo loaded; echo 7 40; seq 2 $4 | sed 's/.*/7 25/'");
     Peer loser = script("loser", "echo loaded; exec sleep 600");
 
-    assertThat(new Race(name -> AMPLE, Duration.ZERO).run(List.of(leader, loser), INPUT))
-        .isEqualTo(Map.of("leader", Outcome.finished(25, 7), "loser", Outcome.stopped(25)));
+    assertThat(new Race(name -> 60, 0, 0).run(List.of(leader, loser), INPUT))
+        .isEqualTo(
+            Map.of("leader", Attempt.finished(Times.of(25), 7), "loser", Attempt.stopped(25)));
+  }
+
+  @Test
+  void theWarmMedianCountsEvenIfTheFirstRunWasFaster() throws Exception {
+    Peer peer = script("peer", "echo loaded; echo 7 10; seq 2 $4 | sed 's/.*/7 25/'");
+
+    assertThat(new Race(name -> 60, 0, 0).run(List.of(peer), INPUT))
+        .containsEntry("peer", Attempt.finished(Times.of(25), 7));
   }
 
   @Test
   void limitIsTheBestTimeBetweenTheGraceAndThePeersOwn() {
-    Race race = new Race(name -> AMPLE, Duration.ofSeconds(2));
+    Race race = new Race(name -> 60, 2, 0);
 
     assertThat(race.limitFor("peer", Double.POSITIVE_INFINITY)).isEqualTo(AMPLE);
     assertThat(race.limitFor("peer", 3000.2)).hasMillis(3001);

@@ -3,7 +3,7 @@ package io.skyline.bench.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.skyline.bench.BenchException;
+import io.skyline.SkylineException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,17 +21,21 @@ class ReportTest {
     String other = "<!-- begin ab -->\nkept\n<!-- end ab -->\n";
     String page = other + "before\n<!-- begin a -->\nold\n<!-- end a -->\nafter\n";
 
-    assertThat(Sections.replace(page, "a", "$1 \\ new\n"))
+    assertThat(Report.replace(page, "a", "$1 \\ new\n"))
         .isEqualTo(other + "before\n<!-- begin a -->\n$1 \\ new\n<!-- end a -->\nafter\n");
   }
 
   @Test
   void appendsAMissingSectionOnce() throws IOException {
     Path page = Files.writeString(folder.resolve("page.md"), "# Title\n");
-    Sections.rewrite(page, "a", "first");
-    Sections.rewrite(page, "a", "second");
+    writingTo(page).update("a", "first");
+    writingTo(page).update("a", "second");
 
-    assertThat(page).hasContent("# Title\n\n<!-- begin a -->\nsecond\n<!-- end a -->\n");
+    assertThat(page)
+        .content()
+        .startsWith("# Title\n\n<!-- begin a -->\nsecond\n")
+        .doesNotContain("first")
+        .endsWith("<!-- end a -->\n");
   }
 
   @ParameterizedTest
@@ -45,7 +49,8 @@ class ReportTest {
   void leavesAPageWithBrokenMarkersAlone(String text) throws IOException {
     Path page = Files.writeString(folder.resolve("page.md"), text);
 
-    assertThatThrownBy(() -> Sections.rewrite(page, "a", "new")).isInstanceOf(BenchException.class);
+    assertThatThrownBy(() -> writingTo(page).update("a", "new"))
+        .isInstanceOf(SkylineException.class);
     assertThat(page).hasContent(text);
   }
 
@@ -70,9 +75,31 @@ class ReportTest {
     assertThatThrownBy(() -> table.add("short")).isInstanceOf(IllegalArgumentException.class);
   }
 
+  @Test
+  void cellsPutByNameGrowTheTable() {
+    MarkdownTable table = new MarkdownTable("Row");
+    table.put("a", "x:", "1");
+    table.put("b", "y:", "2");
+    table.put("a", "y:", "3");
+
+    assertThat(table).hasToString("| Row | x | y |\n|---|--:|--:|\n| a | 1 | 3 |\n| b | – | 2 |\n");
+  }
+
   @ParameterizedTest
-  @CsvSource({"2, 2×", "1.5, 1.5×", "10, 10×", "30, 30×", "100, 100×", "0.25, 0.25×"})
-  void targetsHaveNoIdleZeros(double target, String shown) {
-    assertThat(Figures.target(target)).isEqualTo(shown);
+  @CsvSource({
+    "compare, performance.md",
+    "paper, paper.md",
+    "compare-detail, measurements.md",
+    "jmh, measurements.md"
+  })
+  void eachSectionHasItsPage(String section, String page) {
+    assertThat(new Report().pageOf(section)).hasFileName(page);
+  }
+
+  private static Report writingTo(Path page) {
+    Report report = new Report();
+    report.write = true;
+    report.page = page;
+    return report;
   }
 }

@@ -9,16 +9,17 @@ import org.junit.jupiter.api.Test;
 
 class SuiteTest {
   @Test
-  void aTimeOutRulesOutOnlyLargerInputsOfItsShapeAndAlgorithm() {
-    TimeOuts timeOuts = new TimeOuts();
-    timeOuts.add(Algorithm.BNL, Workload.named("anti-6-100k"));
+  void aSlowCellRulesOutOnlyLargerInputsOfItsShapeAndAlgorithm() {
+    KnownTimes known = new KnownTimes();
+    known.add(Algorithm.BNL, Workload.named("anti-6-100k"), 8);
 
-    assertThat(timeOuts.rulesOut(Algorithm.BNL, Workload.named("anti-8-100k"))).isTrue();
-    assertThat(timeOuts.rulesOut(Algorithm.BNL, Workload.named("anti-6"))).isTrue();
-    assertThat(timeOuts.rulesOut(Algorithm.BNL, Workload.named("anti-4"))).isFalse();
-    assertThat(timeOuts.rulesOut(Algorithm.BNL, Workload.named("anti-8-10k"))).isFalse();
-    assertThat(timeOuts.rulesOut(Algorithm.BNL, Workload.named("corr-8"))).isFalse();
-    assertThat(timeOuts.rulesOut(Algorithm.SFS, Workload.named("anti-8"))).isFalse();
+    assertThat(known.rulesOut(Algorithm.BNL, Workload.named("anti-8-100k"), 8)).isTrue();
+    assertThat(known.rulesOut(Algorithm.BNL, Workload.named("anti-8-100k"), 300)).isFalse();
+    assertThat(known.rulesOut(Algorithm.BNL, Workload.named("anti-6"), 5)).isTrue();
+    assertThat(known.rulesOut(Algorithm.BNL, Workload.named("anti-4"), 5)).isFalse();
+    assertThat(known.rulesOut(Algorithm.BNL, Workload.named("anti-8-10k"), 5)).isFalse();
+    assertThat(known.rulesOut(Algorithm.BNL, Workload.named("corr-8"), 5)).isFalse();
+    assertThat(known.rulesOut(Algorithm.SFS, Workload.named("anti-8"), 5)).isFalse();
   }
 
   @Test
@@ -29,11 +30,8 @@ class SuiteTest {
   }
 
   @Test
-  void runningOutOfTimeMissesTheTarget() {
-    TargetTable table = new TargetTable();
-    table.faster("slow", Optional.empty(), "peer", 5);
-
-    assertThat(table.toString())
-        .contains("| slow | – | out of time | peer | 5.00 ms | – | 1× | **missed** |");
+  void runningOutOfTimeGivesNoRatio() {
+    assertThat(LimitedRuns.ratio(Optional.empty(), Optional.of(5.0))).isEqualTo("out of time");
+    assertThat(LimitedRuns.ratio(Optional.of(10.0), Optional.of(5.0))).isEqualTo("2.00×");
   }
 }

@@ -1,13 +1,13 @@
-package io.skyline.bench.csv;
+package io.skyline.bench.formats;
 
-import io.skyline.bench.BenchException;
+import io.skyline.SkylineException;
 import io.skyline.bench.data.Workload;
+import io.skyline.bench.host.Machine;
 import io.skyline.bench.measure.Timing;
 import io.skyline.bench.report.Figures;
 import io.skyline.bench.report.MarkdownTable;
 import io.skyline.bench.report.Report;
 import java.nio.file.Path;
-import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +32,7 @@ public final class CsvCommand implements Runnable {
   String workload = "indep-8";
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
-  int threads = Runtime.getRuntime().availableProcessors();
+  int threads = Machine.cores();
 
   @Option(names = "--runs", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
   int runs = 7;
@@ -45,9 +45,9 @@ public final class CsvCommand implements Runnable {
   @Override
   public void run() {
     Path file = Workload.named(workload).file();
-    try (Connection duckDb = CsvReaders.openDuckDb(threads)) {
+    try (DuckDb duckDb = new DuckDb(threads)) {
       List<Reader> readers = new ArrayList<>();
-      readers.add(new Reader("DuckDB `read_csv`", threads, () -> CsvReaders.duckDb(duckDb, file)));
+      readers.add(new Reader("DuckDB `read_csv`", threads, () -> duckDb.sumCsv(file)));
       readers.add(new Reader("Skyline", threads, () -> CsvReaders.skyline(file, threads)));
       if (threads > 1) {
         readers.add(new Reader("Skyline", 1, () -> CsvReaders.skyline(file, 1)));
@@ -55,7 +55,7 @@ public final class CsvCommand implements Runnable {
       readers.add(new Reader("FastCSV with FastDoubleParser", 1, () -> CsvReaders.fastCsv(file)));
       report.publish("csv", measure(readers, file.toFile().length()));
     } catch (SQLException e) {
-      throw new BenchException("Cannot start DuckDB: " + e.getMessage(), e);
+      throw new SkylineException("Cannot start DuckDB: " + e.getMessage(), e);
     }
   }
 
@@ -63,16 +63,16 @@ public final class CsvCommand implements Runnable {
   private MarkdownTable measure(List<Reader> readers, long bytes) {
     String title = "Reader of %s (%s MB)".formatted(workload, Figures.megabytes(bytes));
     MarkdownTable table = new MarkdownTable(title, "Threads:", "ms:", "MB/s:", "× DuckDB:");
-    Timing timing = new Timing(Timing.seconds(warmUp), runs);
+    Timing timing = new Timing(warmUp, runs);
     double expected = readers.get(0).sum().getAsDouble();
     List<Double> times = new ArrayList<>();
     for (Reader reader : readers) {
-      double millis = timing.medianMillis(() -> check(reader, expected));
+      double millis = timing.time(() -> check(reader, expected)).median();
       times.add(millis);
       table.add(
           reader.name(),
           reader.threads(),
-          Figures.millis(millis),
+          Figures.rounded(millis),
           Figures.rounded((double) bytes / 1000 / millis),
           Figures.ratio(times.get(0) / millis));
     }
@@ -82,7 +82,8 @@ public final class CsvCommand implements Runnable {
   private static void check(Reader reader, double expected) {
     double sum = reader.sum().getAsDouble();
     if (!(Math.abs(sum - expected) <= TOLERANCE * expected)) {
-      throw new BenchException(reader.name() + " sums to " + sum + ", DuckDB to " + expected + ".");
+      throw new SkylineException(
+          reader.name() + " sums to " + sum + ", DuckDB to " + expected + ".");
     }
   }
 }

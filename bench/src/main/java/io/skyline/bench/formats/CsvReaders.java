@@ -1,22 +1,16 @@
-package io.skyline.bench.csv;
+package io.skyline.bench.formats;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import io.skyline.Column;
+import io.skyline.SkylineException;
 import io.skyline.Table;
-import io.skyline.bench.BenchException;
 import io.skyline.io.ReadOptions;
 import io.skyline.io.TableFile;
 import io.skyline.offheap.OffHeap;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.sql.Statement;
 
 /**
  * Readers of a header-less file of numbers. Each parses every cell and returns the sum of them all,
@@ -41,33 +35,6 @@ final class CsvReaders {
     }
   }
 
-  /** Opens a database in memory that loads no extension. */
-  static Connection openDuckDb(int threads) throws SQLException {
-    Connection connection = DriverManager.getConnection("jdbc:duckdb:");
-    try (Statement statement = connection.createStatement()) {
-      statement.execute("SET autoinstall_known_extensions = false; SET threads = " + threads);
-    }
-    return connection;
-  }
-
-  /** Detects the dialect and types. It stores nothing, which is DuckDB's fastest way to read. */
-  static double duckDb(Connection connection, Path file) {
-    try (PreparedStatement query =
-        connection.prepareStatement("SELECT sum(COLUMNS(*)) FROM read_csv(?)")) {
-      query.setString(1, file.toString());
-      try (ResultSet sums = query.executeQuery()) {
-        sums.next();
-        double sum = 0;
-        for (int column = 1; column <= sums.getMetaData().getColumnCount(); column++) {
-          sum += sums.getDouble(column);
-        }
-        return sum;
-      }
-    } catch (SQLException e) {
-      throw new BenchException("DuckDB cannot read " + file + ": " + e.getMessage(), e);
-    }
-  }
-
   /** Detects nothing and stores nothing. The library reads on one thread. */
   static double fastCsv(Path file) {
     try (CsvReader<CsvRecord> records = CsvReader.builder().ofCsvRecord(file)) {
@@ -79,7 +46,7 @@ final class CsvReaders {
       }
       return sum;
     } catch (IOException e) {
-      throw new BenchException("FastCSV cannot read " + file + ": " + e, e);
+      throw new SkylineException("FastCSV cannot read " + file + ": " + e, e);
     }
   }
 

@@ -1,6 +1,8 @@
-package io.skyline.bench.binary;
+package io.skyline.bench.formats;
 
-import io.skyline.bench.BenchException;
+import static io.skyline.bench.formats.DuckDb.quoted;
+
+import io.skyline.bench.host.Machine;
 import io.skyline.bench.measure.Timing;
 import io.skyline.bench.report.Figures;
 import io.skyline.bench.report.MarkdownTable;
@@ -15,12 +17,8 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.List;
-import java.util.Properties;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -46,19 +44,18 @@ public final class ParquetCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, SQLException {
-    Properties settings = new Properties();
-    settings.setProperty("autoinstall_known_extensions", "false");
+
     Path input = Files.createTempFile("skyline-bench", ".parquet");
     Path output = Files.createTempFile("skyline-bench", ".parquet");
-    try (Connection duck = DriverManager.getConnection("jdbc:duckdb:", settings)) {
+    try (DuckDb duck = new DuckDb(Machine.cores())) {
       for (String codec : List.of("zstd", "gzip", "snappy")) {
-        execute(
-            duck, "COPY (%s) TO %s (COMPRESSION %s)".formatted(workload(), quoted(input), codec));
+        duck.execute(
+            "COPY (%s) TO %s (COMPRESSION %s)".formatted(workload(), quoted(input), codec));
         String load = "CREATE OR REPLACE TABLE loaded AS FROM " + quoted(input);
-        add("Load, " + codec, input, () -> load(input), () -> execute(duck, load));
+        add("Load, " + codec, input, () -> load(input), () -> duck.execute(load));
       }
       String copy = "COPY (FROM %s) TO %s".formatted(quoted(input), quoted(output));
-      add("Copy to Parquet, snappy", input, () -> copy(input, output), () -> execute(duck, copy));
+      add("Copy to Parquet, snappy", input, () -> copy(input, output), () -> duck.execute(copy));
     } finally {
       Files.deleteIfExists(input);
       Files.deleteIfExists(output);
@@ -77,12 +74,12 @@ public final class ParquetCommand implements Callable<Integer> {
   }
 
   private void add(String task, Path input, Runnable ours, Runnable theirs) throws IOException {
-    Timing timing = new Timing(Timing.COLD_WARM_UP, runs);
+    Timing timing = new Timing(Timing.COLD_WARM_UP_SECONDS, runs);
     table.add(
         task,
         Figures.megabytes(Files.size(input)),
-        Figures.millis(timing.medianMillis(ours)),
-        Figures.millis(timing.medianMillis(theirs)));
+        Figures.rounded(timing.time(ours).median()),
+        Figures.rounded(timing.time(theirs).median()));
   }
 
   private static void load(Path input) {
@@ -102,17 +99,5 @@ public final class ParquetCommand implements Callable<Integer> {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  private static void execute(Connection duck, String sql) {
-    try (Statement statement = duck.createStatement()) {
-      statement.execute(sql);
-    } catch (SQLException e) {
-      throw new BenchException("DuckDB failed: " + e.getMessage());
-    }
-  }
-
-  private static String quoted(Path file) {
-    return "'" + file.toString().replace("'", "''") + "'";
   }
 }

@@ -1,11 +1,12 @@
 package io.skyline.bench.measure;
 
 import io.skyline.Engine;
+import io.skyline.bench.host.Machine;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 
 /** Starts the engines that the benchmarks measure. */
-public final class Engines {
+public final class EngineBuilders {
   private static final Executor POOL =
       Executors.newCachedThreadPool(
           task -> {
@@ -14,15 +15,11 @@ public final class Engines {
             return thread;
           });
 
-  private Engines() {}
-
-  public static int cores() {
-    return Runtime.getRuntime().availableProcessors();
-  }
+  private EngineBuilders() {}
 
   /** Starts an engine on native memory and all cores. */
   public static Engine.Builder standard() {
-    return on(MemoryKind.NATIVE, cores());
+    return on(MemoryKind.NATIVE, Machine.cores());
   }
 
   public static Engine.Builder on(MemoryKind memory, int threads) {

@@ -1,2 +1,0 @@
-/** Times the reading and writing of binary formats. */
-package io.skyline.bench.binary;

@@ -1,2 +1,0 @@
-/** The CSV reader against DuckDB and FastCSV. */
-package io.skyline.bench.csv;
