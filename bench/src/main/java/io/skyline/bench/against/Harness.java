@@ -32,6 +32,7 @@ final class Harness {
   static final String LOAD = "load ";
   static final String TURN = "turn";
 
+  private static final double FIRST_WARM_UP_SECONDS = 3;
   private static final double WARM_UP_SECONDS = 0.5;
 
   /**
@@ -44,7 +45,7 @@ final class Harness {
   public static void main(String[] args) throws IOException {
     BufferedReader orders =
         new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
-    double warmUp = Timing.COLD_WARM_UP_SECONDS + WARM_UP_SECONDS;
+    double warmUp = FIRST_WARM_UP_SECONDS;
     for (String order = orders.readLine(); order != null; warmUp = WARM_UP_SECONDS) {
       String[] words = order.split(" ", 3);
       Points points = read(Path.of(words[2]), Integer.parseInt(words[1]));

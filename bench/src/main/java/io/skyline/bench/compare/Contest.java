@@ -1,54 +1,34 @@
 package io.skyline.bench.compare;
 
-import static io.skyline.bench.peer.Peer.BSKYTREE;
-import static io.skyline.bench.peer.Peer.HYBRID;
-import static io.skyline.bench.peer.Peer.MOOCORE;
-
 import io.skyline.SkylineException;
 import io.skyline.bench.data.Workload;
+import io.skyline.bench.peer.Peer;
 import java.util.List;
+import java.util.stream.Stream;
 
-/**
- * One row of the comparison.
- *
- * @param favourite the peer that runs first, since it usually wins and so cuts the others short
- */
-record Contest(String name, String favourite) {
-
+/** One row of the comparison: the NBA set or a standard workload. */
+record Contest(String name) {
   static final List<Contest> ALL =
-      List.of(
-          new Contest(Workload.NBA, HYBRID),
-          new Contest("corr-2", BSKYTREE),
-          new Contest("corr-4", BSKYTREE),
-          new Contest("corr-6", BSKYTREE),
-          new Contest("corr-8", BSKYTREE),
-          new Contest("corr-16", HYBRID),
-          new Contest("corr-24", BSKYTREE),
-          new Contest("indep-2", BSKYTREE),
-          new Contest("indep-4", BSKYTREE),
-          new Contest("indep-6", HYBRID),
-          new Contest("indep-8", HYBRID),
-          new Contest("indep-16", HYBRID),
-          new Contest("indep-24", BSKYTREE),
-          new Contest("anti-2", HYBRID),
-          new Contest("anti-4", BSKYTREE),
-          new Contest("anti-6", BSKYTREE),
-          new Contest("anti-8", BSKYTREE),
-          new Contest("anti-16", BSKYTREE),
-          new Contest("anti-24", BSKYTREE),
-          new Contest("ties-15", HYBRID),
-          new Contest("simplex-3", MOOCORE),
-          new Contest("simplex-5", BSKYTREE));
+      Stream.concat(Stream.of(Workload.NBA), Workload.standard().stream().map(Workload::name))
+          .map(Contest::new)
+          .toList();
 
   static Contest named(String name) {
-    for (Contest contest : ALL) {
-      if (contest.name.equals(name)) {
-        return contest;
-      }
+    if (!ALL.contains(new Contest(name))) {
+      throw new SkylineException(
+          "'%s' is no row. The rows are %s."
+              .formatted(name, ALL.stream().map(Contest::name).toList()));
     }
-    throw new SkylineException(
-        "'%s' is no row. The rows are %s."
-            .formatted(name, ALL.stream().map(Contest::name).toList()));
+    return new Contest(name);
+  }
+
+  /** Returns the peer that runs first, since it usually wins and so cuts the others short. */
+  String favourite() {
+    return switch (name) {
+      case "corr-16", "indep-6", "indep-8", "indep-16", "ties-15" -> Peer.HYBRID;
+      case "anti-24", "simplex-3" -> Peer.MOOCORE;
+      default -> Peer.BSKYTREE;
+    };
   }
 
   String label() {

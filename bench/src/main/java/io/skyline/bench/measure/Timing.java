@@ -3,6 +3,10 @@ package io.skyline.bench.measure;
 import io.skyline.SkylineException;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 
 /**
@@ -18,7 +22,10 @@ public record Timing(double warmUpSeconds, int runs) {
 
   private static final int RUNS_IF_QUICK = 3;
   private static final int STRETCHES_PER_WARM_UP = 4;
-  private static final int MOST_STRETCHES = 8;
+  private static final int MOST_WARM_UPS = 3;
+
+  /** Long enough for a working thread to show in the process's CPU time. */
+  private static final Duration PAUSE = Duration.ofMillis(25);
 
   /** The compiler counts as idle below this share of a stretch. */
   private static final double IDLE_SHARE = 0.05;
@@ -38,14 +45,16 @@ public record Timing(double warmUpSeconds, int runs) {
 
   /** Runs a task until its code is compiled, or for three times as long as asked. */
   public static void warmUp(double seconds, Runnable task) {
-    // Busy workers starve the compiler on a small machine, so a short task may still be cold.
-    boolean busy = runFor(seconds, task).length > STRETCHES_PER_WARM_UP;
-    double stretch = seconds / STRETCHES_PER_WARM_UP;
-    for (int count = 0; busy && count < MOST_STRETCHES; count++) {
+    long deadline = System.nanoTime() + (long) (MOST_WARM_UPS * seconds * 1e9);
+    double stretch = seconds;
+    boolean busy;
+    do {
       double before = compilerSeconds();
       runFor(stretch, task);
+      awaitIdleProcess(deadline);
       busy = compilerSeconds() - before > stretch * IDLE_SHARE;
-    }
+      stretch = seconds / STRETCHES_PER_WARM_UP;
+    } while (busy && System.nanoTime() - deadline < 0);
   }
 
   /** Times one run of a slow task. For a quick one, that run only warms up for a few more. */
@@ -79,6 +88,17 @@ public record Timing(double warmUpSeconds, int runs) {
   /** Returns the milliseconds since a reading of {@link System#nanoTime}. */
   public static double millisSince(long startNanos) {
     return (System.nanoTime() - startNanos) / 1e6;
+  }
+
+  /** Busy workers starve the compiler, and a compilation is counted only when it has ended. */
+  private static void awaitIdleProcess(long deadline) {
+    Supplier<Optional<Duration>> used = () -> ProcessHandle.current().info().totalCpuDuration();
+    boolean idle = false;
+    while (!idle && System.nanoTime() - deadline < 0) {
+      Optional<Duration> before = used.get();
+      LockSupport.parkNanos(PAUSE.toNanos());
+      idle = used.get().equals(before);
+    }
   }
 
   private static double compilerSeconds() {

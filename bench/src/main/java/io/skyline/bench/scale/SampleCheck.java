@@ -4,6 +4,7 @@ import io.skyline.Column;
 import io.skyline.RowSet;
 import io.skyline.SkylineException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
 
@@ -26,11 +27,12 @@ final class SampleCheck {
   }
 
   /** Throws unless the sampled rows of the result have no dominator and the others have one. */
-  void confirm(RowSet result) {
+  void confirm(RowSet rows) {
+    long[] result = rows.toArray();
     List<Suspect> suspects = new ArrayList<>();
     for (int sample = 0; sample < SAMPLES; sample++) {
-      if (result.size() > 0) {
-        suspects.add(new Suspect(result.id(result.size() * sample / SAMPLES), true));
+      if (result.length > 0) {
+        suspects.add(new Suspect(result[(int) ((long) result.length * sample / SAMPLES)], true));
       }
       long from = rowCount * sample / SAMPLES;
       long to = Math.min(from + SLICE_ROWS, rowCount * (sample + 1) / SAMPLES);
@@ -51,7 +53,7 @@ final class SampleCheck {
   }
 
   /** A random row is beaten by millions. The one with the least sum could really be missing. */
-  private long strongestOutsider(RowSet result, long from, long to) {
+  private long strongestOutsider(long[] result, long from, long to) {
     long strongest = -1;
     double leastSum = Double.POSITIVE_INFINITY;
     for (long row = from; row < to; row++) {
@@ -59,26 +61,12 @@ final class SampleCheck {
       for (Column column : columns) {
         sum += Double.longBitsToDouble(column.cell(row));
       }
-      if (sum < leastSum && !contains(result, row)) {
+      if (sum < leastSum && Arrays.binarySearch(result, row) < 0) {
         strongest = row;
         leastSum = sum;
       }
     }
     return strongest;
-  }
-
-  private static boolean contains(RowSet ascending, long row) {
-    long low = 0;
-    long high = ascending.size();
-    while (low < high) {
-      long middle = (low + high) >>> 1;
-      if (ascending.id(middle) < row) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low < ascending.size() && ascending.id(low) == row;
   }
 
   private void scan(long from, List<Suspect> suspects) {

@@ -24,7 +24,6 @@ final class StepRunner implements AutoCloseable {
               .formatted(Figures.megabytes(neededBytes), directory, Figures.megabytes(free)));
     }
     this.folder = Files.createTempDirectory(directory, "skyline-scale-");
-
     Runtime.getRuntime().addShutdownHook(new Thread(this::close));
   }
 

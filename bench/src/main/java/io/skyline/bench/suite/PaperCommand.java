@@ -20,6 +20,7 @@ import io.skyline.bench.suite.PaperFigures.Entrant;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,8 +52,8 @@ public final class PaperCommand implements Runnable {
   @Mixin Report report = new Report();
 
   private final KnownTimes known = new KnownTimes();
-  private final MarkdownTable times = new MarkdownTable("Workload");
-  private final MarkdownTable tests = new MarkdownTable("Workload");
+  private final MarkdownTable times = tableAfter("Workload", "Skyline rows:", "Paper:");
+  private final MarkdownTable tests = tableAfter("Workload");
 
   @Override
   public void run() {
@@ -143,6 +144,11 @@ public final class PaperCommand implements Runnable {
         Engine engine = engineOf(entrant).build()) {
       return Measurement.of(engine, table, points.minimiseAll(), STEADY_TIMING);
     }
+  }
+
+  private static MarkdownTable tableAfter(String... headings) {
+    Stream<String> algorithms = PaperFigures.ENTRANTS.stream().map(each -> each.name() + ":");
+    return new MarkdownTable(Stream.concat(Stream.of(headings), algorithms).toArray(String[]::new));
   }
 
   private static long sizeOf(Table table, Query query) {

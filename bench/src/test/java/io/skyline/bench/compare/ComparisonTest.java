@@ -3,7 +3,6 @@ package io.skyline.bench.compare;
 import static io.skyline.bench.peer.Attempt.stopped;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.skyline.bench.data.Workload;
 import io.skyline.bench.measure.Times;
 import io.skyline.bench.peer.Attempt;
 import io.skyline.bench.peer.Peer;
@@ -19,12 +18,6 @@ import org.xml.sax.InputSource;
 
 class ComparisonTest {
   private static final Contest ANTI_8 = Contest.named("anti-8");
-
-  @Test
-  void coversEveryStandardWorkload() {
-    assertThat(Contest.ALL.stream().map(Contest::name).filter(name -> !name.equals(Workload.NBA)))
-        .containsExactlyElementsOf(Workload.standard().stream().map(Workload::name).toList());
-  }
 
   @Test
   void theSummaryHasTheBestPeerAndTheDetailHasTheOthers() {
