@@ -21,6 +21,9 @@ final class Estimate {
     }
   }
 
+  /** A whole run with few blocks, on the data that the estimate is for. */
+  record Scan(String name, long rows, int dims, long candidates, double seconds) {}
+
   private final int measuredCores;
   private final Step last;
   private final double growth;
@@ -37,49 +40,49 @@ final class Estimate {
     secondsPerShuffled = last.seconds * measuredCores / last.shuffled;
   }
 
-  void printHeader() {
-    System.out.printf(
-        """
-
-        Estimate, not a measurement: 100 billion rows on %d machines with 16 cores, 4 GB of heap \
-        per core and 10 Gbit/s each. r = %.1f at %d partitions, g = %.2f, m = %.2f microseconds.
-
-        | Data | s, ns | f | Blocks | Rows shuffled | Scan | Merge | Network | Total |
-        |---|--:|--:|--:|--:|--:|--:|--:|--:|
-        """,
-        MACHINES, last.shuffledPerCandidate(), last.partitions, growth, secondsPerShuffled * 1e6);
-  }
-
-  /** Prints the line for data like that of a run which took this long and left these candidates. */
-  void printLine(String name, long rows, int dims, long candidates, double seconds) {
-    double secondsPerRow = seconds * measuredCores / rows;
-    double share = (double) candidates / rows;
-    double pointBytes = 8.0 * dims + 16;
+  /** Prints the estimate for data like that of the run, unless the job would refuse it. */
+  void print(Scan run) {
+    double secondsPerRow = run.seconds * measuredCores / run.rows;
+    double share = (double) run.candidates / run.rows;
+    double pointBytes = 8.0 * run.dims + 16;
     double blocks =
         Math.max(
             MergeSettings.blocksToFill(CORES),
             Math.ceil(
                 ROWS * share * pointBytes / SessionSettings.defaultBlockBytes(HEAP_PER_CORE)));
+    if (blocks > MergeSettings.MOST_BLOCKS) {
+      System.out.printf(
+          "%nNo estimate: the job would refuse 100 billion rows like %s.%n", run.name);
+      return;
+    }
     double shuffled =
         ROWS * share * last.shuffledPerCandidate() * Math.pow(blocks / last.partitions, growth);
     double scan = ROWS * secondsPerRow / CORES;
     double merge = shuffled * secondsPerShuffled / CORES;
     double network = shuffled * pointBytes / NETWORK_BYTES_PER_SECOND;
     System.out.printf(
-        "| %s | %.0f | %.2g | %,.0f%s | %.1e | %s | %s | %s | %s |%n",
-        name,
+        """
+
+        Estimate, not a measurement: 100 billion rows on %d machines with 16 cores, 4 GB of heap \
+        per core and 10 Gbit/s each. r = %.1f at %d partitions, g = %.2f, m = %.2f microseconds.
+
+        | Data | s, ns | f | Blocks | Rows shuffled | Scan, s | Merge, s | Network, s | Total, s |
+        |---|--:|--:|--:|--:|--:|--:|--:|--:|
+        | Like %s | %.0f | %.2g | %,.0f | %.1e | %,.0f | %,.0f | %,.0f | %,.0f |
+        """,
+        MACHINES,
+        last.shuffledPerCandidate(),
+        last.partitions,
+        growth,
+        secondsPerShuffled * 1e6,
+        run.name,
         secondsPerRow * 1e9,
         share,
         blocks,
-        blocks > MergeSettings.MOST_BLOCKS ? " (refused)" : "",
         shuffled,
-        spell(scan),
-        spell(merge),
-        spell(network),
-        spell(scan + merge + network));
-  }
-
-  private static String spell(double seconds) {
-    return seconds < 7200 ? "%,.0f s".formatted(seconds) : "%,.0f h".formatted(seconds / 3600);
+        scan,
+        merge,
+        network,
+        scan + merge + network);
   }
 }

@@ -1,7 +1,5 @@
 package io.skyline.spark.bench;
 
-import static io.skyline.spark.bench.Stopwatch.drain;
-
 import io.skyline.io.internal.generate.Distribution;
 import io.skyline.spark.SparkSkyline;
 import io.skyline.spark.internal.run.SessionSettings;
@@ -19,7 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.spark.network.util.JavaUtils;
 import org.apache.spark.sql.Dataset;
@@ -29,11 +27,12 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Measures the module against Spark itself. Each part prints a Markdown table. */
+/** Measures the module against Spark itself. Each part prints Markdown. */
 @Command(name = "bench/run spark", showDefaultValues = true)
 public final class SparkBenchmark implements Callable<Integer> {
   private static final int CORES = Runtime.getRuntime().availableProcessors();
   private static final long ROWS_PER_FILE = 2_500_000;
+  private static final int RUNS = 3;
 
   enum Part {
     SCAN,
@@ -54,7 +53,6 @@ public final class SparkBenchmark implements Callable<Integer> {
   @Option(names = "--help", usageHelp = true, description = "Show this help.")
   boolean help;
 
-  private final List<Consumer<Estimate>> estimateLines = new ArrayList<>();
   private SparkSession session;
   private Path folder;
 
@@ -73,11 +71,13 @@ public final class SparkBenchmark implements Callable<Integer> {
     try {
       System.out.printf(
           "Spark %s, Java %s, %d cores.%n", session.version(), Runtime.version(), CORES);
+      Optional<Estimate.Scan> scan = Optional.empty();
       if (parts.contains(Part.SCAN)) {
-        againstScan(workload(Distribution.INDEP, 50_000_000, 6));
+        scan = Optional.of(againstScan(workload(Distribution.INDEP, 50_000_000, 6)));
       }
       if (parts.contains(Part.SWEEP)) {
-        sweep(workload(Distribution.ANTI, 200_000, 16));
+        Estimate estimate = new Estimate(sweep(workload(Distribution.ANTI, 200_000, 16)), CORES);
+        scan.ifPresent(estimate::print);
       }
       if (parts.contains(Part.CLUSTER)) {
         onSmallExecutors(workload(Distribution.ANTI, 2_000_000, 16));
@@ -93,56 +93,47 @@ public final class SparkBenchmark implements Callable<Integer> {
     }
   }
 
-  private void againstScan(Workload workload) {
+  private Estimate.Scan againstScan(Workload workload) {
     Dataset<Row> input = stored(workload).drop("id");
     String[] sums = Stream.of(workload.columns()).map("sum(%s)"::formatted).toArray(String[]::new);
-    double drained = Stopwatch.median(1, () -> drain(input));
-    double summed = Stopwatch.median(1, () -> input.selectExpr(sums).collectAsList());
+    double drained = medianSeconds(1, () -> drain(input));
+    double summed = medianSeconds(1, () -> input.selectExpr(sums).collectAsList());
     long[] candidates = new long[1];
     double seconds =
-        Stopwatch.median(
+        medianSeconds(
             1,
             () -> {
               SparkRun run = SparkRun.start(input, workload.query());
               drain(run.rows());
               candidates[0] = run.candidates();
             });
-    header(
-        "Parquet",
-        "Scan to no sink, s",
-        "Scan and sum, s",
-        "Skyline, s",
-        "Skyline / faster scan",
-        "Candidates");
     System.out.printf(
-        "| %s | %.2f | %.2f | %.2f | %.2f | %,d |%n",
+        "%nOn %s, Skyline takes %.1f s and leaves %,d candidates. Spark's %s takes %.2f s.%n",
         name(workload),
-        drained,
-        summed,
         seconds,
-        seconds / Math.min(drained, summed),
-        candidates[0]);
-    estimateLike(workload, candidates[0], seconds);
+        candidates[0],
+        drained < summed ? "scan to no sink" : "scan and sum",
+        Math.min(drained, summed));
+    return new Estimate.Scan(
+        name(workload), workload.rows(), workload.dims(), candidates[0], seconds);
   }
 
-  private void sweep(Workload workload) {
+  private List<Estimate.Step> sweep(Workload workload) {
     Dataset<Row> input = stored(workload);
     requireSame(LocalSpark.ids(SparkSkyline.of(input, workload.query())), workload.expected());
-    header(
-        name(workload) + ", partitions",
-        "Candidates",
-        "Rows shuffled as keys",
-        "Whole rows shuffled",
-        "Largest task's input",
-        "Seconds");
+    System.out.print(
+        """
+
+        | Partitions | Rows shuffled as keys | Largest task's input | Seconds |
+        |--:|--:|--:|--:|
+        """);
     List<Estimate.Step> steps = new ArrayList<>();
     for (int partitions = 2; partitions <= 64; partitions *= 2) {
       steps.add(step(input, workload, partitions));
     }
-    estimateLike(workload, steps.get(0).candidates(), steps.get(0).seconds());
-    Estimate estimate = new Estimate(steps, CORES);
-    estimate.printHeader();
-    estimateLines.forEach(line -> line.accept(estimate));
+    System.out.printf(
+        "%nThat is %s, with %,d candidates.%n", name(workload), steps.get(0).candidates());
+    return steps;
   }
 
   private Estimate.Step step(Dataset<Row> input, Workload workload, int partitions) {
@@ -150,14 +141,12 @@ public final class SparkBenchmark implements Callable<Integer> {
     long start = System.nanoTime();
     SparkRun run = SparkRun.start(input, workload.query());
     drain(run.rows());
-    double seconds = Stopwatch.since(start);
+    double seconds = secondsSince(start);
     session.conf().unset(SessionSettings.PARTITIONS);
     long points = run.traffic().points();
     long rows = run.traffic().rows();
     long largest = run.traffic().largestInput();
-    System.out.printf(
-        "| %d | %,d | %,d | %,d | %,d | %.1f |%n",
-        partitions, run.candidates(), points, rows, largest, seconds);
+    System.out.printf("| %d | %,d | %,d | %.1f |%n", partitions, points, largest, seconds);
     return new Estimate.Step(partitions, run.candidates(), points + rows, seconds);
   }
 
@@ -175,45 +164,31 @@ public final class SparkBenchmark implements Callable<Integer> {
                 Map.of("spark.task.maxFailures", "1"),
                 Duration.ofMinutes(10),
                 arguments);
-    double seconds = Stopwatch.since(start);
+    double seconds = secondsSince(start);
     if (outcome.status() != 0) {
       throw new IllegalStateException("The job failed:\n" + outcome.log());
     }
     List<Long> ids = LocalSpark.ids(session.read().parquet(output).select("id"));
     requireSame(ids, workload.expected());
-    header("Two 1 GB executor processes", "Skyline rows", "Whole spark-submit, s");
-    System.out.printf("| %s | %,d | %.0f |%n", name(workload), ids.size(), seconds);
+    System.out.printf(
+        "%nOn %s, a whole spark-submit to two 1 GB executors takes %.0f s and finds %,d rows.%n",
+        name(workload), seconds, ids.size());
   }
 
   private void againstJoin(Workload workload) {
     Dataset<Row> input = stored(workload);
     List<Long> expected = workload.expected();
     double seconds =
-        Stopwatch.median(
+        medianSeconds(
             2,
             () -> requireSame(LocalSpark.ids(SparkSkyline.of(input, workload.query())), expected));
     long start = System.nanoTime();
     Optional<List<Long>> joined = NotExistsJoin.ids(input, workload.columns(), joinLimit);
-    double joinSeconds = Math.min(joinLimit, Stopwatch.since(start));
+    double joinSeconds = Math.min(joinLimit, secondsSince(start));
     joined.ifPresent(ids -> requireSame(ids, expected));
-    String bound = joined.isPresent() ? "" : "> ";
-    header("Parquet", "Skyline rows", "NOT EXISTS, s", "Skyline, s", "Times faster");
     System.out.printf(
-        "| %s | %,d | %s%.1f | %.2f | %s%.0f |%n",
-        name(workload),
-        expected.size(),
-        bound,
-        joinSeconds,
-        seconds,
-        bound,
-        Math.floor(joinSeconds / seconds));
-  }
-
-  private void estimateLike(Workload workload, long candidates, double seconds) {
-    estimateLines.add(
-        estimate ->
-            estimate.printLine(
-                "Like " + name(workload), workload.rows(), workload.dims(), candidates, seconds));
+        "%nOn %s, Skyline takes %.2f s. The `NOT EXISTS` join %s %.1f s.%n",
+        name(workload), seconds, joined.isPresent() ? "takes" : "was stopped after", joinSeconds);
   }
 
   private Workload workload(Distribution distribution, long rows, int dims) {
@@ -239,9 +214,24 @@ public final class SparkBenchmark implements Callable<Integer> {
     return "%s %,d x %d".formatted(distribution, workload.rows(), workload.dims());
   }
 
-  private static void header(String... titles) {
-    System.out.printf(
-        "%n| %s |%n|---|%s%n", String.join(" | ", titles), "--:|".repeat(titles.length - 1));
+  /** Returns the median of some runs, after others that warm up. */
+  private static double medianSeconds(int warmUps, Runnable action) {
+    double[] seconds = new double[warmUps + RUNS];
+    for (int run = 0; run < seconds.length; run++) {
+      long start = System.nanoTime();
+      action.run();
+      seconds[run] = secondsSince(start);
+    }
+    return DoubleStream.of(seconds).skip(warmUps).sorted().toArray()[RUNS / 2];
+  }
+
+  private static double secondsSince(long startNanos) {
+    return (System.nanoTime() - startNanos) / 1e9;
+  }
+
+  /** Computes every cell of every row, and keeps none. */
+  private static void drain(Dataset<Row> rows) {
+    rows.write().format("noop").mode("overwrite").save();
   }
 
   private static void requireSame(List<Long> found, List<Long> expected) {
