@@ -32,7 +32,7 @@ public final class PaperCommand implements Runnable {
   /** The paper's shorter inputs, whose every cell is worth waiting for. */
   private static final int SHORT_ROWS = 100_000;
 
-  private static final double SHORT_ROWS_LIMIT = 300;
+  private static final double SHORT_ROWS_LIMIT = 600;
   private static final double LONG_ROWS_LIMIT = 5;
   private static final Workload WARM_UP = new Workload(Shape.INDEP, 10_000, 6);
   private static final Timing STEADY_TIMING = new Timing(0.5, 5);
@@ -43,7 +43,7 @@ public final class PaperCommand implements Runnable {
   @Option(
       names = "--limit",
       paramLabel = "SECONDS",
-      description = "For each algorithm on each input. Default: 300 up to 100,000 rows, else 5.")
+      description = "For each algorithm on each input. Default: 600 up to 100,000 rows, else 5.")
   @Nullable Double limit;
 
   @Option(names = "--nba", paramLabel = "FILE", description = "The NBA set, for its table.")
