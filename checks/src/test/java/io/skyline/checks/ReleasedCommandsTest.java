@@ -51,7 +51,7 @@ class ReleasedCommandsTest {
   }
 
   private void addIfSkylineKnows(String word) {
-    Object command = Commands.create(word);
+    Object command = Cli.create(word);
     if (command != null) {
       addWithOptions("skyline " + word, command);
     } else if (Cli.run(silentConsole(), word) == 0) {

@@ -1,7 +1,7 @@
 package io.skyline.bench.jmh;
 
 import static io.skyline.internal.sort.Pairs.ENTRY_WORDS;
-import static io.skyline.internal.sort.Pairs.ID;
+import static io.skyline.internal.sort.Pairs.ITEM;
 import static io.skyline.internal.sort.Pairs.KEY;
 
 import io.skyline.Allocator;
@@ -42,7 +42,7 @@ public class IndexSortSuite extends Suite {
     sortedKeys = new long[rows];
     entries = new long[rows * ENTRY_WORDS];
     for (int row = 0; row < rows; row++) {
-      entries[row * ENTRY_WORDS + ID] = row;
+      entries[row * ENTRY_WORDS + ITEM] = row;
       entries[row * ENTRY_WORDS + KEY] = keys[row];
     }
     Allocator allocator = MemoryKind.NATIVE.allocator();

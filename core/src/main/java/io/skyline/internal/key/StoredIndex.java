@@ -1,7 +1,7 @@
 package io.skyline.internal.key;
 
 import static io.skyline.internal.sort.Pairs.ENTRY_WORDS;
-import static io.skyline.internal.sort.Pairs.ID;
+import static io.skyline.internal.sort.Pairs.ITEM;
 import static io.skyline.internal.sort.Pairs.KEY;
 
 import io.skyline.Memory;
@@ -57,7 +57,7 @@ public final class StoredIndex implements SortedKeys {
   }
 
   public long rowId(long offset) {
-    return entries.get(word(offset) + ID);
+    return entries.get(word(offset) + ITEM);
   }
 
   @Override
@@ -81,6 +81,6 @@ public final class StoredIndex implements SortedKeys {
   }
 
   private boolean isMissingAt(long entry) {
-    return dimension.column().isMissing(entries.get(entry * ENTRY_WORDS + ID));
+    return dimension.column().isMissing(entries.get(entry * ENTRY_WORDS + ITEM));
   }
 }

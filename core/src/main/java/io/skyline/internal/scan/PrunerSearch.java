@@ -1,7 +1,7 @@
 package io.skyline.internal.scan;
 
 import static io.skyline.internal.sort.Pairs.ENTRY_WORDS;
-import static io.skyline.internal.sort.Pairs.ID;
+import static io.skyline.internal.sort.Pairs.ITEM;
 import static io.skyline.internal.sort.Pairs.KEY;
 
 import io.skyline.internal.bitmap.Bins;
@@ -136,12 +136,12 @@ final class PrunerSearch {
 
     void offerAll(Best other) {
       for (int at = 0; at < other.size * ENTRY_WORDS; at += ENTRY_WORDS) {
-        keep(other.entries[at + ID], other.entries[at + KEY]);
+        keep(other.entries[at + ITEM], other.entries[at + KEY]);
       }
     }
 
     private void keep(long row, long loss) {
-      entries[size * ENTRY_WORDS + ID] = row;
+      entries[size * ENTRY_WORDS + ITEM] = row;
       entries[size * ENTRY_WORDS + KEY] = loss;
       if (++size == 2 * KEPT_ROWS) {
         trim();

@@ -1,7 +1,7 @@
 package io.skyline.internal.scan;
 
 import static io.skyline.internal.sort.Pairs.ENTRY_WORDS;
-import static io.skyline.internal.sort.Pairs.ID;
+import static io.skyline.internal.sort.Pairs.ITEM;
 import static io.skyline.internal.sort.Pairs.KEY;
 
 import io.skyline.internal.bitmap.Bins;
@@ -41,7 +41,7 @@ final class PrunerTile {
     tile.reset(dims, binCount, Pruners.MOST);
     for (int dim = 0; dim < dims; dim++) {
       for (int k = 0; k < pruners; k++) {
-        entries[k * ENTRY_WORDS + ID] = k;
+        entries[k * ENTRY_WORDS + ITEM] = k;
         entries[k * ENTRY_WORDS + KEY] = chosen.key(k, dim);
       }
       sort.sort(entries, pruners);
@@ -99,7 +99,7 @@ final class PrunerTile {
       long floor = entries[((bin * pruners + floors - 1) / floors - 1) * ENTRY_WORDS + KEY];
       bins[dim].addFloor(floor);
       for (; next < pruners && entries[next * ENTRY_WORDS + KEY] <= floor; next++) {
-        tile.add((int) entries[next * ENTRY_WORDS + ID], dim * binCount + bin);
+        tile.add((int) entries[next * ENTRY_WORDS + ITEM], dim * binCount + bin);
       }
     }
   }

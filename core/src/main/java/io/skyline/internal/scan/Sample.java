@@ -1,7 +1,7 @@
 package io.skyline.internal.scan;
 
 import static io.skyline.internal.sort.Pairs.ENTRY_WORDS;
-import static io.skyline.internal.sort.Pairs.ID;
+import static io.skyline.internal.sort.Pairs.ITEM;
 import static io.skyline.internal.sort.Pairs.KEY;
 
 import io.skyline.internal.bitmap.PackedRanks;
@@ -75,7 +75,7 @@ final class Sample {
     int before = batch.size();
     long[] ids = batch.idsToFill(batch.dims(), MOST_ROWS);
     for (int i = 0; i < count; i++) {
-      ids[before + i] = added[i * ENTRY_WORDS + ID];
+      ids[before + i] = added[i * ENTRY_WORDS + ITEM];
     }
     read(scope, before + count);
     rankAll();
@@ -96,7 +96,7 @@ final class Sample {
 
   /** Returns the place of the row that is {@code order}-th in strength. */
   int strongest(int order) {
-    return (int) entries[order * ENTRY_WORDS + ID];
+    return (int) entries[order * ENTRY_WORDS + ITEM];
   }
 
   long key(int place, int dim) {
@@ -157,7 +157,7 @@ final class Sample {
   private void sortBy(int dim) {
     long[] keys = batch.keys(dim);
     for (int row = 0; row < size(); row++) {
-      entries[row * ENTRY_WORDS + ID] = row;
+      entries[row * ENTRY_WORDS + ITEM] = row;
       entries[row * ENTRY_WORDS + KEY] = keys[row];
     }
     sort.sort(entries, size());
@@ -178,7 +178,7 @@ final class Sample {
         rank++;
         noBetter = weightLeft * perWeight;
       }
-      int row = (int) entries[at * ENTRY_WORDS + ID];
+      int row = (int) entries[at * ENTRY_WORDS + ITEM];
       ranks[dim / RANKS_PER_WORD * MOST_ROWS + row] |= rank << (dim % RANKS_PER_WORD * 16);
       volumes[row] *= noBetter;
       weightLeft -= 1 + ((DRAWN_WEIGHT - 1) & (row - drawn) >> 31);
@@ -189,7 +189,7 @@ final class Sample {
   /** A row's volume is the share of rows it would dominate if the dimensions were independent. */
   private void sortByVolume() {
     for (int row = 0; row < size(); row++) {
-      entries[row * ENTRY_WORDS + ID] = row;
+      entries[row * ENTRY_WORDS + ITEM] = row;
       entries[row * ENTRY_WORDS + KEY] = -Double.doubleToRawLongBits(volumes[row]);
     }
     sort.sort(entries, size());

@@ -1,7 +1,7 @@
 package io.skyline.internal.sort;
 
 import static io.skyline.internal.sort.Pairs.ENTRY_WORDS;
-import static io.skyline.internal.sort.Pairs.ID;
+import static io.skyline.internal.sort.Pairs.ITEM;
 import static io.skyline.internal.sort.Pairs.KEY;
 
 import io.skyline.Memory;
@@ -96,7 +96,7 @@ public final class CacheSort {
     for (int at = 0; at < words; at += ENTRY_WORDS) {
       long key = copy[at + KEY];
       int word = cursors[(int) ((key - smallest) >>> shift)]++ * ENTRY_WORDS;
-      entries[word + ID] = copy[at + ID];
+      entries[word + ITEM] = copy[at + ITEM];
       entries[word + KEY] = key;
     }
   }
@@ -107,14 +107,14 @@ public final class CacheSort {
       if (key >= entries[next - ENTRY_WORDS + KEY]) {
         continue;
       }
-      long item = entries[next + ID];
+      long item = entries[next + ITEM];
       int at = next;
       do {
-        entries[at + ID] = entries[at - ENTRY_WORDS + ID];
+        entries[at + ITEM] = entries[at - ENTRY_WORDS + ITEM];
         entries[at + KEY] = entries[at - ENTRY_WORDS + KEY];
         at -= ENTRY_WORDS;
       } while (at > 0 && key < entries[at - ENTRY_WORDS + KEY]);
-      entries[at + ID] = item;
+      entries[at + ITEM] = item;
       entries[at + KEY] = key;
     }
   }

@@ -15,7 +15,7 @@ import io.skyline.internal.runtime.Workspace;
  */
 public final class Pairs implements SortedKeys {
   public static final int ENTRY_WORDS = 2;
-  public static final int ID = 0;
+  public static final int ITEM = 0;
   public static final int KEY = 1;
 
   private final Buffer buffer;
@@ -46,12 +46,12 @@ public final class Pairs implements SortedKeys {
   }
 
   public void set(long offset, long item, long key) {
-    entries.set(offset * ENTRY_WORDS + ID, item);
+    entries.set(offset * ENTRY_WORDS + ITEM, item);
     entries.set(offset * ENTRY_WORDS + KEY, key);
   }
 
   public void setItem(long offset, long item) {
-    entries.set(offset * ENTRY_WORDS + ID, item);
+    entries.set(offset * ENTRY_WORDS + ITEM, item);
   }
 
   public long size() {
@@ -59,7 +59,7 @@ public final class Pairs implements SortedKeys {
   }
 
   public long item(long offset) {
-    return entries.get(offset * ENTRY_WORDS + ID);
+    return entries.get(offset * ENTRY_WORDS + ITEM);
   }
 
   @Override

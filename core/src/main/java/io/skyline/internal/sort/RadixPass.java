@@ -1,7 +1,7 @@
 package io.skyline.internal.sort;
 
 import static io.skyline.internal.sort.Pairs.ENTRY_WORDS;
-import static io.skyline.internal.sort.Pairs.ID;
+import static io.skyline.internal.sort.Pairs.ITEM;
 import static io.skyline.internal.sort.Pairs.KEY;
 
 import io.skyline.Allocator;
@@ -198,7 +198,7 @@ final class RadixPass {
       for (int at = 0; at < words; at += ENTRY_WORDS) {
         long key = chunk[at + KEY];
         long word = cursors[(int) ((key - smallestKey) >>> shift)]++ * ENTRY_WORDS;
-        target.set(word + ID, chunk[at + ID]);
+        target.set(word + ITEM, chunk[at + ITEM]);
         target.set(word + KEY, key);
       }
     }

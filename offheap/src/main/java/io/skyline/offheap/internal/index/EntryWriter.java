@@ -1,7 +1,7 @@
 package io.skyline.offheap.internal.index;
 
 import static io.skyline.internal.sort.Pairs.ENTRY_WORDS;
-import static io.skyline.internal.sort.Pairs.ID;
+import static io.skyline.internal.sort.Pairs.ITEM;
 import static io.skyline.internal.sort.Pairs.KEY;
 
 import io.skyline.Column;
@@ -101,7 +101,7 @@ final class EntryWriter implements AutoCloseable {
     for (int at = 0; at < words; at += ENTRY_WORDS) {
       long key = chunk[at + KEY];
       chunk[at + KEY] =
-          key == 0 ? column.cell(chunk[at + ID]) : Double.doubleToRawLongBits(Keys.toDouble(key));
+          key == 0 ? column.cell(chunk[at + ITEM]) : Double.doubleToRawLongBits(Keys.toDouble(key));
     }
   }
 }

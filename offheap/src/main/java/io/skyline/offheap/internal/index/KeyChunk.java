@@ -1,7 +1,7 @@
 package io.skyline.offheap.internal.index;
 
 import static io.skyline.internal.sort.Pairs.ENTRY_WORDS;
-import static io.skyline.internal.sort.Pairs.ID;
+import static io.skyline.internal.sort.Pairs.ITEM;
 import static io.skyline.internal.sort.Pairs.KEY;
 
 import io.skyline.Column;
@@ -76,7 +76,7 @@ final class KeyChunk {
       count += (int) oneIfWithin(keys[i], low, high);
     }
     for (int i = 0; i < count; i++) {
-      entries[i * ENTRY_WORDS + ID] = firstRow + offsets[picked[i]];
+      entries[i * ENTRY_WORDS + ITEM] = firstRow + offsets[picked[i]];
       entries[i * ENTRY_WORDS + KEY] = keys[picked[i]];
     }
     return count * ENTRY_WORDS;
@@ -89,7 +89,7 @@ final class KeyChunk {
     int words = 0;
     for (int i = 0; i < rows; i++) {
       if (isMissing(column, firstRow + i, keys[i])) {
-        entries[words + ID] = firstRow + i;
+        entries[words + ITEM] = firstRow + i;
         entries[words + KEY] = keys[i];
         words += ENTRY_WORDS;
       }

@@ -46,7 +46,7 @@ public final class Cli {
   }
 
   /** The rehearsal runs whole command lines, so it stands here and not among the commands. */
-  private static @Nullable Subcommand create(String name) {
+  public static @Nullable Subcommand create(String name) {
     return name.equals("rehearse") ? new RehearseCommand() : Commands.create(name);
   }
 
