@@ -73,4 +73,19 @@ public final class Dominance {
     }
     return worse < 0 ? WORSE_SOMEWHERE : differences == 0 ? EQUALS : DOMINATES;
   }
+
+  /** Leaves picked only the rows of a batch that cover these keys, narrowing by each dimension. */
+  public static void keepCovering(KeyBatch batch, long[] keys) {
+    int[] picks = batch.picks();
+    for (int dim = 0; dim < batch.dims(); dim++) {
+      long[] column = batch.keys(dim);
+      int kept = 0;
+      for (int k = 0; k < batch.picked(); k++) {
+        int place = picks[k];
+        picks[kept] = place;
+        kept += (int) (~Words.signOfLess(keys[dim], column[place]) >>> 63);
+      }
+      batch.keepPicks(kept);
+    }
+  }
 }

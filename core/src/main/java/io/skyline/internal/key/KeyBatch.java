@@ -57,13 +57,6 @@ public final class KeyBatch {
     return keys[dim];
   }
 
-  /** Copies the keys at a place to the start of an array. */
-  public void copyKeys(int place, long[] row) {
-    for (int dim = 0; dim < dims; dim++) {
-      row[dim] = keys[dim][place];
-    }
-  }
-
   public int[] picks() {
     return picks;
   }

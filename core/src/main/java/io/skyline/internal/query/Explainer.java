@@ -88,13 +88,11 @@ final class Explainer {
 
   private void keepNoWorse(KeyBatch batch, long row) {
     context.binding().finishKeys(batch, batch.size());
+    Dominance.keepCovering(batch, keys);
     int[] picks = batch.picks();
-    long[] rival = new long[keys.length];
     int kept = 0;
     for (int k = 0; k < batch.picked(); k++) {
-      batch.copyKeys(picks[k], rival);
-      if (Dominance.covers(rival, 0, keys, 0, keys.length)
-          && GroupKeys.sameGroup(context.binding(), batch.rowId(picks[k]), row)) {
+      if (GroupKeys.sameGroup(context.binding(), batch.rowId(picks[k]), row)) {
         picks[kept++] = picks[k];
       }
     }

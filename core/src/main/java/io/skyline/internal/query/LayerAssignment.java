@@ -1,5 +1,6 @@
 package io.skyline.internal.query;
 
+import io.skyline.Allocator;
 import io.skyline.Memory;
 import io.skyline.internal.key.Context;
 import io.skyline.internal.runtime.Buffer;
@@ -15,7 +16,7 @@ final class LayerAssignment {
   private final DimensionalIndex index;
   private final Buffer layers;
   private final Buffer lowestByLayer;
-  private final LowestKeys lowestKeys = new LowestKeys();
+  private final LowestKeys lowest = new LowestKeys();
   private final Buffer sweepBuffer;
   private final TreeLayers treeLayers;
 
@@ -59,7 +60,7 @@ final class LayerAssignment {
   }
 
   private void replaceKeysByLayers(Memory inOrder) {
-    Memory lowest = lowestByLayer.reserve(index.size());
+    lowest.words = lowestByLayer.reserve(index.size());
     long layerCount = 0;
     long layer = 0;
     long previousKey = 0;
@@ -67,8 +68,8 @@ final class LayerAssignment {
       context.workers().checkCancelled(offset);
       long key = inOrder.get(offset);
       if (offset == 0 || key != previousKey || index.key(offset) != index.key(offset - 1)) {
-        layer = lowestKeys.firstAbove(key, 0, layerCount) + 1;
-        lowest.set(layer - 1, key);
+        layer = lowest.firstAbove(key, 0, layerCount) + 1;
+        lowest.words.set(layer - 1, key);
         layerCount = Math.max(layerCount, layer);
       }
       inOrder.set(offset, layer);
@@ -77,10 +78,12 @@ final class LayerAssignment {
   }
 
   /** The lowest second key in each layer so far. A deeper layer never has a lower one. */
-  private final class LowestKeys implements SortedKeys {
+  private static final class LowestKeys implements SortedKeys {
+    private Memory words = Allocator.heap().allocate(0);
+
     @Override
     public long key(long layerIndex) {
-      return lowestByLayer.memory().get(layerIndex);
+      return words.get(layerIndex);
     }
   }
 }
