@@ -20,15 +20,25 @@ public final class Bins {
   private static final int MOST_UNSEARCHED = 4;
 
   /** The different floors, from slot 1 on, then padding for the search to run into. */
-  private final long[] floors = new long[2 * MOST_BINS];
+  private final long[] floors;
 
-  private final int[] binBySlot = new int[2 * MOST_BINS];
+  private final int[] binBySlot;
   private byte[] slotBySegment = new byte[0];
   private int slots;
   private int firstStep;
   private int shift;
   private long origin;
   private int lastSegment;
+
+  public Bins() {
+    this(MOST_BINS);
+  }
+
+  /** Makes room for this many bins, a power of two up to 256. */
+  public Bins(int mostBins) {
+    floors = new long[2 * mostBins];
+    binBySlot = new int[2 * mostBins];
+  }
 
   /** Returns an array with bins for at least this many dimensions. */
   public static Bins[] atLeast(Bins[] bins, int dims) {
@@ -46,7 +56,7 @@ public final class Bins {
     binBySlot[0] = firstBin;
   }
 
-  /** Adds a bin, up to 256 in all. Floors must not descend. */
+  /** Adds a bin. Floors must not descend. */
   public void addFloor(long key) {
     int bin = binBySlot[slots] + 1;
     slots += slots > 0 && key == floors[slots] ? 0 : 1;

@@ -91,15 +91,15 @@ public final class Binding {
   }
 
   /** Fills {@code keys} for one row. */
-  public void readKeys(long row, long[] keys) {
+  public void readKeys(long rowId, long[] keys) {
     for (int dim = 0; dim < dims; dim++) {
-      keys[dim] = dimension(dim).key(row);
+      keys[dim] = dimension(dim).key(rowId);
     }
   }
 
-  public boolean passesFilters(long row) {
+  public boolean passesFilters(long rowId) {
     for (int i = 0; i < filterCount; i++) {
-      if (!filters.get(i).passes(row)) {
+      if (!filters.get(i).passes(rowId)) {
         return false;
       }
     }
@@ -111,10 +111,10 @@ public final class Binding {
    *
    * @throws InvalidCellException if it has a cell that the query forbids
    */
-  public boolean passesCellChecks(long row) {
+  public boolean passesCellChecks(long rowId) {
     boolean passes = true;
     for (int dim = 0; checksCells && dim < dims; dim++) {
-      passes &= passesCellCheck(dimension(dim), dimension(dim).key(row), row);
+      passes &= passesCellCheck(dimension(dim), dimension(dim).key(rowId), rowId);
     }
     return passes;
   }
@@ -175,17 +175,17 @@ public final class Binding {
     batch.keepPicks(kept);
   }
 
-  private boolean passesCellCheck(Dimension dimension, long key, long row) {
+  private boolean passesCellCheck(Dimension dimension, long key, long rowId) {
     Column column = dimension.column();
     if (key == Categories.UNLISTED && dimension.isCategory()) {
-      throw new InvalidCellException(row, column.name(), column.text(row));
+      throw new InvalidCellException(rowId, column.name(), column.text(rowId));
     }
     MissingPolicy policy = query.missingPolicy();
-    if (key != Keys.WORST || policy == MissingPolicy.WORST || !column.isMissing(row)) {
+    if (key != Keys.WORST || policy == MissingPolicy.WORST || !column.isMissing(rowId)) {
       return true;
     }
     if (policy == MissingPolicy.ERROR) {
-      throw new InvalidCellException(row, column.name(), null);
+      throw new InvalidCellException(rowId, column.name(), null);
     }
     return false;
   }

@@ -38,16 +38,22 @@ public final class Categories implements Serializable {
     return place == UNLISTED && isNumber ? find(withoutIdleZeros(text)) : place;
   }
 
-  private static String withoutIdleZeros(String number) {
-    int point = number.indexOf('.');
-    if (point < 0 || number.indexOf('E') >= 0) {
-      return number;
+  /** Returns 5 for 5.0 and 4.5 for 4.50. Any text but a plain decimal number stays as it is. */
+  public static String withoutIdleZeros(String text) {
+    int point = text.indexOf('.');
+    int first = text.startsWith("-") ? 1 : 0;
+    boolean isDecimal = point > first && point < text.length() - 1;
+    for (int at = first; isDecimal && at < text.length(); at++) {
+      isDecimal = at == point || (text.charAt(at) >= '0' && text.charAt(at) <= '9');
     }
-    int end = number.length();
-    while (number.charAt(end - 1) == '0') {
+    if (!isDecimal) {
+      return text;
+    }
+    int end = text.length();
+    while (text.charAt(end - 1) == '0') {
       end--;
     }
-    return number.substring(0, end == point + 1 ? point : end);
+    return text.substring(0, end == point + 1 ? point : end);
   }
 
   private long find(String text) {

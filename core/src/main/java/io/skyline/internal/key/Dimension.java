@@ -120,30 +120,32 @@ public final class Dimension {
   }
 
   /** Returns the key of one row. */
-  public long key(long row) {
+  public long key(long rowId) {
     if (boxWidth > 0) {
-      return column.isMissing(row) ? Keys.WORST : EpsilonBoxes.key(column, row, boxWidth) ^ flip;
+      return column.isMissing(rowId)
+          ? Keys.WORST
+          : EpsilonBoxes.key(column, rowId, boxWidth) ^ flip;
     }
     return switch (kind) {
-      case DOUBLE, INTEGER -> keyOfCell(column.cell(row), row);
-      case CATEGORY -> categoryKey(row);
-      case MISSING_FLAG -> column.isMissing(row) ? 1 : 0;
+      case DOUBLE, INTEGER -> keyOfCell(column.cell(rowId), rowId);
+      case CATEGORY -> categoryKey(rowId);
+      case MISSING_FLAG -> column.isMissing(rowId) ? 1 : 0;
     };
   }
 
   /** Returns the key of a row's cell, for a dimension that {@link #followsValues}. */
-  public long keyOfCell(long cell, long row) {
-    return kind == Kind.DOUBLE ? Keys.ofDouble(cell, flip) : integerKey(cell, row);
+  public long keyOfCell(long cell, long rowId) {
+    return kind == Kind.DOUBLE ? Keys.ofDouble(cell, flip) : integerKey(cell, rowId);
   }
 
   /** Returns how far a row lies from the best edge of its box, in box widths. */
-  public double offsetInBox(long row) {
-    return boxWidth == 0 ? 0 : EpsilonBoxes.offset(column, row, boxWidth, isMaximized());
+  public double offsetInBox(long rowId) {
+    return boxWidth == 0 ? 0 : EpsilonBoxes.offset(column, rowId, boxWidth, isMaximized());
   }
 
   /** Returns the key that a row would have if the dimension had no boxes. */
-  public long exactKey(long row) {
-    return boxWidth == 0 ? key(row) : keyOfCell(column.cell(row), row);
+  public long exactKey(long rowId) {
+    return boxWidth == 0 ? key(rowId) : keyOfCell(column.cell(rowId), rowId);
   }
 
   /** Returns false for the key of an infinite or missing value. */
@@ -155,8 +157,8 @@ public final class Dimension {
   }
 
   /** Also tells the worst integer from a missing one, by the row that the key came from. */
-  public boolean isFinite(long key, long row) {
-    return isFinite(key) || (kind == Kind.INTEGER && !column.isMissing(row));
+  public boolean isFinite(long key, long rowId) {
+    return isFinite(key) || (kind == Kind.INTEGER && !column.isMissing(rowId));
   }
 
   /** Returns the gap between two values as a share of a range. All four keys are finite. */
@@ -178,12 +180,12 @@ public final class Dimension {
     return word >= 0 ? (double) word : 2 * (double) (word >>> 1 | (word & 1));
   }
 
-  private long integerKey(long cell, long row) {
-    return cell == Cells.MISSING_INTEGER && column.isMissing(row) ? Keys.WORST : cell ^ flip;
+  private long integerKey(long cell, long rowId) {
+    return cell == Cells.MISSING_INTEGER && column.isMissing(rowId) ? Keys.WORST : cell ^ flip;
   }
 
-  private long categoryKey(long row) {
-    String text = column.text(row);
+  private long categoryKey(long rowId) {
+    String text = column.text(rowId);
     return text == null ? Keys.WORST : categories.place(text, column.type() == ColumnType.DOUBLE);
   }
 

@@ -9,11 +9,11 @@ final class EpsilonBoxes {
   private EpsilonBoxes() {}
 
   /** Returns the ascending key of the box of a value that is not missing. */
-  static long key(Column column, long row, double width) {
+  static long key(Column column, long rowId, double width) {
     if (dividesExactly(column, width)) {
-      return Math.floorDiv(column.cell(row), (long) width);
+      return Math.floorDiv(column.cell(rowId), (long) width);
     }
-    double value = value(column, row);
+    double value = value(column, rowId);
     if (Double.isFinite(value) && Double.isInfinite(value / width)) {
       throw new InvalidQueryException(
           "The epsilon of '%s' is too small for the value %s. Use a larger one."
@@ -23,14 +23,14 @@ final class EpsilonBoxes {
   }
 
   /** Returns the distance to the box's best edge in widths, or 0 if the value is not finite. */
-  static double offset(Column column, long row, double width, boolean maximized) {
-    double quotient = value(column, row) / width;
-    if (column.isMissing(row) || Double.isInfinite(quotient)) {
+  static double offset(Column column, long rowId, double width, boolean maximized) {
+    double quotient = value(column, rowId) / width;
+    if (column.isMissing(rowId) || Double.isInfinite(quotient)) {
       return 0;
     }
     double aboveFloor =
         dividesExactly(column, width)
-            ? (double) Math.floorMod(column.cell(row), (long) width) / width
+            ? (double) Math.floorMod(column.cell(rowId), (long) width) / width
             : quotient - Math.floor(quotient);
     return maximized ? 1 - aboveFloor : aboveFloor;
   }
@@ -39,8 +39,8 @@ final class EpsilonBoxes {
     return column.type() != ColumnType.DOUBLE && width == Math.rint(width) && width < 0x1p63;
   }
 
-  private static double value(Column column, long row) {
-    long cell = column.cell(row);
+  private static double value(Column column, long rowId) {
+    long cell = column.cell(rowId);
     return column.type() == ColumnType.DOUBLE ? Double.longBitsToDouble(cell) : (double) cell;
   }
 }

@@ -40,7 +40,8 @@ public enum QueryPart {
 
   static void requireCriteria(Query query) {
     if (query.criteria().isEmpty()) {
-      throw new InvalidQueryException("The query has no criteria. Add some with min or max.");
+      throw new InvalidQueryException(
+          "The query has no criteria. Add some with min, max or order.");
     }
   }
 

@@ -47,18 +47,20 @@ final class RowFilter {
     batch.keepPicks(kept);
   }
 
-  boolean passes(long row) {
-    return column.type() == ColumnType.TEXT ? passesText(row) : passesCell(column.cell(row), row);
+  boolean passes(long rowId) {
+    return column.type() == ColumnType.TEXT
+        ? passesText(rowId)
+        : passesCell(column.cell(rowId), rowId);
   }
 
-  private boolean passesText(long row) {
-    String cell = column.text(row);
+  private boolean passesText(long rowId) {
+    String cell = column.text(rowId);
     return cell != null && condition.holdsForText(cell);
   }
 
-  private boolean passesCell(long cell, long row) {
+  private boolean passesCell(long cell, long rowId) {
     long key = Keys.ofCell(column.type(), cell);
-    if ((key == Keys.WORST || key == Cells.MISSING_INTEGER) && column.isMissing(row)) {
+    if ((key == Keys.WORST || key == Cells.MISSING_INTEGER) && column.isMissing(rowId)) {
       return false;
     }
     return condition.holdsForKey(key);

@@ -1,6 +1,6 @@
 package io.skyline.internal.live;
 
-/** Lists the leaves of a subtree whose boxes admit a matcher. */
+/** Lists the leaves of a subtree whose boxes may hold a match for the offered row. */
 final class LeafSearch {
   private final Nodes nodes;
 
@@ -17,7 +17,7 @@ final class LeafSearch {
 
   /**
    * Returns how many leaves it found. It goes breadth first and appends by arithmetic: whether a
-   * box admits the matcher is a coin toss, which a branch would mispredict half the time.
+   * box may hold a match is a coin toss, which a branch would mispredict half the time.
    */
   int run(int top, RowMatcher matcher) {
     long[] corners = nodes.boxes.codes(matcher.corner());

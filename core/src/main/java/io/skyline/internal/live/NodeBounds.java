@@ -101,8 +101,8 @@ final class NodeBounds {
 
   /**
    * Returns whether keys rule out a box that its codes admit. They are asked only if the box lies
-   * within the matcher's own bin, where codes are blind: so it goes with rows past the fitted
-   * range.
+   * within the offered row's own bin, where codes cannot tell. Rows beyond the range that the bins
+   * were fitted to are such a case.
    */
   boolean keysRuleOut(int node, RowMatcher matcher) {
     return layout.hasZeroLane((lows[node] ^ highs[node]) | (lows[node] ^ matcher.code()))

@@ -2,6 +2,7 @@ package io.skyline.internal.live;
 
 import io.skyline.internal.bitmap.Bins;
 import io.skyline.internal.bitmap.PackedRanks;
+import java.util.Arrays;
 
 /** Gives a row its one-word code: {@link PackedRanks} of its bins. */
 final class RankEncoder {
@@ -20,7 +21,8 @@ final class RankEncoder {
     int lanes = Math.min(dimensions, MAX_LANES);
     bits = Math.min(Long.SIZE / lanes - 1, MAX_BITS);
     layout = new PackedRanks(lanes, bits);
-    bins = Bins.atLeast(new Bins[0], lanes);
+    bins = new Bins[lanes];
+    Arrays.setAll(bins, lane -> new Bins(1 << bits));
     for (Bins lane : bins) {
       lane.addFloor(0);
       lane.seal(SEGMENTS_PER_BIN << bits, false);

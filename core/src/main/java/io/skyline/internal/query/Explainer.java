@@ -36,19 +36,19 @@ final class Explainer {
     byDistance = context.newPairs();
   }
 
-  Explanation explain(long row, int closest) {
+  Explanation explain(long rowId, int closest) {
     Binding binding = context.binding();
-    check(binding, row, closest);
-    if (!binding.passesFilters(row)) {
+    check(binding, rowId, closest);
+    if (!binding.passesFilters(rowId)) {
       return Answer.plain(Verdict.FILTERED_OUT);
     }
-    if (!binding.passesCellChecks(row)) {
+    if (!binding.passesCellChecks(rowId)) {
       return Answer.plain(Verdict.SKIPPED);
     }
     keys = new long[binding.dims()];
-    binding.readKeys(row, keys);
+    binding.readKeys(rowId, keys);
     Scope table = new Scope().all(binding.rowCount());
-    pipeline.loader().load(table, (worker, batch) -> keepNoWorse(batch, row), rivals);
+    pipeline.loader().load(table, (worker, batch) -> keepNoWorse(batch, rowId), rivals);
     if (binding.query().isDistinct()) {
       pipeline.duplicates().collapse(rivals, false);
     }
@@ -56,12 +56,12 @@ final class Explainer {
     if (byDistance.size() > 0) {
       return dominated(closest);
     }
-    return binding.query().isDistinct() && rivals.rowId(0) != row
+    return binding.query().isDistinct() && rivals.rowId(0) != rowId
         ? new Answer(Verdict.DUPLICATE, 0, List.of(rivals.rowId(0)), List.of(List.of()))
         : Answer.plain(Verdict.IN_SKYLINE);
   }
 
-  private static void check(Binding binding, long row, int closest) {
+  private static void check(Binding binding, long rowId, int closest) {
     Query query = binding.query();
     for (QueryPart part : QueryPart.usedBy(query)) {
       if (!canExplain(part)) {
@@ -69,10 +69,10 @@ final class Explainer {
             "Only a plain skyline can be explained. Leave out layers, top, skyband and epsilon.");
       }
     }
-    if (row < 0 || row >= binding.rowCount()) {
+    if (rowId < 0 || rowId >= binding.rowCount()) {
       throw new InvalidQueryException(
           "There is no row %d. The table has %d rows, numbered from 0."
-              .formatted(row, binding.rowCount()));
+              .formatted(rowId, binding.rowCount()));
     }
     if (closest < 0) {
       throw new InvalidQueryException("The number of closest rows is negative: " + closest + ".");
@@ -86,13 +86,13 @@ final class Explainer {
     };
   }
 
-  private void keepNoWorse(KeyBatch batch, long row) {
+  private void keepNoWorse(KeyBatch batch, long rowId) {
     context.binding().finishKeys(batch, batch.size());
     Dominance.keepCovering(batch, keys);
     int[] picks = batch.picks();
     int kept = 0;
     for (int k = 0; k < batch.picked(); k++) {
-      if (GroupKeys.sameGroup(context.binding(), batch.rowId(picks[k]), row)) {
+      if (GroupKeys.sameGroup(context.binding(), batch.rowId(picks[k]), rowId)) {
         picks[kept++] = picks[k];
       }
     }

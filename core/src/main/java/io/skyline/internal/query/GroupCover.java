@@ -58,15 +58,15 @@ final class GroupCover {
     boolean exact = GroupKeys.areExact(binding);
     GroupKeys.read(binding, batch, 0);
     for (int i = 0; i < batch.size(); i++) {
-      long row = batch.rowId(i);
+      long rowId = batch.rowId(i);
       long key = batch.keys(0)[i];
       long at = members.firstAtLeast(key, 0, members.size());
       boolean isMember =
           at < members.size()
               && members.key(at) == key
-              && (exact || GroupKeys.sameGroup(binding, row, members.item(at)));
-      if (!isMember && binding.passesFilters(row) && binding.passesCellChecks(row)) {
-        return row;
+              && (exact || GroupKeys.sameGroup(binding, rowId, members.item(at)));
+      if (!isMember && binding.passesFilters(rowId) && binding.passesCellChecks(rowId)) {
+        return rowId;
       }
     }
     return NO_ROW;

@@ -38,7 +38,7 @@ final class Layers {
     peeled = new Bits(context.workspace());
     Pairs found = context.newPairs();
     rows = found;
-    addRow = (row, rank) -> found.add(row, 0);
+    addRow = (rowId, rank) -> found.add(rowId, 0);
   }
 
   /** Prepares for the groups of one query. */
@@ -115,14 +115,14 @@ final class Layers {
   }
 
   /** Hands a row over at once, unless rows are counted and its layer may have to be cut. */
-  private void take(long row, long layer, RowOutput output) {
+  private void take(long rowId, long layer, RowOutput output) {
     if (layer > layersWanted) {
       return;
     }
     if (context.binding().query().ranking() == Ranking.TOP) {
-      rows.add(row, layer);
+      rows.add(rowId, layer);
     } else {
-      output.accept(row, layer);
+      output.accept(rowId, layer);
     }
   }
 

@@ -66,7 +66,7 @@ public final class QueryRunner {
     }
   }
 
-  public Explanation explain(Table table, Query query, long row, int closest) {
+  public Explanation explain(Table table, Query query, long rowId, int closest) {
     if (explainer == null) {
       explainer = new Explainer(context, pipeline);
     }
@@ -74,7 +74,7 @@ public final class QueryRunner {
     releaseMemory();
     try {
       begin(table, query);
-      return explainer.explain(row, closest);
+      return explainer.explain(rowId, closest);
     } catch (InvalidCellException some) {
       throw firstInvalidCell(some);
     } finally {
@@ -158,15 +158,15 @@ public final class QueryRunner {
     }
   }
 
-  private void deliver(long row, long rank) {
+  private void deliver(long rowId, long rank) {
     long delivered = ++context.meter().resultSize;
     if (sink == null) {
       context.workers().checkCancelled(delivered);
-      results.accept(row, rank);
+      results.accept(rowId, rank);
       return;
     }
     context.workers().checkCancelled();
-    if (!sink.accept(row, rank)) {
+    if (!sink.accept(rowId, rank)) {
       throw sinkIsFull;
     }
   }

@@ -45,10 +45,10 @@ final class Results implements RowSet, RowOutput {
   }
 
   @Override
-  public void accept(long row, long rank) {
-    entries.add(rank, row);
-    inOrder &= row > lastRow;
-    lastRow = row;
+  public void accept(long rowId, long rank) {
+    entries.add(rank, rowId);
+    inOrder &= rowId > lastRow;
+    lastRow = rowId;
     isRanked |= rank != 0;
   }
 
@@ -71,9 +71,9 @@ final class Results implements RowSet, RowOutput {
     for (long i = 0; i < entries.size(); i++) {
       selected.set(entries.key(i));
     }
-    for (long i = 0, row = -1; i < entries.size(); i++) {
-      row = selected.next(row + 1);
-      entries.set(i, 0, row);
+    for (long i = 0, rowId = -1; i < entries.size(); i++) {
+      rowId = selected.next(rowId + 1);
+      entries.set(i, 0, rowId);
     }
   }
 

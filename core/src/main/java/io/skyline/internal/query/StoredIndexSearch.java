@@ -72,10 +72,10 @@ final class StoredIndexSearch {
     }
     groupRunner.run(
         scope.all(rows),
-        (row, rank) -> {
-          binding.readKeys(row, keys);
+        (rowId, rank) -> {
+          binding.readKeys(rowId, keys);
           if (!beats(frontier)) {
-            output.accept(row, rank);
+            output.accept(rowId, rank);
           }
         });
   }
@@ -92,8 +92,8 @@ final class StoredIndexSearch {
       long end = indexes[dim].firstAbove(stopLine[dim], offsets[dim], depth);
       context.meter().storedEntriesRead += end - offsets[dim];
       for (; offsets[dim] < end; offsets[dim]++) {
-        long row = indexes[dim].rowId(offsets[dim]);
-        pool.add(row, row);
+        long rowId = indexes[dim].rowId(offsets[dim]);
+        pool.add(rowId, rowId);
       }
       frontier[dim] = indexes[dim].key(end);
     }
@@ -137,15 +137,15 @@ final class StoredIndexSearch {
     skylineKeys.truncate(0);
     groupRunner.run(
         scope.listed(pool, 0, pool.size()),
-        (row, rank) -> {
-          skyline.add(row, row);
-          context.binding().readKeys(row, keys);
+        (rowId, rank) -> {
+          skyline.add(rowId, rowId);
+          context.binding().readKeys(rowId, keys);
           skylineKeys.add(keys);
           if (Dominance.dominates(keys, 0, frontier, 0, frontier.length)) {
-            stopRows.add(row, row);
+            stopRows.add(rowId, rowId);
           }
           if (beats(frontier) && !beats(lastFrontier)) {
-            output.accept(row, rank);
+            output.accept(rowId, rank);
           }
         });
   }

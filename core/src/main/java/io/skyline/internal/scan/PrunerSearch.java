@@ -16,7 +16,7 @@ import java.util.Arrays;
 
 /**
  * Looks through far more rows than a sample can rank, for those with the lowest sum of ranks.
- * PrunerChoice from a hundred thousand rows leave a third of what pruners from a few thousand do.
+ * Pruners from a hundred thousand rows leave a third of what pruners from a few thousand do.
  */
 final class PrunerSearch {
   static final int KEPT_ROWS = 1024;
@@ -140,8 +140,8 @@ final class PrunerSearch {
       }
     }
 
-    private void keep(long row, long loss) {
-      entries[size * ENTRY_WORDS + ITEM] = row;
+    private void keep(long rowId, long loss) {
+      entries[size * ENTRY_WORDS + ITEM] = rowId;
       entries[size * ENTRY_WORDS + KEY] = loss;
       if (++size == 2 * KEPT_ROWS) {
         trim();

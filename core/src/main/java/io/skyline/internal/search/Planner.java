@@ -44,7 +44,9 @@ public final class Planner {
     settled = new Bits(context.workspace());
   }
 
-  /** Returns whether the skyline of so few rows is found in one batch, with no candidates. */
+  /**
+   * Returns whether the skyline of so few rows is found in one batch, without loading candidates.
+   */
   public boolean searchesInBatch(long rows) {
     return isTuned(1)
         && rows <= tuning.mostBatchRows
@@ -62,7 +64,7 @@ public final class Planner {
     return !allEqual && duplicates.areCommon(candidates);
   }
 
-  /** The baselines never do: they are there to be compared with indexing. */
+  /** Returns whether to read stored indexes. The baselines, which stand for no index, never do. */
   public boolean usesStoredIndexes() {
     return (isTuned(1) || isRangeSearch())
         && context.binding().query().ranking() == Ranking.SKYLINE

@@ -9,7 +9,7 @@ interface Search {
   SearchKind kind();
 
   /**
-   * Hands over the position of each such candidate, of which there is at least one.
+   * Hands over the position of each such candidate. The input must not be empty.
    *
    * @param limit 1 for a skyline. The {@link Planner} gives more only to a search that can count
    * @return false if it gave up, and another search must find the rest

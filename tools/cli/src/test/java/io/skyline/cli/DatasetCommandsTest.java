@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,6 +38,16 @@ class DatasetCommandsTest {
     assertThat(Run.of("query", data, criteria).output()).isEqualTo(expected);
     assertThat(Run.of("index", data).cleanOutput()).isEmpty();
     assertThat(Run.of("query", data, criteria).output()).isEqualTo(expected);
+  }
+
+  @Test
+  void aCategoryMatchesANumberThatADatasetPrintsWithIdleZeros() throws IOException {
+    Path stars = Files.writeString(folder.resolve("stars.csv"), "stars\n4.5\n5\n");
+    assertThat(Run.of("import", stars, "-o", data).cleanOutput()).isEmpty();
+    for (Path input : List.of(stars, data)) {
+      assertThat(Run.of("query", input, "--order stars=5,4.5 --print ids").numbers())
+          .containsExactly(1L);
+    }
   }
 
   @Test

@@ -1,19 +1,16 @@
 package io.skyline.io.internal.dataset;
 
 import io.skyline.Column;
-import io.skyline.ColumnType;
 import io.skyline.Table;
 import io.skyline.io.ColumnRequest;
 import io.skyline.io.InputFormat;
 import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.source.TableSource;
-import io.skyline.io.internal.typed.ComputedTexts;
 import io.skyline.io.internal.typed.TypedSource;
 import io.skyline.offheap.Dataset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /** A {@code .sky} file. Its columns pass through untouched, stored indexes included. */
 public final class DatasetSource extends TypedSource {
@@ -62,13 +59,5 @@ public final class DatasetSource extends TypedSource {
       columns.add(dataset.columns().get(request.position()));
     }
     return Table.of(dataset.rowCount(), columns);
-  }
-
-  /** A dataset's categories must be spelled exactly as its cells print. */
-  @Override
-  protected Column asCategories(Column column, Set<String> named) {
-    return column.type() == ColumnType.TEXT
-        ? column
-        : ComputedTexts.column(column.name(), column::text);
   }
 }

@@ -3,6 +3,7 @@ package io.skyline.io.internal.typed;
 import io.skyline.Column;
 import io.skyline.ColumnType;
 import io.skyline.Table;
+import io.skyline.internal.key.Categories;
 import io.skyline.io.ColumnRequest;
 import io.skyline.io.RowReader;
 import io.skyline.io.internal.source.SourceContext;
@@ -13,7 +14,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  * this class turns text into values, or values into text, where a request asks for it.
  */
 public abstract class TypedSource implements TableSource {
-  private static final Pattern ZERO_FRACTION = Pattern.compile("^(-?\\d+)\\.0+$");
 
   protected final SourceContext context;
 
@@ -51,8 +50,10 @@ public abstract class TypedSource implements TableSource {
     return Table.of(table.rowCount(), columns);
   }
 
-  /** Returns a column as text. A number that prints as 5.0 or 5.00 matches the category 5. */
-  protected Column asCategories(Column column, Set<String> named) {
+  /**
+   * Returns a column as text. A number matches a category by the engine's rule, so 5.00 matches 5.
+   */
+  private static Column asCategories(Column column, Set<String> named) {
     return ComputedTexts.column(
         column.name(),
         row -> {
@@ -60,8 +61,8 @@ public abstract class TypedSource implements TableSource {
           if (text == null || named.isEmpty() || named.contains(text)) {
             return text;
           }
-          String whole = ZERO_FRACTION.matcher(text).replaceFirst("$1");
-          return named.contains(whole) ? whole : text;
+          String shortest = Categories.withoutIdleZeros(text);
+          return named.contains(shortest) ? shortest : text;
         });
   }
 
@@ -73,7 +74,7 @@ public abstract class TypedSource implements TableSource {
         : value;
   }
 
-  /** Reads every column to serve whole rows. A format that can fetch fewer overrides this. */
+  /** Reads every column to serve shortest rows. A format that can fetch fewer overrides this. */
   @Override
   public RowReader rows() {
     List<ColumnRequest> requests = new ArrayList<>();

@@ -16,6 +16,8 @@ final class CriterionReader implements Serializable {
   /** The coarse word of a missing cell. No value has it. */
   private static final long MISSING = Keys.WORST;
 
+  private static final int DOUBLE_PRECISION_BITS = 53;
+
   private final InputColumn column;
   private final Categories categories = new Categories();
   private final boolean categorical;
@@ -86,12 +88,19 @@ final class CriterionReader implements Serializable {
     return true;
   }
 
-  /** Rounding to a double never reverses an order, and the 128 bits of the digits settle ties. */
+  /**
+   * The coarse word is the digits rounded down to a double, and the fine words are what that left
+   * out. So a value with few significant digits has the best fine words, and prunes its equals.
+   */
   private void readWideDecimal(UnsafeRow row, long[] words, int coarseAt, int fineAt) {
     BigInteger digits = column.decimal(row).unscaledValue();
-    words[coarseAt] = InputColumn.ordered(digits.doubleValue()) ^ flip;
-    words[fineAt] = digits.shiftRight(Long.SIZE).longValue() ^ flip;
-    words[fineAt + 1] = digits.longValue() ^ Long.MIN_VALUE ^ flip;
+    BigInteger key = flip == 0 ? digits : digits.negate();
+    int shift = Math.max(0, key.bitLength() - DOUBLE_PRECISION_BITS);
+    BigInteger leading = key.shiftRight(shift);
+    BigInteger rest = key.subtract(leading.shiftLeft(shift));
+    words[coarseAt] = InputColumn.ordered(Math.scalb(leading.doubleValue(), shift));
+    words[fineAt] = KeyLayout.BEST_FINE_WORD + rest.shiftRight(Long.SIZE).longValue();
+    words[fineAt + 1] = KeyLayout.BEST_FINE_WORD + rest.longValue();
   }
 
   private long place(String text) {
