@@ -21,11 +21,11 @@ final class BatchSieve {
     Arrays.fill(coverers, 0, picked, -1);
     for (int dim = 0; dim < batch.dims(); dim++) {
       tile.bins(dim).binAll(batch.keys(dim), 0, picked, bitmaps[dim]);
-      narrow(tile, bitmaps[dim], picked);
+      narrow(coverers, tile.firstWords(), bitmaps[dim], picked);
     }
     int count = listUncovered(picked, tile.limit());
     if (tile.hasMoreThanFirstWord()) {
-      count = keepUncovered(tile, count);
+      count = tile.keepUncovered(bitmaps, left, count, hits);
     }
     int[] picks = batch.picks();
     for (int i = 0; i < count; i++) {
@@ -34,9 +34,9 @@ final class BatchSieve {
     batch.keepPicks(count);
   }
 
-  private void narrow(PrunerTile tile, int[] bitmapByPick, int picked) {
+  private static void narrow(long[] coverers, long[] words, int[] bitmapByPick, int picked) {
     for (int k = 0; k < picked; k++) {
-      coverers[k] &= tile.firstWord(bitmapByPick[k]);
+      coverers[k] &= words[bitmapByPick[k]];
     }
   }
 
@@ -48,14 +48,5 @@ final class BatchSieve {
       count += (Long.bitCount(coverers[k]) - limit) >>> 31;
     }
     return count;
-  }
-
-  private int keepUncovered(PrunerTile tile, int count) {
-    int kept = 0;
-    for (int i = 0; i < count; i++) {
-      left[kept] = left[i];
-      kept += tile.keeps(bitmaps, left[i], hits);
-    }
-    return kept;
   }
 }

@@ -63,9 +63,9 @@ final class PrunerTile {
     return bins[dim];
   }
 
-  /** Returns one bitmap of the first 64 pruners. They drop most rows, so they are tried first. */
-  long firstWord(int bitmap) {
-    return firstWords[bitmap];
+  /** Returns the bitmaps of the first 64 pruners. They drop most rows, so they are tried first. */
+  long[] firstWords() {
+    return firstWords;
   }
 
   boolean hasMoreThanFirstWord() {
@@ -73,14 +73,19 @@ final class PrunerTile {
   }
 
   /**
-   * Returns 1 if too few pruners cover a row to drop it, or else 0.
+   * Keeps those of {@code count} places that too few pruners cover, and returns their number.
    *
-   * @param bitmaps the row's bin in each dimension, as {@code bitmaps[dim][place]}
+   * @param bitmaps each row's bin in each dimension, as {@code bitmaps[dim][place]}
    * @param hits scratch for one line of a bitmap
    */
-  int keeps(int[][] bitmaps, int place, long[] hits) {
-    long any = tile.intersect(bitmaps, place, 0, EVERY_PRUNER, hits);
-    return ((limit == 1 ? Long.bitCount(any) : countBits(hits)) - limit) >>> 31;
+  int keepUncovered(int[][] bitmaps, int[] places, int count, long[] hits) {
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      long any = tile.intersect(bitmaps, places[i], 0, EVERY_PRUNER, hits);
+      places[kept] = places[i];
+      kept += ((limit == 1 ? Long.bitCount(any) : countBits(hits)) - limit) >>> 31;
+    }
+    return kept;
   }
 
   private static int countBits(long[] words) {

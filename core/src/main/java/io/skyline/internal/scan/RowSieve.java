@@ -11,6 +11,7 @@ public final class RowSieve {
   private static final int FEWEST_TILED_PRUNERS = 32;
 
   private final int[][] bitmaps;
+  private final int[] onlyPlace = {0};
   private final long[] hits = new long[BitmapTile.LINE_WORDS];
 
   public RowSieve(int dims) {
@@ -34,8 +35,8 @@ public final class RowSieve {
     for (int dim = 0; dim < bitmaps.length; dim++) {
       int bitmap = tile.bins(dim).binOf(keys[dim]);
       bitmaps[dim][0] = bitmap;
-      coverers &= tile.firstWord(bitmap);
+      coverers &= tile.firstWords()[bitmap];
     }
-    return coverers != 0 || tile.keeps(bitmaps, 0, hits) == 0;
+    return coverers != 0 || tile.keepUncovered(bitmaps, onlyPlace, 1, hits) == 0;
   }
 }

@@ -18,8 +18,6 @@ public final class DimensionalIndex implements SortedKeys {
   private final Context context;
   private final Pairs entries;
   private final Task fill = this::fill;
-  private final LongUnaryOperator keyInDim = this::keyInDim;
-  private LongUnaryOperator keyOfPosition = keyInDim;
   private Candidates candidates;
   private int dim;
   private long blocksSeen;
@@ -31,16 +29,21 @@ public final class DimensionalIndex implements SortedKeys {
   }
 
   public void build(Candidates candidates, int dim) {
-    this.dim = dim;
-    build(candidates, keyInDim);
-  }
-
-  /** Indexes a computed dimension. Several threads call the function. */
-  void build(Candidates candidates, LongUnaryOperator keyOfPosition) {
     this.candidates = candidates;
-    this.keyOfPosition = keyOfPosition;
+    this.dim = dim;
     entries.reset(candidates.size());
     context.workers().run(candidates.size(), context.tuning().taskRows(TASK_ROWS), fill);
+    context.sorter().sort(entries);
+  }
+
+  /** Indexes a computed dimension. */
+  void build(Candidates candidates, LongUnaryOperator keyOfPosition) {
+    this.candidates = candidates;
+    entries.reset(candidates.size());
+    for (long position = 0; position < candidates.size(); position++) {
+      context.workers().checkCancelled(position);
+      entries.set(position, position, keyOfPosition.applyAsLong(position));
+    }
     context.sorter().sort(entries);
   }
 
@@ -88,13 +91,9 @@ public final class DimensionalIndex implements SortedKeys {
     }
   }
 
-  private long keyInDim(long position) {
-    return candidates.key(position, dim);
-  }
-
   private void fill(int unusedWorker, long from, long to) {
     for (long position = from; position < to; position++) {
-      entries.set(position, position, keyOfPosition.applyAsLong(position));
+      entries.set(position, position, candidates.key(position, dim));
     }
   }
 }
