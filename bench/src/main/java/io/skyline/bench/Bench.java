@@ -4,6 +4,7 @@ import io.skyline.SkylineException;
 import io.skyline.bench.against.AgainstCommand;
 import io.skyline.bench.compare.CompareCommand;
 import io.skyline.bench.formats.CsvCommand;
+import io.skyline.bench.formats.FilesCommand;
 import io.skyline.bench.formats.ParquetCommand;
 import io.skyline.bench.jmh.JmhCommand;
 import io.skyline.bench.latency.EmbeddingCommand;
@@ -35,6 +36,7 @@ import picocli.CommandLine.ScopeType;
       PaperCommand.class,
       CliffsCommand.class,
       RankingCommand.class,
+      FilesCommand.class,
       CsvCommand.class,
       LatencyCommand.class,
       EmbeddingCommand.class,

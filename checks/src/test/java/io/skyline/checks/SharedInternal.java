@@ -31,6 +31,11 @@ record SharedInternal(String name, String reason) {
           new SharedInternal("io.skyline.internal.scan.Pruners", "Spark broadcasts them."),
           new SharedInternal("io.skyline.internal.scan.RowSieve", "Spark tries them on its rows."),
           new SharedInternal(
+              "io.skyline.internal.scan.StreamPruners",
+              "The readers drop rows with the engine's prefilter."),
+          new SharedInternal(
+              "io.skyline.internal.scan.StreamSieve", "It tries those pruners on their rows."),
+          new SharedInternal(
               "io.skyline.offheap.internal.file",
               "Every output is replaced atomically, and every mapped input is guarded."),
           new SharedInternal(

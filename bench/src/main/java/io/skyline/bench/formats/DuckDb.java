@@ -29,6 +29,18 @@ final class DuckDb implements AutoCloseable {
     }
   }
 
+  /** Runs a query, and takes every row of its result. */
+  void readAll(String sql) {
+    try (Statement statement = connection.createStatement();
+        ResultSet rows = statement.executeQuery(sql)) {
+      while (rows.next()) {
+        rows.getObject(1);
+      }
+    } catch (SQLException e) {
+      throw new SkylineException("DuckDB failed: " + e.getMessage(), e);
+    }
+  }
+
   /** Sums a CSV file, whose dialect and types it detects. Storing nothing is its fastest way. */
   double sumCsv(Path file) {
     try (Statement statement = connection.createStatement();

@@ -1,6 +1,7 @@
 package io.skyline.bench.host;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
 import java.nio.file.Files;
@@ -35,16 +36,21 @@ public final class Machine {
 
   /** Returns the peak of resident memory, mapped files included, where the system tells. */
   public static Optional<Long> peakResidentBytes() {
-    return statusBytes("VmHWM");
+    return statusBytes("self", "VmHWM");
+  }
+
+  /** Returns the same for another process, while it runs. */
+  public static Optional<Long> peakResidentBytes(long pid) {
+    return statusBytes(Long.toString(pid), "VmHWM");
   }
 
   /** Returns the resident memory now, without mapped files, where the system tells. */
   public static Optional<Long> anonymousBytes() {
-    return statusBytes("RssAnon");
+    return statusBytes("self", "RssAnon");
   }
 
-  private static Optional<Long> statusBytes(String name) {
-    return field("/proc/self/status", name)
+  private static Optional<Long> statusBytes(String process, String name) {
+    return field("/proc/" + process + "/status", name)
         .map(kilobytes -> 1024 * Long.parseLong(kilobytes.replaceAll("\\D", "")));
   }
 
@@ -54,7 +60,7 @@ public final class Machine {
           .filter(line -> line.startsWith(name))
           .map(line -> line.substring(line.indexOf(':') + 1).strip())
           .findFirst();
-    } catch (IOException notLinux) {
+    } catch (IOException | UncheckedIOException notLinuxOrGone) {
       return Optional.empty();
     }
   }

@@ -6,9 +6,7 @@ import io.skyline.internal.key.Context;
 import io.skyline.internal.key.KeyBatch;
 import io.skyline.internal.key.Scope;
 
-/**
- * Finds {@link Pruners} for a {@link RowSieve} in a sample that the caller took. Not thread-safe.
- */
+/** Finds {@link Pruners} among rows that the caller chose. Not thread-safe. */
 public final class PrunerFinder {
   private final Context context = Context.plain();
   private final Sample sample = new Sample(context.binding());
@@ -17,14 +15,24 @@ public final class PrunerFinder {
 
   /** Returns up to {@code most} pruners, in the keys of this query. It reads the whole table. */
   public Pruners find(Table table, Query query, int most) {
+    bind(table, query);
+    return find(new Scope().all(table.rowCount()), 1, most);
+  }
+
+  /** Turns to a table, and returns what it is bound in. */
+  Context bind(Table table, Query query) {
     context.binding().bind(table, query);
-    Scope scope = new Scope().all(table.rowCount());
+    return context;
+  }
+
+  /** Returns pruners from some rows of the bound table, of which {@code limit} rule a row out. */
+  Pruners find(Scope scope, long limit, int most) {
     sample.draw(scope, scope.size());
     if (scope.size() > Sample.MOST_DRAWN) {
       search.strengthen(sample, scope, scope.size() / KeyBatch.SCAN_ROWS);
     }
     Pruners found = new Pruners();
-    choice.choose(1, Math.min(Pruners.MOST, most), found);
+    choice.choose(limit, Math.min(Pruners.MOST, most), found);
     return found;
   }
 }

@@ -11,5 +11,8 @@ public enum InputFormat {
   /** A NumPy {@code .npy} array. */
   NPY,
   /** A {@code .sky} dataset. */
-  DATASET
+  DATASET,
+
+  /** Several files, of more than one of the formats above. */
+  MIXED
 }

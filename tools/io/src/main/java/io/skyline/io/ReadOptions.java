@@ -1,9 +1,12 @@
 package io.skyline.io;
 
 import io.skyline.Allocator;
+import io.skyline.Filter;
 import io.skyline.ProgressListener;
+import io.skyline.io.internal.source.ReadTuning;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,6 +75,20 @@ public final class ReadOptions {
     return settings.progress;
   }
 
+  /** Returns whether the table has a column that names each row's file. */
+  public boolean addsSource() {
+    return settings.addsSource;
+  }
+
+  /** Returns the filters that leave files out by their {@code key=value} folders. */
+  public List<Filter> partitionFilters() {
+    return settings.partitionFilters;
+  }
+
+  ReadTuning tuning() {
+    return settings.tuning;
+  }
+
   /**
    * Collects options. A value that makes no sense throws {@link InputException}. Not thread-safe.
    */
@@ -85,6 +102,9 @@ public final class ReadOptions {
     private Allocator allocator = Allocator.heap();
     private Path tempDir = Path.of(System.getProperty("java.io.tmpdir"));
     private ProgressListener progress = ProgressListener.NONE;
+    private boolean addsSource;
+    private List<Filter> partitionFilters = List.of();
+    private ReadTuning tuning = new ReadTuning();
 
     private Builder() {}
 
@@ -149,9 +169,31 @@ public final class ReadOptions {
       return this;
     }
 
-    /** Sets who hears of progress. Text formats count bytes. */
+    /** Sets who hears of progress. Text formats count bytes; the total is 0 while a stream runs. */
     public Builder progress(ProgressListener progress) {
       this.progress = progress;
+      return this;
+    }
+
+    /** Adds a last column {@code source}, with each row's file. It has no effect on a stream. */
+    public Builder addSource() {
+      addsSource = true;
+      return this;
+    }
+
+    /**
+     * Leaves unopened the files whose {@code key=value} folders fail one of these filters. Row ids
+     * then count only the other files, and some rows that fail may remain, so a query still needs
+     * the filters. A text as a filter's value is read as the folders' values are.
+     */
+    public Builder partitionFilters(List<Filter> filters) {
+      partitionFilters = List.copyOf(filters);
+      return this;
+    }
+
+    /** Lets a test move the thresholds. */
+    Builder tuning(ReadTuning tuning) {
+      this.tuning = tuning;
       return this;
     }
 
@@ -167,6 +209,9 @@ public final class ReadOptions {
       copy.allocator = allocator;
       copy.tempDir = tempDir;
       copy.progress = progress;
+      copy.addsSource = addsSource;
+      copy.partitionFilters = partitionFilters;
+      copy.tuning = tuning;
       return new ReadOptions(copy);
     }
   }

@@ -1,10 +1,19 @@
 package io.skyline.io;
 
 import io.skyline.Column;
+import io.skyline.Query;
+import io.skyline.RowSet;
 import io.skyline.Table;
+import io.skyline.io.internal.files.FileSet;
+import io.skyline.io.internal.files.Listing;
 import io.skyline.io.internal.format.Formats;
+import io.skyline.io.internal.scan.QueryBinder;
+import io.skyline.io.internal.scan.QueryInput;
+import io.skyline.io.internal.source.ReadTuning;
 import io.skyline.io.internal.source.SourceContext;
-import io.skyline.io.internal.source.TableSource;
+import io.skyline.io.internal.table.FileRows;
+import io.skyline.io.internal.table.TableReader;
+import io.skyline.io.internal.table.TableSource;
 import io.skyline.io.internal.typed.MissingMarkers;
 import io.skyline.io.internal.typed.UniqueNames;
 import java.io.InputStream;
@@ -17,8 +26,8 @@ import java.util.Optional;
 import java.util.OptionalLong;
 
 /**
- * An open input of any supported format, recognised by its content. It owns the tables and readers
- * that it returns, and they hold until it is closed.
+ * An open input of any supported format, recognised by its content: a file, a stream, or many files
+ * as one table. It owns the tables and readers that it returns, and they hold until it is closed.
  *
  * <p>Every method throws {@link InputException} for input that is unreadable, malformed, ambiguous
  * or past a limit; {@code docs/formats.md} has the rules and the limits. A damaged dataset throws
@@ -29,22 +38,74 @@ import java.util.OptionalLong;
 public final class TableFile implements AutoCloseable {
   private final SourceContext context;
   private final TableSource source;
+  private final TableReader reader;
 
   private TableFile(SourceContext context, TableSource source) {
     this.context = context;
     this.source = source;
+    this.reader = new TableReader(source, context);
   }
 
-  /** Opens a file or a named pipe. A regular file must not change until this one is closed. */
+  /**
+   * Opens a file or a named pipe, or a folder or a pattern as {@link #open(List, ReadOptions)}
+   * does. A regular file must not change until this one is closed.
+   */
   public static TableFile open(Path file, ReadOptions options) {
-    SourceContext context = new SourceContext(file.toString(), options);
-    return new TableFile(context, Formats.open(file, context));
+    return open(List.of(file), options);
+  }
+
+  /**
+   * Opens files, folders and patterns such as {@code run-*.csv} as one table, whose ids run through
+   * the files. Columns match by name, and {@code key=value} folders become the last columns.
+   */
+  public static TableFile open(List<Path> paths, ReadOptions options) {
+    SourceContext context = new SourceContext(nameOf(paths), options, options.tuning());
+    try {
+      boolean isOneFile =
+          paths.size() == 1 && Listing.isOneFile(paths.get(0)) && !options.addsSource();
+      return new TableFile(
+          context,
+          isOneFile
+              ? Formats.open(paths.get(0), context)
+              : FileSet.open(Listing.of(paths, context), context));
+    } catch (RuntimeException | Error e) {
+      context.close();
+      throw e;
+    }
   }
 
   /** Reads a stream to its end, without closing it. Messages call it {@code name}. */
   public static TableFile open(InputStream stream, String name, ReadOptions options) {
-    SourceContext context = new SourceContext(name, options);
-    return new TableFile(context, Formats.open(stream, context));
+    TableFile file = openLazily(stream, name, options);
+    try {
+      file.source.readToEnd();
+      return file;
+    } catch (RuntimeException | Error e) {
+      file.close();
+      throw e;
+    }
+  }
+
+  /**
+   * Opens a stream that stays open until this file is closed, and is parsed while it arrives. This
+   * does not close it.
+   */
+  public static TableFile openLazily(InputStream stream, String name, ReadOptions options) {
+    SourceContext context = new SourceContext(name, options, options.tuning());
+    try {
+      return new TableFile(context, Formats.open(stream, context));
+    } catch (RuntimeException | Error e) {
+      context.close();
+      throw e;
+    }
+  }
+
+  /** Returns the files that {@link #open(List, ReadOptions)} would read, in order. */
+  public static List<Path> filesOf(List<Path> paths) {
+    try (SourceContext context =
+        new SourceContext(nameOf(paths), ReadOptions.defaults(), new ReadTuning())) {
+      return List.copyOf(Listing.of(paths, context).files());
+    }
   }
 
   /** Returns what messages call this input. */
@@ -84,7 +145,7 @@ public final class TableFile implements AutoCloseable {
     for (ColumnRequest request : requests) {
       Objects.checkIndex(request.position(), columnNames().size());
     }
-    Table table = MissingMarkers.apply(source.load(requests), requests, context);
+    Table table = MissingMarkers.apply(reader.load(requests), requests, context);
     return UniqueNames.apply(table, requests);
   }
 
@@ -94,7 +155,32 @@ public final class TableFile implements AutoCloseable {
     for (int position = 0; position < columnNames().size(); position++) {
       requests.add(ColumnRequest.inferred(position));
     }
-    return source.load(requests);
+    return reader.load(requests);
+  }
+
+  /**
+   * Reads the input for one query, and keeps only the rows that may be in its result, so that
+   * memory follows those and not the input. Results, errors and notices are those of {@link
+   * #loadFor}, except that the cells of a file whose {@code key=value} folder fails a filter are
+   * not read.
+   *
+   * @throws io.skyline.InvalidQueryException if the query names a column that the input lacks
+   */
+  public FileQuery scan(Query query) {
+    QueryBinder binder = new QueryBinder(query, columnNames());
+    return new FileQuery(QueryInput.scan(reader, binder), binder.requests());
+  }
+
+  /**
+   * Reads every row of the columns that a query needs, as explaining or plotting it takes. The
+   * query has the file's names, with a repeated one as in {@code cost (column 3)}. A text as a
+   * filter's value is read as by {@link #parseLiteral}.
+   *
+   * @throws io.skyline.InvalidQueryException if the query names a column that the input lacks
+   */
+  public FileQuery loadFor(Query query) {
+    QueryBinder binder = new QueryBinder(query, columnNames());
+    return new FileQuery(QueryInput.load(reader, binder), binder.requests());
   }
 
   /**
@@ -103,17 +189,30 @@ public final class TableFile implements AutoCloseable {
    * a {@code Double} or a {@code Long}, which is a cell for booleans, dates and instants.
    */
   public Serializable parseLiteral(Column column, String literal) {
-    return source.parseLiteral(UniqueNames.original(column), literal);
+    return reader.literalsOf(UniqueNames.original(column)).parse(literal);
   }
 
   /** Returns the line, from 1, on which a row starts; empty if the format has no lines. */
   public OptionalLong lineOf(long row) {
-    return source.lineOf(row);
+    return source.places().lineOf(reader.placeOf(row));
+  }
+
+  /** Names a row for a message, as in "b.csv, line 3", or by its number in a file without lines. */
+  public String describeRow(long row) {
+    long place = reader.placeOf(row);
+    return source.places().contextOf(place).name() + ", " + source.places().describe(place);
   }
 
   /** Returns a new reader of whole rows. */
   public RowReader rows() {
-    return source.rows();
+    return new FileRows(reader.rows(null), reader, null);
+  }
+
+  /**
+   * Returns a new reader that is quickest for these rows, such as a result. They must not change.
+   */
+  public RowReader rows(RowSet likely) {
+    return new FileRows(reader.rows(likely), reader, likely);
   }
 
   /** Returns what the user should know about the reading so far, a sentence or two each. */
@@ -125,5 +224,14 @@ public final class TableFile implements AutoCloseable {
   @Override
   public void close() {
     context.close();
+  }
+
+  private static String nameOf(List<Path> paths) {
+    return switch (paths.size()) {
+      case 0 -> throw new InputException("No file was named.");
+      case 1 -> paths.get(0).toString();
+      case 2 -> paths.get(0) + " and " + paths.get(1);
+      default -> paths.get(0) + " and " + (paths.size() - 1) + " more";
+    };
   }
 }

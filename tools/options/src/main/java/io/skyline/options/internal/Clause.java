@@ -15,6 +15,26 @@ record Clause(String column, String operator, String value) {
     return split(text, COMPARISONS, names, "--where needs a condition such as 'price<=100'");
   }
 
+  /**
+   * Returns null unless the text has exactly one operator, so that no column's name can hold one.
+   */
+  static @Nullable Clause ofPlainFilter(String text) {
+    Clause only = null;
+    for (int at = 0; at < text.length(); at++) {
+      String operator = operatorAt(text, at, COMPARISONS);
+      if (operator != null && only != null) {
+        return null;
+      }
+      if (operator != null) {
+        only =
+            new Clause(
+                text.substring(0, at), operator, text.substring(at + operator.length()).strip());
+        at += operator.length() - 1;
+      }
+    }
+    return only;
+  }
+
   static Clause ofOrder(String text, ColumnNames names) {
     return split(text, List.of("="), names, "--order needs COL=best,next,...");
   }

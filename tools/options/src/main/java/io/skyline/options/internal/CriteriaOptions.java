@@ -6,6 +6,7 @@ import io.skyline.Filter;
 import io.skyline.InvalidQueryException;
 import io.skyline.MissingPolicy;
 import io.skyline.Query;
+import io.skyline.internal.key.Filters;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,6 +84,18 @@ public final class CriteriaOptions {
     }
     query = query.by(labels(groups, names)).missing(policy());
     return distinct ? query.distinct() : query;
+  }
+
+  /** Returns the filters that can be understood before the columns are known, with text values. */
+  public List<Filter> plainFilters() {
+    List<Filter> plain = new ArrayList<>();
+    for (String filter : filters) {
+      Clause clause = Clause.ofPlainFilter(filter);
+      if (clause != null) {
+        plain.add(new Filter(clause.column().strip(), clause.comparison(), clause.unquotedValue()));
+      }
+    }
+    return plain;
   }
 
   private void requireCriteria(ColumnNames names) {

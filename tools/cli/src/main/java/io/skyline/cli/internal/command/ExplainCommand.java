@@ -62,8 +62,8 @@ final class ExplainCommand extends Subcommand {
     if (closest < 1 || closest > MOST_CLOSEST) {
       throw new UsageException("--closest is from 1 to " + MOST_CLOSEST + ", not " + closest + ".");
     }
-    try (TableFile file = input.open(console, resources)) {
-      LoadedQuery loaded = LoadedQuery.load(file, criteria, new RankingOptions());
+    try (TableFile file = input.open(console, resources, List.of(), true)) {
+      LoadedQuery loaded = LoadedQuery.read(file, criteria, new RankingOptions(), true);
       requireRow(file, loaded.table().rowCount());
       try (Engine engine = Engines.create(loaded, Algorithm.AUTO, resources, console)) {
         Explanation explanation = engine.explain(loaded.table(), loaded.query(), row, closest);

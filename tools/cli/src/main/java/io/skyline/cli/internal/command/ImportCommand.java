@@ -13,6 +13,7 @@ import io.skyline.offheap.DatasetWriter;
 import io.skyline.offheap.internal.memory.PageTrimmer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,7 +54,7 @@ final class ImportCommand extends Subcommand {
     // The output comes first, so that a path that cannot be written fails before a long read.
     try (DatasetWriter writer = DatasetWriter.create(output);
         PageTrimmer trimmer = new PageTrimmer(resources.allocator());
-        TableFile file = input.open(console, resources)) {
+        TableFile file = input.open(console, resources, List.of(), true)) {
       writer.append(file.loadAll(), console.progress());
       writer.commit();
       file.notices().forEach(console::message);

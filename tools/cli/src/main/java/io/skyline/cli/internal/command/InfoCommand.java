@@ -10,10 +10,9 @@ import io.skyline.offheap.DatasetException;
 import io.skyline.offheap.internal.file.FileKind;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 /** {@code skyline info}. */
 @Command(
@@ -24,18 +23,17 @@ import picocli.CommandLine.Spec;
 final class InfoCommand extends Subcommand {
   @Mixin private InputOptions input = new InputOptions();
   @Mixin private ResourceOptions resources = new ResourceOptions();
-  @Spec private CommandSpec spec = CommandSpec.create();
 
   @Override
   public void run(Console console) throws IOException {
-    Path path = spec.positionalParameters().get(0).getValue();
-    if (FileKind.DATASET.marks(path)) {
+    Path path = input.onlyFile();
+    if (path != null && FileKind.DATASET.marks(path)) {
       try (Dataset dataset = openDespiteIndexes(path, console)) {
         console.print(Summary.of(path, dataset));
       }
       return;
     }
-    try (TableFile file = input.open(console, resources)) {
+    try (TableFile file = input.open(console, resources, List.of(), true)) {
       String summary = Summary.of(file);
       console.clearProgress();
       console.print(summary);

@@ -2,6 +2,7 @@ package io.skyline.cli.internal.command;
 
 import io.skyline.Algorithm;
 import io.skyline.Engine;
+import io.skyline.Filter;
 import io.skyline.InvalidCellException;
 import io.skyline.RowSet;
 import io.skyline.cli.internal.console.Console;
@@ -19,6 +20,7 @@ import io.skyline.io.TableFile;
 import io.skyline.options.internal.CriteriaOptions;
 import io.skyline.options.internal.RankingOptions;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,7 +39,8 @@ import picocli.CommandLine.Option;
       "  skyline query hotels.csv --min price --order 'board=full,half,breakfast,none'",
       "  skyline query hotels.csv --min price --max rating --by city --where 'stars>=3'",
       "  skyline query hotels.csv --min price --max rating --top 5 --plot top.html",
-      "  skyline query runs.parquet --min loss,seconds --layers 3 -o best.csv"
+      "  skyline query runs.parquet --min loss,seconds --layers 3 -o best.csv",
+      "  skyline query 'runs/*.csv' --source --min loss,seconds"
     })
 final class QueryCommand extends Subcommand {
   @Mixin private CriteriaOptions criteria = new CriteriaOptions();
@@ -58,12 +61,17 @@ final class QueryCommand extends Subcommand {
   @Override
   public void run(Console console) throws IOException {
     Algorithm algorithm = Choices.parse("--algorithm", algorithmName, Algorithm.values());
+    // A plot shows the dominated rows too, and the paper's algorithms are measured on all of them.
+    boolean needsEveryRow = output.plot() != null || algorithm != Algorithm.AUTO;
+    // Ids run through all the files, so whoever sees them needs even the skipped ones counted.
+    boolean showsIds = output.content() == OutputOptions.Content.IDS || output.plot() != null;
+    List<Filter> skipping = showsIds ? List.of() : criteria.plainFilters();
     RunReport report = new RunReport(algorithm, resources.threads());
     try (Destination destination = output.open(input, console);
         PlotFile plot = PlotFile.open(output.plot(), console);
-        TableFile file = input.open(console, resources)) {
-      LoadedQuery loaded = LoadedQuery.load(file, criteria, ranking);
-      report.endReading();
+        TableFile file = input.open(console, resources, skipping, needsEveryRow)) {
+      LoadedQuery loaded = LoadedQuery.read(file, criteria, ranking, needsEveryRow);
+      report.endReading(loaded.input().rowsRead());
       try (Engine engine = Engines.create(loaded, algorithm, resources, console)) {
         ResultPrinter printer = new ResultPrinter(loaded, output, destination, console.progress());
         answer(loaded, engine, printer, plot, report);
@@ -94,12 +102,12 @@ final class QueryCommand extends Subcommand {
       printer.printAsFound(engine);
       report.endSearch(engine.stats());
     } else {
-      result = engine.run(loaded.table(), loaded.query());
+      result = loaded.input().run(engine);
       report.endSearch(engine.stats());
       printer.print(result);
     }
     if (plot != null) {
-      plot.write(loaded, result != null ? result : engine.run(loaded.table(), loaded.query()));
+      plot.write(loaded, result != null ? result : loaded.input().run(engine));
     }
     report.endWriting();
   }

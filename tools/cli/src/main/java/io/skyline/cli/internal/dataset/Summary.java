@@ -3,7 +3,7 @@ package io.skyline.cli.internal.dataset;
 import io.skyline.Column;
 import io.skyline.ColumnType;
 import io.skyline.Table;
-import io.skyline.cli.internal.query.MissingCells;
+import io.skyline.internal.column.MissingCount;
 import io.skyline.io.Dialect;
 import io.skyline.io.TableFile;
 import io.skyline.io.internal.terminal.TerminalText;
@@ -63,7 +63,7 @@ public final class Summary {
               Integer.toString(position + 1),
               column.name(),
               nameOf(column.type()),
-              Long.toString(MissingCells.count(column, table.rowCount())),
+              Long.toString(new MissingCount().of(column, table.rowCount())),
               column.index() == null ? "no" : "yes"));
     }
     return lines;
@@ -94,6 +94,7 @@ public final class Summary {
       case PARQUET -> "Parquet";
       case NPY -> "NumPy array";
       case DATASET -> "Skyline dataset";
+      case MIXED -> "several";
     };
   }
 

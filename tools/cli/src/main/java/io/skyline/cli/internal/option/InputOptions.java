@@ -1,5 +1,6 @@
 package io.skyline.cli.internal.option;
 
+import io.skyline.Filter;
 import io.skyline.cli.internal.console.Console;
 import io.skyline.io.ReadOptions;
 import io.skyline.io.TableFile;
@@ -9,21 +10,30 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The mixin for the input file and the options that override what is detected of it. */
+/** The mixin for the input files and the options that override what is detected of it. */
 public final class InputOptions {
   private static final Path STANDARD_INPUT = Path.of("-");
 
   /** From this size an input is likely to outgrow the heap's allowance and need native memory. */
   private static final long LARGE_BYTES = 16 << 20;
 
-  @Parameters(index = "0", paramLabel = "FILE", description = "The table, or - for standard input.")
-  private Path file = STANDARD_INPUT;
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "The table: files, folders and quoted patterns, or - for standard input.")
+  private List<Path> files = new ArrayList<>();
+
+  @Option(names = "--source", description = "Add a column 'source': each row's file.")
+  private boolean source;
 
   @Option(
       names = "--delimiter",
@@ -49,34 +59,74 @@ public final class InputOptions {
   @Option(names = "--no-header", description = "The first row is data.")
   private boolean noHeader;
 
-  /** Opens the input. For a large one, native memory gets ready while it is read. */
-  public TableFile open(Console console, ResourceOptions resources) {
+  /** Returns the input's path if it is a single one, read as it is. */
+  public @Nullable Path onlyFile() {
+    return files.size() == 1 && !source ? files.get(0) : null;
+  }
+
+  /**
+   * Opens the input.
+   *
+   * @param skipping filters by which files in {@code key=value} folders may be left unopened
+   * @param willLoad whether every row will be kept, for which native memory can get ready meanwhile
+   */
+  public TableFile open(
+      Console console, ResourceOptions resources, List<Filter> skipping, boolean willLoad) {
     ReadOptions options =
         overrides()
             .threads(resources.threads())
             .allocator(resources.allocator())
             .tempDir(resources.tempDir())
             .progress(console.progress())
+            .partitionFilters(skipping)
             .build();
-    if (file.equals(STANDARD_INPUT)) {
-      return TableFile.open(new PreloadingStream(console.in()), "standard input", options);
+    requireLaterFiles();
+    if (files.contains(STANDARD_INPUT)) {
+      if (onlyFile() == null) {
+        throw new UsageException(
+            source && files.size() == 1
+                ? "--source needs named files, and standard input has no name."
+                : "Standard input (-) is read alone. Among files, call it /dev/stdin.");
+      }
+      return TableFile.openLazily(
+          willLoad ? new PreloadingStream(console.in()) : console.in(), "standard input", options);
     }
-    if (file.toFile().length() >= LARGE_BYTES) {
+    if (willLoad && files.get(0).toFile().length() >= LARGE_BYTES) {
       OffHeap.preload();
     }
-    return TableFile.open(file, options);
+    return TableFile.open(files, options);
   }
 
-  /** Refuses an output that is the input, under whatever name. */
+  /** In {@code --min price distance}, the second column is taken for a file. */
+  private void requireLaterFiles() {
+    for (Path file : files.subList(1, files.size())) {
+      if (!file.equals(STANDARD_INPUT)
+          && !Files.exists(file)
+          && TableFile.filesOf(List.of(file)).equals(List.of(file))) {
+        throw new UsageException(
+            "There is no file '"
+                + file
+                + "'. Join columns with commas, and put quotes around a name with spaces.");
+      }
+    }
+  }
+
+  /** Refuses an output that is an input, under whatever name. */
   public void refuseAsOutput(Path output) {
-    if (AtomicFile.isSameFile(file.equals(STANDARD_INPUT) ? Path.of("/dev/stdin") : file, output)) {
-      throw new UsageException(
-          "The output " + output + " is the input, which would be lost. Choose another name.");
+    for (Path file : Files.exists(output) ? TableFile.filesOf(files) : List.<Path>of()) {
+      if (AtomicFile.isSameFile(
+          file.equals(STANDARD_INPUT) ? Path.of("/dev/stdin") : file, output)) {
+        throw new UsageException(
+            "The output " + output + " is the input, which would be lost. Choose another name.");
+      }
     }
   }
 
   private ReadOptions.Builder overrides() {
     ReadOptions.Builder options = ReadOptions.builder();
+    if (source) {
+      options.addSource();
+    }
     if (delimiter != null) {
       options.delimiter(character("--delimiter", delimiter));
     }

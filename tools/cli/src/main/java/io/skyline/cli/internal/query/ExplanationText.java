@@ -6,6 +6,7 @@ import io.skyline.Explanation.Verdict;
 import io.skyline.Filter;
 import io.skyline.io.RowReader;
 import io.skyline.io.internal.terminal.Grid;
+import io.skyline.io.internal.terminal.TerminalText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +32,13 @@ public final class ExplanationText {
 
   public String render() {
     OptionalLong line = job.file().lineOf(row);
-    String place = line.isPresent() ? " (line " + line.getAsLong() + ")" : "";
+    String where = job.file().describeRow(row);
+    String ownName = job.file().name() + ", ";
+    // The file is named only if the table has several.
+    String place =
+        !where.startsWith(ownName)
+            ? " (" + TerminalText.escape(where) + ")"
+            : line.isPresent() ? " (line " + line.getAsLong() + ")" : "";
     return "Row " + row + place + " is " + verdict() + "\n\n" + comparison();
   }
 
@@ -116,14 +123,14 @@ public final class ExplanationText {
     for (Criterion criterion : job.query().criteria()) {
       String direction = criterion.maximized() ? "max" : "min";
       roles.put(
-          job.positionOf(criterion.column()),
+          job.input().positionOf(criterion.column()),
           criterion.categories().isEmpty() ? direction : "order");
     }
     for (String group : job.query().groups()) {
-      roles.merge(job.positionOf(group), "by", ExplanationText::both);
+      roles.merge(job.input().positionOf(group), "by", ExplanationText::both);
     }
     for (Filter filter : job.query().filters()) {
-      roles.merge(job.positionOf(filter.column()), "where", ExplanationText::both);
+      roles.merge(job.input().positionOf(filter.column()), "where", ExplanationText::both);
     }
     int most = Math.min(roles.size() + MOST_OTHER_COLUMNS, job.file().columnNames().size());
     for (int position = 0; roles.size() < most; position++) {

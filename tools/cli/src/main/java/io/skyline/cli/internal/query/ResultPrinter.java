@@ -12,12 +12,13 @@ import io.skyline.io.internal.write.TextOutput;
 import io.skyline.io.internal.write.WriteOptions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a result as rows, ids or a count, after the search or during it. */
 public final class ResultPrinter {
   private static final int ROWS_PER_REPORT = 4096;
 
-  /** A progressive table fits its columns to this many rows of the input. */
+  /** A progressive table fits its columns to this many of the rows that were kept. */
   private static final int SAMPLE_ROWS = 1000;
 
   private final LoadedQuery job;
@@ -46,7 +47,7 @@ public final class ResultPrinter {
       printCount(result.size());
       return;
     }
-    RowWriter writer = openWriter();
+    RowWriter writer = openWriter(result);
     writer.expect(result);
     for (long position = 0; position < result.size(); position++) {
       if (position % ROWS_PER_REPORT == 0 && !destination.isTerminal()) {
@@ -59,23 +60,24 @@ public final class ResultPrinter {
 
   public void printAsFound(Engine engine) throws IOException {
     if (content == Content.COUNT) {
-      printCount(engine.run(job.table(), job.query()).size());
+      printCount(job.input().run(engine).size());
       return;
     }
-    RowWriter writer = openWriter();
-    writer.expect(new FirstRows(Math.min(SAMPLE_ROWS, job.table().rowCount())));
-    engine.run(
-        job.table(),
-        job.query(),
-        (row, rank) -> {
-          try {
-            writer.write(row, rank);
-            writer.flush();
-            return true;
-          } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-          }
-        });
+    RowSet kept = job.input().keptRows().orElse(null);
+    RowWriter writer = openWriter(kept);
+    writer.expect(new FirstRows(kept, Math.min(SAMPLE_ROWS, job.table().rowCount())));
+    job.input()
+        .run(
+            engine,
+            (row, rank) -> {
+              try {
+                writer.write(row, rank);
+                writer.flush();
+                return true;
+              } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+              }
+            });
     writer.finish();
   }
 
@@ -85,10 +87,13 @@ public final class ResultPrinter {
     line.finish();
   }
 
-  private RowWriter openWriter() throws IOException {
-    return content == Content.IDS
-        ? new NumberWriter(new TextOutput(destination.stream()))
-        : RowWriter.open(job.file(), destination.stream(), options);
+  private RowWriter openWriter(@Nullable RowSet among) throws IOException {
+    if (content == Content.IDS) {
+      return new NumberWriter(new TextOutput(destination.stream()));
+    }
+    return among == null
+        ? RowWriter.open(job.file(), destination.stream(), options)
+        : RowWriter.open(job.file(), among, destination.stream(), options);
   }
 
   private record NumberWriter(TextOutput out) implements RowWriter {
@@ -104,10 +109,10 @@ public final class ResultPrinter {
     }
   }
 
-  private record FirstRows(long size) implements RowSet {
+  private record FirstRows(@Nullable RowSet kept, long size) implements RowSet {
     @Override
     public long id(long position) {
-      return position;
+      return kept == null ? position : kept.id(position);
     }
 
     @Override

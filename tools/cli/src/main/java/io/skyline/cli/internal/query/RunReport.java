@@ -19,6 +19,7 @@ public final class RunReport {
   private final Algorithm algorithm;
   private final int threads;
   private final long start = System.nanoTime();
+  private long rows;
   private long readingEnd;
   private long searchEnd;
   private long writingEnd;
@@ -29,7 +30,8 @@ public final class RunReport {
     this.threads = threads;
   }
 
-  public void endReading() {
+  public void endReading(long rowsRead) {
+    rows = rowsRead;
     readingEnd = System.nanoTime();
   }
 
@@ -57,8 +59,8 @@ public final class RunReport {
         "%s: %,d of %,d %s (%.2f s)",
         kind,
         stats.resultSize(),
-        stats.rows(),
-        stats.rows() == 1 ? "row" : "rows",
+        rows,
+        rows == 1 ? "row" : "rows",
         (writingEnd - start) / 1e9);
   }
 
@@ -67,7 +69,7 @@ public final class RunReport {
     StringWriter line = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(line)) {
       json.writeStartObject();
-      json.writeNumberField("rows", stats.rows());
+      json.writeNumberField("rows", rows);
       json.writeNumberField("candidates", stats.candidates());
       json.writeNumberField("skyline_size", stats.resultSize());
       writeTimes(json, stats);

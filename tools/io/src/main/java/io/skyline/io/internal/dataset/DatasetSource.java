@@ -5,7 +5,7 @@ import io.skyline.Table;
 import io.skyline.io.ColumnRequest;
 import io.skyline.io.InputFormat;
 import io.skyline.io.internal.source.SourceContext;
-import io.skyline.io.internal.source.TableSource;
+import io.skyline.io.internal.table.TableSource;
 import io.skyline.io.internal.typed.TypedSource;
 import io.skyline.offheap.Dataset;
 import java.nio.file.Path;
@@ -41,6 +41,11 @@ public final class DatasetSource extends TypedSource {
     return names;
   }
 
+  @Override
+  public long rowCount() {
+    return dataset.rowCount();
+  }
+
   /** The import of a file without a header names the columns by their positions. */
   @Override
   public boolean hasHeader() {
@@ -59,5 +64,14 @@ public final class DatasetSource extends TypedSource {
       columns.add(dataset.columns().get(request.position()));
     }
     return Table.of(dataset.rowCount(), columns);
+  }
+
+  @Override
+  public boolean repaysScan(List<ColumnRequest> requests, boolean hasGroups) {
+    boolean isIndexed = false;
+    for (Column column : read(requests).columns()) {
+      isIndexed |= column.index() != null;
+    }
+    return !isIndexed && super.repaysScan(requests, hasGroups);
   }
 }

@@ -1,5 +1,6 @@
 package io.skyline.io.internal.delimited;
 
+import io.skyline.io.internal.table.Batch;
 import io.skyline.io.internal.terminal.TerminalText;
 import io.skyline.io.internal.text.MalformedTextException;
 import io.skyline.io.internal.text.RowCursor;
@@ -11,14 +12,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks over the rows of a delimited file. */
 final class DelimitedCursor extends RowCursor {
-  static final long NONE = -1;
 
   private static final int MOST_GUESSES = 64;
   private static final int ROWS_TO_CONFIRM_A_GUESS = 3;
 
+  /** However often blocks fail, one is tried again after this many single rows. */
+  private static final int LONGEST_PAUSE = 1024;
+
   private final DelimitedLayout layout;
   private final int columnCount;
   private final Splitter fields;
+  private @Nullable BlockSplitter block;
+
+  /** The rows to read singly before the next block, and their number after a poor one. */
+  private int singleRows;
+
+  private int pause;
 
   /** The first line since the last seek whose reading deserves a notice, or {@link #NONE}. */
   private long oddLine = NONE;
@@ -43,13 +52,14 @@ final class DelimitedCursor extends RowCursor {
    * Returns the offset of the first blank line between the rows of a single column, or of the first
    * short row between spaces. Either may hide an empty cell.
    */
-  long oddLine() {
+  @Override
+  protected long oddLine() {
     return oddLine;
   }
 
   @Override
   public boolean next(long end) {
-    while (position < end) {
+    while (hasLineBefore(end)) {
       rowStart = position;
       if (skipComment()) {
         continue;
@@ -108,7 +118,7 @@ final class DelimitedCursor extends RowCursor {
   protected long guessStart(long offset) {
     long first = buffer.nextLineStart(offset);
     long guess = first;
-    for (int tries = 0; tries < MOST_GUESSES && guess < text.size(); tries++) {
+    for (int tries = 0; tries < MOST_GUESSES && text.has(guess); tries++) {
       if (startsRows(guess)) {
         return guess;
       }
@@ -120,7 +130,7 @@ final class DelimitedCursor extends RowCursor {
   private boolean startsRows(long offset) {
     try {
       long at = offset;
-      for (int row = 0; row < ROWS_TO_CONFIRM_A_GUESS && at < text.size(); row++) {
+      for (int row = 0; row < ROWS_TO_CONFIRM_A_GUESS && text.has(at); row++) {
         at = fields.split(at);
         if (hasStrayClosingQuote()) {
           return false;
@@ -140,6 +150,85 @@ final class DelimitedCursor extends RowCursor {
       }
     }
     return false;
+  }
+
+  @Override
+  protected boolean addRows(long end, int[] columns, Batch batch) {
+    if (singleRows > 0
+        || columnCount == 1
+        || layout.delimiter() == Splitter.SPACES
+        || !hasLineBefore(end)) {
+      singleRows = Math.max(0, singleRows - 1);
+      return super.addRows(end, columns, batch);
+    }
+    block = block == null ? new BlockSplitter(layout.delimiter(), columnCount) : block;
+    int from = buffer.moveTo(position);
+    int until = (int) Math.min(buffer.limit(), from + (end - position));
+    int rows =
+        block.split(buffer.bytes(), from, until, buffer.limit(), batch.mostRows() - batch.size());
+    addBlock(block, rows, columns, batch);
+    int next = block.start(rows, 0);
+    position = buffer.offsetOf(next);
+    // A block that ends early was split in vain, so a file of unusual rows tries fewer and fewer.
+    boolean hasPaid = next >= until || next - from > BlockSplitter.BLOCK_BYTES / 2;
+    pause = hasPaid ? 0 : Math.min(LONGEST_PAUSE, 2 * pause + 1);
+    singleRows = pause;
+    return true;
+  }
+
+  private void addBlock(BlockSplitter split, int rows, int[] columns, Batch batch) {
+    for (int row = 0; row < rows; row++) {
+      batch.addRow(buffer.offsetOf(split.start(row, 0)));
+    }
+    try {
+      for (int i = 0; i < columns.length; i++) {
+        addColumn(split, rows, columns[i], batch.cells()[i]);
+      }
+    } catch (MalformedTextException some) {
+      // Columns were read one after another, but the fault to name is that of the first row.
+      for (int row = 0; row < rows; row++) {
+        for (int column : columns) {
+          decode(
+              split.start(row, column),
+              split.end(row, column),
+              buffer.offsetOf(split.start(row, 0)));
+        }
+      }
+      throw some;
+    }
+  }
+
+  private void addColumn(BlockSplitter split, int rows, int field, CellBatch cells) {
+    byte[] bytes = buffer.bytes();
+    for (int row = 0; row < rows; row++) {
+      int start = split.start(row, field);
+      int end = split.end(row, field);
+      long place = buffer.offsetOf(split.start(row, 0));
+      if (!cells.addPlain(bytes, start, end, place)) {
+        addUnusual(start, end, place, cells);
+      }
+    }
+  }
+
+  /** Adds a field that is quoted, padded, empty or no plain number. */
+  private void addUnusual(int fieldStart, int fieldEnd, long place, CellBatch cells) {
+    byte[] bytes = buffer.bytes();
+    int quote = bytes[fieldStart] == '"' ? 1 : 0;
+    int start = fieldStart + quote;
+    int end = fieldEnd - quote;
+    while (start < end && bytes[start] == ' ') {
+      start++;
+    }
+    if (start == fieldStart || !cells.addPlain(bytes, start, end, place)) {
+      cells.add(start == end ? null : decode(fieldStart, fieldEnd, place), place);
+    }
+  }
+
+  private String decode(int start, int end, long place) {
+    byte[] bytes = buffer.bytes();
+    return bytes[start] == '"'
+        ? text.decode(bytes, start + 1, end - 1, place).replace("\"\"", "\"")
+        : text.decode(bytes, start, end, place);
   }
 
   @Override
@@ -163,7 +252,7 @@ final class DelimitedCursor extends RowCursor {
   }
 
   @Override
-  protected List<@Nullable String> cells() {
+  public List<@Nullable String> cells() {
     List<@Nullable String> cells = new ArrayList<>(columnCount);
     for (int field = 0; field < columnCount; field++) {
       cells.add(field < fields.count() ? fields.cell(field) : null);

@@ -1,8 +1,8 @@
 package io.skyline.io.internal.delimited;
 
-import io.skyline.io.internal.source.Format;
 import io.skyline.io.internal.source.SourceContext;
-import io.skyline.io.internal.source.TableSource;
+import io.skyline.io.internal.table.Format;
+import io.skyline.io.internal.table.TableSource;
 import io.skyline.io.internal.text.Text;
 
 /** CSV and its relatives. They have no signature, so any text may be one. */
@@ -15,5 +15,12 @@ public final class DelimitedFormat implements Format<Text> {
   @Override
   public TableSource open(Text text, SourceContext context) {
     return DelimitedSource.open(text, context);
+  }
+
+  @Override
+  public TableSource openBeside(TableSource earlier, Text text, SourceContext context) {
+    return earlier instanceof DelimitedSource model
+        ? model.openAlike(text, context)
+        : open(text, context);
   }
 }

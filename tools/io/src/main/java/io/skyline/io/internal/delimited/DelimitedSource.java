@@ -5,13 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.skyline.io.Dialect;
 import io.skyline.io.InputFormat;
 import io.skyline.io.internal.source.SourceContext;
-import io.skyline.io.internal.source.TableSource;
+import io.skyline.io.internal.table.RowLocator;
+import io.skyline.io.internal.table.TableSource;
 import io.skyline.io.internal.terminal.TerminalText;
 import io.skyline.io.internal.text.MalformedTextException;
 import io.skyline.io.internal.text.RowCursor;
 import io.skyline.io.internal.text.Text;
 import io.skyline.io.internal.text.TextBuffer;
 import io.skyline.io.internal.text.TextSource;
+import io.skyline.io.internal.value.Clue;
 import io.skyline.io.internal.value.Conventions;
 import io.skyline.io.internal.value.Spellings;
 import io.skyline.io.internal.value.ValueParser;
@@ -26,14 +28,26 @@ final class DelimitedSource extends TextSource {
   private static final Set<String> TOTALS =
       Set.of("total", "totals", "grand total", "sum", "summe", "gesamt", "average", "mean");
 
+  private static final int LONGEST_PREAMBLE = 1 << 16;
+
   private final DelimitedLayout layout;
   private final Dialect dialect;
+
+  /** The bytes before the first row, as one character each, or nothing if they are many. */
+  private final String preamble;
+
   private boolean hasNoticedOddLine;
 
   private DelimitedSource(
       Text text, DelimitedLayout layout, Conventions conventions, SourceContext context) {
     super(text, conventions, context);
     this.layout = layout;
+    long length = layout.firstRow() - text.start();
+    this.preamble = length > LONGEST_PREAMBLE ? "" : text.head((int) length);
+    // A line works out its clues on demand, and other threads will ask for these.
+    if (!layout.rows().isEmpty()) {
+      layout.rows().get(0).count(Clue.VALUE);
+    }
     this.dialect =
         new Dialect(layout.delimiter(), lineEnd(text), text.encoding(), text.hasByteOrderMark());
   }
@@ -56,6 +70,40 @@ final class DelimitedSource extends TextSource {
     } catch (MalformedTextException fault) {
       throw text.error(fault);
     }
+  }
+
+  /**
+   * Opens a text with this one's layout if it starts as this one does. A part of a few rows shows
+   * too little for its own detection, which would also take longer than reading it.
+   */
+  TableSource openAlike(Text other, SourceContext otherContext) {
+    try {
+      if (!canBeModel() || other.start() != text.start() || !startsAlike(other)) {
+        return open(other, otherContext);
+      }
+      return new DelimitedSource(other, layout, conventions(), otherContext);
+    } catch (MalformedTextException fault) {
+      throw other.error(fault);
+    }
+  }
+
+  private boolean startsAlike(Text other) {
+    if (layout.firstRow() > text.start()) {
+      return !preamble.isEmpty()
+          && preamble.endsWith(dialect.lineEnd())
+          && other.head(preamble.length()).equals(preamble);
+    }
+    Splitter fields = new Splitter(other, new TextBuffer(other, SMALL_READ), layout.delimiter());
+    fields.split(other.start());
+    // Words where this file has values may be a header.
+    ValueParser parser = new ValueParser(conventions());
+    boolean fits = fields.count() == layout.rows().get(0).cells.size();
+    for (int field = 0; fits && field < fields.count(); field++) {
+      fits =
+          !Clue.has(layout.rows().get(0).clues(field), Clue.VALUE)
+              || !Clue.has(parser.look(fields.cell(field)), Clue.WORD);
+    }
+    return fits;
   }
 
   private static String lineEnd(Text text) {
@@ -104,9 +152,8 @@ final class DelimitedSource extends TextSource {
   }
 
   @Override
-  protected void review(RowCursor cursor) {
-    long oddLine = ((DelimitedCursor) cursor).oddLine();
-    if (oddLine != DelimitedCursor.NONE && !hasNoticedOddLine) {
+  protected void noticeOddLine(long oddLine) {
+    if (!hasNoticedOddLine) {
       hasNoticedOddLine = true;
       context.notice(
           text.describe(oddLine)
@@ -118,17 +165,23 @@ final class DelimitedSource extends TextSource {
   }
 
   @Override
-  protected void reviewLastRow(long row) {
-    for (String cell : rows().cells(row)) {
+  protected @Nullable String remarkOnLastRow(long offset, long rowCount) {
+    for (String cell : cursorAt(new RowLocator.Location(offset, 0)).cells()) {
       String label = cell == null ? "" : Spellings.strip(cell);
       if (!label.isEmpty()) {
-        if (row > 1 && TOTALS.contains(label.replace(":", "").toLowerCase(Locale.ROOT))) {
-          context.notice(
-              "line %d starts with %s, and was read as a row. If it is a totals row, remove it."
-                  .formatted(lineOf(row).orElseThrow(), TerminalText.quote(label)));
-        }
-        return;
+        boolean isTotal =
+            rowCount > 2 && TOTALS.contains(label.replace(":", "").toLowerCase(Locale.ROOT));
+        return isTotal
+            ? "line %d starts with %s, and was read as a row. If it is a totals row, remove it."
+                .formatted(text.lineAt(offset), TerminalText.quote(label))
+            : null;
       }
     }
+    return null;
+  }
+
+  @Override
+  public boolean canBeModel() {
+    return !layout.rows().isEmpty();
   }
 }

@@ -52,7 +52,7 @@ final class FirstLines {
     boolean followsBlank = false;
     long comment = -1;
     long bytes = 0;
-    for (long at = start; at < text.size() && !isFull(bytes); ) {
+    for (long at = start; text.has(at) && !isFull(bytes); ) {
       int lineEnd = buffer.endOfLine(at);
       int signAt = Comments.signAt(buffer.bytes(), buffer.moveTo(at));
       if (signAt >= 0 && Comments.looksLikeComment(buffer.bytes(), signAt, lineEnd, delimiter)) {

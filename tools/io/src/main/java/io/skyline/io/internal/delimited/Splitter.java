@@ -64,7 +64,10 @@ final class Splitter {
       }
       if (!buffer.extend(offset)) {
         throw isQuoteOpen
-            ? badQuote("is not closed within the limit of " + (Limits.ROW_BYTES >> 20) + " MiB")
+            ? MalformedTextException.pastLimit(
+                offset,
+                quoteProblem(
+                    "is not closed within the limit of " + (Limits.ROW_BYTES >> 20) + " MiB"))
             : TextBuffer.tooLong(offset);
       }
     }
@@ -214,7 +217,10 @@ final class Splitter {
     for (at = open; at <= close; at++) {
       if (bytes[at] == '\n' || bytes[at] == '\r') {
         recordStart = buffer.offsetOf(open);
-        throw badQuote(isQuoteOpen ? "is never closed" : "is not closed at the end of its field");
+        throw new MalformedTextException(
+            recordStart,
+            quoteProblem(
+                isQuoteOpen ? "is never closed" : "is not closed at the end of its field"));
       }
     }
     return NOT_QUOTED;
@@ -251,15 +257,13 @@ final class Splitter {
   }
 
   static MalformedTextException tooWide(long offset) {
-    return new MalformedTextException(
+    return MalformedTextException.pastLimit(
         offset,
         "the row has more fields than the limit of %d columns. Keep only those that you need."
             .formatted(Limits.COLUMNS));
   }
 
-  private MalformedTextException badQuote(String problem) {
-    return new MalformedTextException(
-        recordStart,
-        "a quote opens a field and " + problem + ". Close it, and double any quote inside it.");
+  private static String quoteProblem(String problem) {
+    return "a quote opens a field and " + problem + ". Close it, and double any quote inside it.";
   }
 }

@@ -12,5 +12,6 @@
  *
  * <p>Commas would split these rows too, but not their header, so the semicolon wins. After that,
  * {@code DelimitedCursor} walks over the rows, and {@code Splitter} finds their fields in place.
+ * {@code BlockSplitter} does the same, faster, for runs of regular rows.
  */
 package io.skyline.io.internal.delimited;

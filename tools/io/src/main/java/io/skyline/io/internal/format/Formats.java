@@ -6,11 +6,11 @@ import io.skyline.io.internal.delimited.DelimitedFormat;
 import io.skyline.io.internal.json.JsonLinesFormat;
 import io.skyline.io.internal.npy.NpyFormat;
 import io.skyline.io.internal.parquet.ParquetFormat;
-import io.skyline.io.internal.source.Format;
 import io.skyline.io.internal.source.Gzip;
 import io.skyline.io.internal.source.InputBytes;
 import io.skyline.io.internal.source.SourceContext;
-import io.skyline.io.internal.source.TableSource;
+import io.skyline.io.internal.table.Format;
+import io.skyline.io.internal.table.TableSource;
 import io.skyline.io.internal.text.Encodings;
 import io.skyline.io.internal.text.Text;
 import java.io.IOException;
@@ -21,10 +21,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The list of formats. It opens an input as the first that recognises it, and closes the context if
- * that fails.
- */
+/** The list of formats. It opens an input as the first that recognises it. */
 public final class Formats {
   private static final List<Format<InputBytes>> BINARY =
       List.of(new ParquetFormat(), new NpyFormat(), new DatasetFormat());
@@ -36,61 +33,74 @@ public final class Formats {
   private Formats() {}
 
   public static TableSource open(Path file, SourceContext context) {
+    return Objects.requireNonNull(open(file, context, null, false));
+  }
+
+  /** Opens a stream, and reads no more of it than its format needs to know the columns. */
+  public static TableSource open(InputStream stream, SourceContext context) {
     try {
-      if (Files.isDirectory(file)) {
-        throw context.error("it is a folder. Name a file in it.");
-      }
+      return openByContent(unpacked(InputBytes.of(stream, context)), context, null);
+    } catch (IOException e) {
+      throw context.unreadable(e);
+    }
+  }
+
+  /** Opens one file of many, perhaps beside an earlier one. Returns null if it is empty. */
+  public static @Nullable TableSource openPart(
+      Path file, SourceContext context, @Nullable TableSource earlier) {
+    return open(file, context, earlier, true);
+  }
+
+  private static @Nullable TableSource open(
+      Path file, SourceContext context, @Nullable TableSource earlier, boolean mayBeEmpty) {
+    try {
+      boolean isRegular = Files.isRegularFile(file);
       // A dataset that has lost its first bytes must not pass for an empty or odd text.
-      if (file.toString().endsWith(".sky") && Files.isRegularFile(file)) {
+      if (isRegular && file.toString().endsWith(".sky")) {
         return DatasetSource.open(file, context);
       }
       // Pipes, and the files that the kernel makes up, have no size and can be read only once.
-      if (!Files.isRegularFile(file) || Files.size(file) == 0) {
-        try (InputStream stream = Files.newInputStream(file)) {
-          return open(stream, context);
-        }
-      }
-      return openByContent(InputBytes.open(file, context), context);
+      InputBytes bytes =
+          unpacked(
+              isRegular && Files.size(file) > 0
+                  ? InputBytes.open(file, context)
+                  : InputBytes.of(context.own(Files.newInputStream(file)), context));
+      return mayBeEmpty && isBlank(bytes.signature())
+          ? null
+          : openByContent(bytes, context, earlier);
     } catch (IOException e) {
-      context.close();
       throw context.unreadable(e);
-    } catch (RuntimeException | Error e) {
-      context.close();
-      throw e;
     }
   }
 
-  public static TableSource open(InputStream stream, SourceContext context) {
-    try {
-      return openByContent(InputBytes.copyOf(stream, context), context);
-    } catch (IOException e) {
-      context.close();
-      throw context.unreadable(e);
-    } catch (RuntimeException | Error e) {
-      context.close();
-      throw e;
-    }
+  private static boolean isBlank(String signature) {
+    return signature.length() < InputBytes.SIGNATURE_BYTES && signature.isBlank();
   }
 
-  private static TableSource openByContent(InputBytes stored, SourceContext context)
-      throws IOException {
-    InputBytes bytes =
-        stored.signature().startsWith("\u001f\u008b") ? Gzip.unpack(stored, context) : stored;
-    TableSource binary = openAsAny(BINARY, bytes, context);
+  private static InputBytes unpacked(InputBytes stored) {
+    return stored.signature().startsWith("\u001f\u008b") ? Gzip.unpack(stored) : stored;
+  }
+
+  private static TableSource openByContent(
+      InputBytes bytes, SourceContext context, @Nullable TableSource earlier) throws IOException {
+    TableSource binary = openAsAny(BINARY, bytes, context, earlier);
     if (binary != null) {
       return binary;
     }
     ForeignFormats.refuseBinary(bytes.signature(), context);
     Text text = Encodings.decode(bytes, context);
     ForeignFormats.refuseText(text, context);
-    return Objects.requireNonNull(openAsAny(TEXT, text, context));
+    return Objects.requireNonNull(openAsAny(TEXT, text, context, earlier));
   }
 
   private static <C> @Nullable TableSource openAsAny(
-      List<Format<C>> formats, C content, SourceContext context) throws IOException {
+      List<Format<C>> formats, C content, SourceContext context, @Nullable TableSource earlier)
+      throws IOException {
     for (Format<C> format : formats) {
       if (format.recognises(content, context)) {
-        return format.open(content, context);
+        return earlier == null
+            ? format.open(content, context)
+            : format.openBeside(earlier, content, context);
       }
     }
     return null;

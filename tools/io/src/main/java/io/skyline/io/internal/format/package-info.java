@@ -7,9 +7,11 @@
  *
  * <pre>
  * write
- * format
+ * files
+ * format, scan
  * delimited, json, parquet, npy, dataset
  * text, typed
+ * table
  * value
  * source, store
  * terminal

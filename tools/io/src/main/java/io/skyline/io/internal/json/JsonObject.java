@@ -14,7 +14,9 @@ import io.skyline.io.internal.source.Limits;
 import io.skyline.io.internal.terminal.TerminalText;
 import io.skyline.io.internal.text.MalformedTextException;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +39,14 @@ final class JsonObject {
                   .build())
           .build();
 
+  private static final int MOST_NOTED_BOUNDS = 1 << 13;
+
   private final byte[] line;
   private final long offset;
   private final Map<String, @Nullable String> members = new LinkedHashMap<>();
+
+  private final Map<String, Integer> scalarIndexes = new LinkedHashMap<>();
+  private final List<Integer> scalarBounds = new ArrayList<>();
 
   private JsonObject(byte[] line, long offset) {
     this.line = line;
@@ -47,10 +54,25 @@ final class JsonObject {
   }
 
   /** Parses the line at an offset, which is valid UTF-8. */
-  static Map<String, @Nullable String> parse(byte[] line, long offset) {
+  static JsonObject parse(byte[] line, long offset) {
     JsonObject object = new JsonObject(line, offset);
     object.read();
-    return object.members;
+    return object;
+  }
+
+  /** Returns the values by their names, in the line's order. */
+  Map<String, @Nullable String> members() {
+    return members;
+  }
+
+  /** Returns the start and the end of each scalar, those in arrays too. */
+  List<Integer> scalarBounds() {
+    return scalarBounds;
+  }
+
+  /** Returns what {@link LineShapes.Shape#scalars} holds. */
+  Map<String, Integer> scalarIndexes() {
+    return scalarIndexes;
   }
 
   private void read() {
@@ -83,12 +105,41 @@ final class JsonObject {
         readMembers(parser, name + ".");
       } else if (token == JsonToken.START_ARRAY) {
         int start = (int) parser.currentTokenLocation().getByteOffset();
-        int end = (int) parser.skipChildren().currentTokenLocation().getByteOffset() + 1;
+        skipElements(parser);
+        int end = (int) parser.currentTokenLocation().getByteOffset() + 1;
+        scalarIndexes.put(name, LineShapes.Shape.ARRAY);
         put(name, new String(line, start, end - start, UTF_8));
       } else {
+        scalarIndexes.put(name, scalarBounds.size() / 2);
+        noteScalar(parser);
         put(name, token == JsonToken.VALUE_NULL ? null : parser.getText());
       }
     }
+  }
+
+  private void skipElements(JsonParser parser) throws IOException {
+    for (int depth = 1; depth > 0; ) {
+      JsonToken token = parser.nextToken();
+      if (token.isScalarValue()) {
+        noteScalar(parser);
+      }
+      depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+    }
+  }
+
+  private void noteScalar(JsonParser parser) throws IOException {
+    int start = (int) parser.currentTokenLocation().getByteOffset();
+    int length = parser.getTextLength();
+    if (scalarBounds.size() < MOST_NOTED_BOUNDS) {
+      scalarBounds.add(start);
+      scalarBounds.add(
+          line[start] == '"' ? (int) parser.currentLocation().getByteOffset() : start + length);
+    }
+  }
+
+  /** Returns whether {@link #scalarBounds} has them all. */
+  boolean isShortEnoughToLearn() {
+    return scalarBounds.size() < MOST_NOTED_BOUNDS;
   }
 
   private void put(String name, @Nullable String value) {

@@ -3,8 +3,8 @@ package io.skyline.io.internal.npy;
 import io.skyline.Column;
 import io.skyline.ColumnType;
 import io.skyline.internal.column.Cells;
-import io.skyline.io.internal.typed.Floats;
 import io.skyline.io.internal.typed.LargeNumbers;
+import io.skyline.io.internal.value.Floats;
 import org.jspecify.annotations.Nullable;
 
 /** A column of numbers, booleans or times that is read from the mapping, without a copy. */

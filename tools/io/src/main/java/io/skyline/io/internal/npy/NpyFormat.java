@@ -1,9 +1,9 @@
 package io.skyline.io.internal.npy;
 
-import io.skyline.io.internal.source.Format;
 import io.skyline.io.internal.source.InputBytes;
 import io.skyline.io.internal.source.SourceContext;
-import io.skyline.io.internal.source.TableSource;
+import io.skyline.io.internal.table.Format;
+import io.skyline.io.internal.table.TableSource;
 import java.io.IOException;
 
 /** One array in NumPy's {@code .npy} format. */

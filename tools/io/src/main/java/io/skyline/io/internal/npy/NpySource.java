@@ -7,7 +7,7 @@ import io.skyline.io.ColumnRequest;
 import io.skyline.io.InputException;
 import io.skyline.io.InputFormat;
 import io.skyline.io.internal.source.SourceContext;
-import io.skyline.io.internal.source.TableSource;
+import io.skyline.io.internal.table.TableSource;
 import io.skyline.io.internal.terminal.TerminalText;
 import io.skyline.io.internal.typed.ComputedTexts;
 import io.skyline.io.internal.typed.LargeNumbers;
@@ -60,6 +60,11 @@ final class NpySource extends TypedSource {
   @Override
   public List<String> columnNames() {
     return names;
+  }
+
+  @Override
+  public long rowCount() {
+    return layout.rowCount();
   }
 
   @Override

@@ -1,30 +1,31 @@
 package io.skyline.io.internal.parquet;
 
+import io.skyline.Column;
+import io.skyline.io.ColumnRequest;
 import io.skyline.io.internal.parquet.file.Footer;
 import io.skyline.io.internal.parquet.file.ParquetField;
 import io.skyline.io.internal.parquet.file.ParquetProblem;
 import io.skyline.io.internal.parquet.page.ChunkReader;
 import io.skyline.io.internal.parquet.page.LeafValues;
+import io.skyline.io.internal.parquet.value.Extremes;
+import io.skyline.io.internal.parquet.value.LeafColumn;
+import io.skyline.io.internal.parquet.value.NestedText;
 import io.skyline.io.internal.parquet.value.TypedLeaf;
+import io.skyline.io.internal.source.InputBytes;
 import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.terminal.TerminalText;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
-import java.nio.file.Path;
-import java.util.Objects;
+import io.skyline.io.internal.typed.ComputedTexts;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** An open file, which turns its problems into errors that name it. Thread-safe. */
 record ParquetFile(Footer footer, SourceContext context) {
-  static ParquetFile open(Path path, SourceContext context) throws IOException {
+  static ParquetFile open(InputBytes bytes, SourceContext context) {
     try {
-      return new ParquetFile(new Footer(context.own(FileChannel.open(path))), context);
+      return new ParquetFile(new Footer(bytes), context);
     } catch (ParquetProblem problem) {
       throw context.error("this Parquet file " + problem.getMessage());
-    } catch (UncheckedIOException e) {
-      throw context.unreadable(Objects.requireNonNull(e.getCause()));
     }
   }
 
@@ -34,13 +35,48 @@ record ParquetFile(Footer footer, SourceContext context) {
     LeafValues values = new LeafValues(leaf, context.options().allocator());
     try {
       for (int group = fromGroup; group < toGroup; group++) {
-        ChunkReader.read(footer, group, values);
+        ChunkReader.readAll(footer, group, values, context);
       }
       return values;
     } catch (RuntimeException e) {
       values.close();
       throw e;
     }
+  }
+
+  /**
+   * Decodes only the likely rows of a plain leaf in one row group. The caller closes the values.
+   */
+  LeafValues read(ParquetField leaf, int group, LikelyRows rows) {
+    TypedLeaf.check(leaf);
+    LeafValues values = new LeafValues(leaf, context.options().allocator());
+    try (ChunkReader chunk = new ChunkReader(footer, group, values, context)) {
+      rows.read(group, chunk);
+      return values;
+    } catch (RuntimeException e) {
+      values.close();
+      throw e;
+    }
+  }
+
+  /** Returns a field's column for a request, from some or all values of each of its leaves. */
+  Column column(
+      ParquetField field, ColumnRequest.Use use, List<LeafValues> leaves, Extremes extremes) {
+    String name = field.name().strip();
+    if (!field.isNested()) {
+      return new LeafColumn(name, leaves.get(0), extremes, context).as(use);
+    }
+    List<TypedLeaf> typed = leaves.stream().map(TypedLeaf::new).toList();
+    return ComputedTexts.column(name, row -> within(field, () -> NestedText.of(field, typed, row)));
+  }
+
+  /** Throws if a field cannot serve a request, before any of it is decoded. */
+  static void check(ParquetField field, ColumnRequest.Use use) {
+    if (field.isNested() && use == ColumnRequest.Use.VALUES) {
+      throw ParquetProblem.unsupported(
+          "is nested: it holds lists, maps or structs. Export the value to compare as a column of its own.");
+    }
+    field.leaves().forEach(TypedLeaf::check);
   }
 
   /** Runs a step that reads a field, and names the field's column if it fails. */
@@ -50,8 +86,6 @@ record ParquetFile(Footer footer, SourceContext context) {
     } catch (ParquetProblem problem) {
       String column = TerminalText.quote(field.path().get(0));
       throw context.error("column " + column + " " + problem.getMessage());
-    } catch (UncheckedIOException e) {
-      throw context.unreadable(Objects.requireNonNull(e.getCause()));
     }
   }
 }

@@ -1,9 +1,9 @@
 package io.skyline.io.internal.parquet;
 
-import io.skyline.io.internal.source.Format;
 import io.skyline.io.internal.source.InputBytes;
 import io.skyline.io.internal.source.SourceContext;
-import io.skyline.io.internal.source.TableSource;
+import io.skyline.io.internal.table.Format;
+import io.skyline.io.internal.table.TableSource;
 import java.io.IOException;
 
 /** Apache Parquet. */
@@ -19,6 +19,6 @@ public final class ParquetFormat implements Format<InputBytes> {
 
   @Override
   public TableSource open(InputBytes bytes, SourceContext context) throws IOException {
-    return ParquetSource.open(bytes.asFile(), context);
+    return ParquetSource.open(bytes, context);
   }
 }

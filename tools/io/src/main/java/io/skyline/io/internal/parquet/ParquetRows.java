@@ -1,96 +1,197 @@
 package io.skyline.io.internal.parquet;
 
+import io.skyline.RowSet;
+import io.skyline.internal.runtime.Workers;
 import io.skyline.io.RowReader;
 import io.skyline.io.internal.parquet.file.Footer;
 import io.skyline.io.internal.parquet.file.ParquetField;
 import io.skyline.io.internal.parquet.page.LeafValues;
 import io.skyline.io.internal.parquet.value.NestedText;
 import io.skyline.io.internal.parquet.value.TypedLeaf;
+import io.skyline.io.internal.table.RowLocator;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads whole rows, decoding only the row groups that they are in. While the rows ascend, each leaf
- * holds one group. Once they go back it keeps every group, so that none is decoded over and over.
+ * Reads whole rows. It decodes only the likely rows, of a few row groups at a time, on all threads.
+ * While many rows ascend, a leaf holds only those groups. Once they go back it keeps every group,
+ * so that none is decoded over and over.
  */
 public final class ParquetRows implements RowReader, AutoCloseable {
+  /** The values of a leaf, and which of their rows is the one asked for. */
+  public record Slots(LeafValues values, long row) {}
+
   private final ParquetFile file;
   private final Footer footer;
-  private final List<DecodedGroups> leaves = new ArrayList<>();
+  private final RowLocator locator;
+  private final @Nullable RowSet likelyIds;
+  private final Workers workers;
+  private final List<Leaf> leaves = new ArrayList<>();
+  private @Nullable LikelyRows likely;
 
-  ParquetRows(ParquetFile file) {
+  // The row last asked for: its group, its index there, and its index among the likely rows there.
+  private int group = -1;
+  private long likelyBeforeGroup;
+  private long rowInGroup;
+  private long rowAmongLikely;
+
+  ParquetRows(ParquetFile file, RowLocator locator, @Nullable RowSet likelyIds) {
     this.file = file;
+    this.locator = locator;
+    this.likelyIds = likelyIds;
     footer = file.footer();
+    workers = file.context().workers();
     for (ParquetField column : footer.columns()) {
-      column.leaves().forEach(leaf -> leaves.add(new DecodedGroups(leaf)));
+      column.leaves().forEach(leaf -> leaves.add(new Leaf(leaf)));
     }
   }
 
-  public Footer footer() {
-    return footer;
-  }
-
-  /** Returns a leaf's values in a row group. They hold until the next call for that leaf. */
-  public LeafValues values(ParquetField leaf, int group) {
-    return leaves.get(leaf.firstLeaf()).get(group).values();
+  /** Returns a row's stored values in one leaf. They hold until the next call for that leaf. */
+  public Slots slots(ParquetField field, long rowId) {
+    Leaf leaf = leaves.get(field.firstLeaf());
+    decode(List.of(leaf), moveTo(rowId));
+    return new Slots(leaf.current().values(), field.isNested() ? rowInGroup : rowAmongLikely);
   }
 
   @Override
-  public List<@Nullable String> cells(long row) {
-    int group = footer.groupOf(Objects.checkIndex(row, footer.rowCount()));
+  public List<@Nullable String> cells(long rowId) {
+    decode(leaves, moveTo(rowId));
     List<@Nullable String> cells = new ArrayList<>();
     for (ParquetField column : footer.columns()) {
-      cells.add(
-          file.<@Nullable String>within(
-              column, () -> text(column, group, row - footer.firstRow(group))));
+      cells.add(file.<@Nullable String>within(column, () -> text(column)));
     }
     return cells;
   }
 
+  /** Frees what it has decoded. It can still be used. */
   @Override
   public void close() {
-    leaves.forEach(DecodedGroups::release);
+    leaves.forEach(Leaf::release);
   }
 
-  private @Nullable String text(ParquetField column, int group, long row) {
+  private LikelyRows moveTo(long rowId) {
+    RowLocator.Location location = locator.locate(rowId);
+    long row = location.place() + location.rowsAfter();
+    LikelyRows rows = likely == null ? new LikelyRows(footer, likelyIds, rowId - row) : likely;
+    long next = likelyBeforeGroup + rowAmongLikely + 1;
+    long position = rows.row(next) == row ? next : rows.before(row);
+    if (rows.row(position) != row) {
+      close();
+      likely = new LikelyRows(footer, null, 0);
+      group = -1;
+      return moveTo(rowId);
+    }
+    if (group < 0 || row < footer.firstRow(group) || row >= footer.firstRow(group + 1)) {
+      group = footer.groupOf(row);
+      likelyBeforeGroup = rows.before(footer.firstRow(group));
+    }
+    likely = rows;
+    rowInGroup = row - footer.firstRow(group);
+    rowAmongLikely = position - likelyBeforeGroup;
+    return rows;
+  }
+
+  /** Has these leaves hold the current group. Those that lack it also get the next few. */
+  private void decode(List<Leaf> wanted, LikelyRows rows) {
+    List<Leaf> lacking = new ArrayList<>(0);
+    for (Leaf leaf : wanted) {
+      if (!leaf.turnTo(group)) {
+        lacking.add(leaf);
+      }
+    }
+    if (lacking.isEmpty()) {
+      return;
+    }
+    List<Integer> groups = groupsAhead(rows, lacking);
+    workers.run(
+        (long) groups.size() * lacking.size(),
+        1,
+        (worker, task, end) ->
+            lacking
+                .get((int) task % lacking.size())
+                .decode(groups.get((int) task / lacking.size()), rows));
+  }
+
+  private List<Integer> groupsAhead(LikelyRows rows, List<Leaf> lacking) {
+    // A nested leaf is decoded whole, however few of its rows are wanted.
+    boolean hasNested = lacking.stream().anyMatch(leaf -> leaf.field.isNested());
+    int most = hasNested ? 1 : 4 * workers.threads();
+    List<Integer> groups = new ArrayList<>();
+    long count = 0;
+    for (int next = group;
+        next < footer.groupCount()
+            && groups.size() < most
+            && count < file.context().tuning().fetchRows;
+        next++) {
+      long wanted = rows.countIn(next);
+      if (wanted > 0) {
+        groups.add(next);
+        count += wanted;
+      }
+    }
+    return groups;
+  }
+
+  private @Nullable String text(ParquetField column) {
     if (!column.isNested()) {
-      return leaves.get(column.firstLeaf()).get(group).text(row);
+      return leaves.get(column.firstLeaf()).current().text(rowAmongLikely);
     }
     List<TypedLeaf> parts =
-        column.leaves().stream().map(leaf -> leaves.get(leaf.firstLeaf()).get(group)).toList();
-    return NestedText.of(column, parts, row);
+        column.leaves().stream().map(leaf -> leaves.get(leaf.firstLeaf()).current()).toList();
+    return NestedText.of(column, parts, rowInGroup);
   }
 
-  private final class DecodedGroups {
-    private final ParquetField leaf;
-    private final Map<Integer, TypedLeaf> decoded = new HashMap<>();
+  private final class Leaf {
+    final ParquetField field;
+    private final Map<Integer, TypedLeaf> decoded = new ConcurrentHashMap<>();
     private int latest = -1;
     private boolean wentBack;
 
-    DecodedGroups(ParquetField leaf) {
-      this.leaf = leaf;
+    Leaf(ParquetField field) {
+      this.field = field;
     }
 
-    TypedLeaf get(int group) {
-      wentBack |= group < latest;
-      if (group != latest && !wentBack) {
+    /** Returns whether it holds the group. */
+    boolean turnTo(int next) {
+      wentBack |= next < latest;
+      latest = next;
+      boolean isHeld = decoded.containsKey(next);
+      boolean isSmall =
+          likelyIds != null
+              && likelyIds.size() <= file.context().tuning().fetchRows
+              && !field.isNested()
+              && !Objects.requireNonNull(likely).areAll();
+      if (!isHeld && !wentBack && !isSmall) {
         release();
       }
-      latest = group;
-      return decoded.computeIfAbsent(group, this::decode);
+      return isHeld;
+    }
+
+    TypedLeaf current() {
+      return Objects.requireNonNull(decoded.get(latest));
+    }
+
+    void decode(int next, LikelyRows rows) {
+      if (!decoded.containsKey(next)) {
+        decoded.put(
+            next,
+            file.within(
+                field,
+                () ->
+                    new TypedLeaf(
+                        field.isNested() || rows.areAll()
+                            ? file.read(field, next, next + 1)
+                            : file.read(field, next, rows))));
+      }
     }
 
     void release() {
       decoded.values().forEach(typed -> typed.values().close());
       decoded.clear();
-    }
-
-    private TypedLeaf decode(int group) {
-      return file.within(leaf, () -> new TypedLeaf(file.read(leaf, group, group + 1)));
     }
   }
 }

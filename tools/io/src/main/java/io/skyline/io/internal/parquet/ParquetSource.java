@@ -1,32 +1,37 @@
 package io.skyline.io.internal.parquet;
 
-import io.skyline.Cancellation;
 import io.skyline.Column;
+import io.skyline.RowSet;
 import io.skyline.Table;
-import io.skyline.internal.runtime.Workers;
 import io.skyline.io.ColumnRequest;
 import io.skyline.io.InputFormat;
 import io.skyline.io.RowReader;
 import io.skyline.io.internal.parquet.file.ParquetField;
-import io.skyline.io.internal.parquet.file.ParquetProblem;
 import io.skyline.io.internal.parquet.page.LeafValues;
-import io.skyline.io.internal.parquet.value.LeafColumn;
-import io.skyline.io.internal.parquet.value.NestedText;
-import io.skyline.io.internal.parquet.value.TypedLeaf;
+import io.skyline.io.internal.parquet.value.Extremes;
+import io.skyline.io.internal.source.InputBytes;
 import io.skyline.io.internal.source.SourceContext;
-import io.skyline.io.internal.source.TableSource;
-import io.skyline.io.internal.typed.ComputedTexts;
+import io.skyline.io.internal.table.Batch;
+import io.skyline.io.internal.table.Reading;
+import io.skyline.io.internal.table.RowLocator;
+import io.skyline.io.internal.table.Slices;
+import io.skyline.io.internal.table.TableSource;
+import io.skyline.io.internal.typed.TypedSlices;
 import io.skyline.io.internal.typed.TypedSource;
-import java.io.IOException;
-import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
-import java.util.concurrent.ForkJoinPool;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A Parquet file as a table. Requested columns are decoded side by side, and no others. */
-final class ParquetSource extends TypedSource {
+public final class ParquetSource extends TypedSource {
+  /** Writers cut pages at about 1 MB, which takes one array as stored and one expanded. */
+  private static final long PAGE_BYTES = 2 << 20;
+
   private final ParquetFile file;
   private final List<ParquetField> fields;
   private final List<String> names;
+  private final Map<Integer, Extremes> extremes = new HashMap<>();
 
   private ParquetSource(ParquetFile file) {
     super(file.context());
@@ -35,8 +40,8 @@ final class ParquetSource extends TypedSource {
     names = fields.stream().map(field -> field.name().strip()).toList();
   }
 
-  static TableSource open(Path path, SourceContext context) throws IOException {
-    return new ParquetSource(ParquetFile.open(path, context));
+  static TableSource open(InputBytes bytes, SourceContext context) {
+    return new ParquetSource(ParquetFile.open(bytes, context));
   }
 
   @Override
@@ -49,15 +54,70 @@ final class ParquetSource extends TypedSource {
     return names;
   }
 
+  /** Returns the schema of each column. */
+  public List<ParquetField> fields() {
+    return fields;
+  }
+
   @Override
-  public RowReader rows() {
-    return context.own(new ParquetRows(file));
+  public long rowCount() {
+    return file.footer().rowCount();
+  }
+
+  @Override
+  public RowReader rows(RowLocator locator, @Nullable RowSet likely) {
+    return context.own(new ParquetRows(file, locator, likely));
+  }
+
+  /** A scan holds a page of every column at once, where a load holds one for each thread. */
+  @Override
+  public boolean repaysScan(List<ColumnRequest> requests, boolean hasGroups) {
+    long heap = PAGE_BYTES * requests.size() * context.options().threads();
+    return rowCount() >= context.tuning().fewestScannedRows
+        && heap < Runtime.getRuntime().maxMemory() / 4;
+  }
+
+  @Override
+  public Slices<Batch> slices(Reading wanted) {
+    return new TypedSlices(wanted, rowCount(), context) {
+      @Override
+      protected long endOfSlice(long firstRow) {
+        return file.footer().firstRow(file.footer().groupOf(firstRow) + 1);
+      }
+
+      @Override
+      protected Steps open(long firstRow) {
+        return new GroupSteps(
+            file,
+            file.footer().groupOf(firstRow),
+            reading.requests(),
+            ParquetSource.this::extremesOf);
+      }
+    };
+  }
+
+  /** Decodes a leaf once more, in advance, if that is what it takes to know its type. */
+  private synchronized Extremes extremesOf(ParquetField field) {
+    Extremes found = extremes.get(field.firstLeaf());
+    if (found == null) {
+      found = new Extremes();
+      for (int group = 0;
+          !field.isNested() && Extremes.matterFor(field) && group < file.footer().groupCount();
+          group++) {
+        try (LeafValues values = file.read(field, group, group + 1)) {
+          found.add(values);
+        }
+      }
+      extremes.put(field.firstLeaf(), found);
+    }
+    return found;
   }
 
   @Override
   protected Table read(List<ColumnRequest> requests) {
     Column[] columns = new Column[requests.size()];
-    new Workers(ForkJoinPool.commonPool(), context.options().threads(), new Cancellation())
+    context
+        .workers()
         .run(
             columns.length,
             1,
@@ -74,19 +134,13 @@ final class ParquetSource extends TypedSource {
 
   private Column read(ColumnRequest request) {
     ParquetField field = fields.get(request.position());
-    String name = names.get(request.position());
-    if (!field.isNested()) {
-      return new LeafColumn(name, readWhole(field), context).as(request.use());
-    }
-    if (request.use() == ColumnRequest.Use.VALUES) {
-      throw ParquetProblem.unsupported(
-          "is nested: it holds lists, maps or structs. Export the value to compare as a column of"
-              + " its own.");
-    }
-    List<TypedLeaf> leaves =
-        field.leaves().stream().map(leaf -> new TypedLeaf(readWhole(leaf))).toList();
-    return ComputedTexts.column(
-        name, row -> file.within(field, () -> NestedText.of(field, leaves, row)));
+    ParquetFile.check(field, request.use());
+    List<LeafValues> leaves = field.leaves().stream().map(this::readWhole).toList();
+    return file.column(
+        field,
+        request.use(),
+        leaves,
+        field.isNested() ? new Extremes() : new Extremes().add(leaves.get(0)));
   }
 
   private LeafValues readWhole(ParquetField leaf) {

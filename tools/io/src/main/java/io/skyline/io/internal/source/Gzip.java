@@ -1,5 +1,6 @@
 package io.skyline.io.internal.source;
 
+import io.skyline.io.InputException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,26 +14,51 @@ import java.util.zip.ZipException;
 public final class Gzip extends GZIPInputStream {
   private static final int BUFFER = 1 << 16;
   private static final int TRAILER_BYTES = 8;
-  private static final String PHASE = "unpacking";
 
   private final InputBytesStream source;
+  private final InputBytes packed;
   private long filledTo;
+  private boolean hasEnded;
 
-  private Gzip(InputBytesStream source) throws IOException {
+  private Gzip(InputBytesStream source, InputBytes packed) throws IOException {
     super(source, BUFFER);
     this.source = source;
+    this.packed = packed;
   }
 
-  /** Returns the content of all members. */
-  public static InputBytes unpack(InputBytes packed, SourceContext context) throws IOException {
-    try (Gzip gzip =
-        new Gzip(new InputBytesStream(packed, 0, PHASE, context.options().progress()))) {
-      InputBytes plain = InputBytes.copyOf(gzip, context);
-      requirePadding(packed.stream(gzip.endOfLastMember(), PHASE));
-      return plain;
-    } catch (EOFException | ZipException e) {
-      throw context.error("its gzip data is damaged or cut short. Copy or compress it again.");
+  /** Returns the content of all members, which is unpacked as it is asked for. */
+  public static InputBytes unpack(InputBytes packed) {
+    return packed.decoded(0, new Unpacking(packed));
+  }
+
+  record Unpacking(InputBytes packed) implements InputBytes.Decoding {
+    @Override
+    public InputStream decode(InputStream encoded) throws IOException {
+      try {
+        return new Gzip((InputBytesStream) encoded, packed);
+      } catch (EOFException | ZipException e) {
+        throw damaged(packed);
+      }
     }
+  }
+
+  @Override
+  public int read(byte[] target, int at, int wanted) throws IOException {
+    try {
+      int count = super.read(target, at, wanted);
+      if (count < 0 && !hasEnded) {
+        hasEnded = true;
+        requirePadding(new InputBytesStream(packed, endOfLastMember()));
+      }
+      return count;
+    } catch (EOFException | ZipException e) {
+      throw damaged(packed);
+    }
+  }
+
+  private static InputException damaged(InputBytes packed) {
+    return packed.context.error(
+        "its gzip data is damaged or cut short. Copy or compress it again.");
   }
 
   @Override

@@ -1,20 +1,15 @@
 package io.skyline.io.internal.source;
 
-import io.skyline.ProgressListener;
 import java.io.InputStream;
 
-/** Reads {@link InputBytes} in order, and reports its progress as a phase. */
+/** Reads {@link InputBytes} in order. */
 final class InputBytesStream extends InputStream {
   private final InputBytes bytes;
-  private final String phase;
-  private final ProgressListener progress;
-  private long position;
+  private volatile long position;
 
-  InputBytesStream(InputBytes bytes, long from, String phase, ProgressListener progress) {
+  InputBytesStream(InputBytes bytes, long from) {
     this.bytes = bytes;
     this.position = from;
-    this.phase = phase;
-    this.progress = progress;
   }
 
   long position() {
@@ -29,16 +24,16 @@ final class InputBytesStream extends InputStream {
 
   @Override
   public int read(byte[] target, int at, int wanted) {
-    int count = Math.min(wanted, available());
-    bytes.read(position, target, at, count);
-    position += count;
-    progress.update(phase, position, bytes.size());
+    long from = position;
+    int count = (int) (bytes.sizeUpTo(from + wanted) - from);
+    bytes.read(from, target, at, count);
+    position = from + count;
     return count == 0 && wanted > 0 ? -1 : count;
   }
 
-  /** Exact, because gzip relies on it to find the next member of a concatenation. */
+  /** Is 0 only at the end, because gzip relies on it to find the next member of a concatenation. */
   @Override
   public int available() {
-    return (int) Math.min(Integer.MAX_VALUE, bytes.size() - position);
+    return (int) (bytes.sizeUpTo(position + 1) - position);
   }
 }

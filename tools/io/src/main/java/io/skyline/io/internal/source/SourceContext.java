@@ -1,27 +1,64 @@
 package io.skyline.io.internal.source;
 
+import io.skyline.Cancellation;
+import io.skyline.ProgressListener;
+import io.skyline.SkylineException;
+import io.skyline.internal.runtime.Workers;
 import io.skyline.io.InputException;
 import io.skyline.io.ReadOptions;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ForkJoinPool;
+import org.jspecify.annotations.Nullable;
 
 /** What the parts that read one input share: its name, options, notices and resources. */
 public final class SourceContext implements AutoCloseable {
 
   private final String name;
   private final ReadOptions options;
-  private final Set<String> notices = new LinkedHashSet<>();
+  private final ReadTuning tuning;
+  private final int threads;
+  private final ProgressListener progress;
+  private final @Nullable SourceContext whole;
+  private final Notices notices;
+  private final Map<Class<?>, Pool<?>> pools;
   private final Deque<AutoCloseable> resources = new ArrayDeque<>();
+  private @Nullable Workers workers;
 
-  public SourceContext(String name, ReadOptions options) {
+  public SourceContext(String name, ReadOptions options, ReadTuning tuning) {
     this.name = name;
     this.options = options;
+    this.tuning = tuning;
+    whole = null;
+    threads = options.threads();
+    progress = options.progress();
+    notices = new Notices();
+    pools = new HashMap<>();
+  }
+
+  private SourceContext(String name, SourceContext whole, int threads) {
+    this.name = name;
+    this.threads = threads;
+    this.whole = whole;
+    options = whole.options;
+    tuning = whole.tuning;
+    progress = ProgressListener.NONE;
+    notices = whole.notices;
+    pools = whole.pools;
+  }
+
+  /** Returns the context of one of several files, which this many threads open side by side. */
+  public SourceContext forPart(String partName, int openers) {
+    return own(new SourceContext(partName, this, Math.max(1, threads / openers)));
   }
 
   public String name() {
@@ -32,13 +69,56 @@ public final class SourceContext implements AutoCloseable {
     return options;
   }
 
-  /** Records something that the user should know, after the file's name. Repeats are dropped. */
-  public synchronized void notice(String text) {
-    notices.add(name + ": " + text);
+  public ReadTuning tuning() {
+    return tuning;
   }
 
-  public synchronized List<String> notices() {
-    return List.copyOf(notices);
+  /** Returns the most threads for opening this input. */
+  public int threads() {
+    return threads;
+  }
+
+  /** Returns who hears how opening this input goes. */
+  public ProgressListener progress() {
+    return progress;
+  }
+
+  /** Returns threads for loops that run one after another. */
+  public synchronized Workers workers() {
+    if (workers == null) {
+      workers =
+          whole == null
+              ? new Workers(ForkJoinPool.commonPool(), options.threads(), new Cancellation())
+              : whole.workers();
+    }
+    return workers;
+  }
+
+  /** Gives up the file handles and copies that can be had again. No thread may be reading. */
+  public synchronized void suspend() {
+    for (AutoCloseable resource : resources) {
+      if (resource instanceof InputBytes bytes) {
+        bytes.release();
+      }
+    }
+  }
+
+  /** Returns the idle buffers of one kind, which all files of a table share. */
+  @SuppressWarnings("unchecked")
+  public <T> Pool<T> pool(Class<T> kind) {
+    synchronized (pools) {
+      pools.putIfAbsent(kind, new Pool<T>());
+      return (Pool<T>) Objects.requireNonNull(pools.get(kind));
+    }
+  }
+
+  /** Records something that the user should know, after the file's name. Repeats are dropped. */
+  public void notice(String text) {
+    notices.add(name, text);
+  }
+
+  public List<String> notices() {
+    return notices.lines();
   }
 
   /** Returns the resource, which will be closed with the file, or if opening it fails. */
@@ -68,16 +148,37 @@ public final class SourceContext implements AutoCloseable {
     return new InputException("Cannot read " + name + ": " + reason + ".", cause);
   }
 
+  /** Returns the error for an input that differs from what an earlier pass found. */
+  public InputException changed() {
+    return error("the file changed while it was being read. Try again.");
+  }
+
+  Path createTempFile() throws IOException {
+    return Files.createTempFile(options.tempDir(), "skyline-input-", ".tmp");
+  }
+
+  /** Returns the failure to keep a temporary copy, which is no fault of the input. */
+  SkylineException noRoom(IOException cause) {
+    return new SkylineException(
+        "Cannot keep a copy of %s in %s (%s). Give another folder with --temp-dir."
+            .formatted(name, options.tempDir(), cause.getMessage()),
+        cause);
+  }
+
+  /** Closes one resource. Nothing was written, so a failure loses nothing. */
+  public void release(AutoCloseable resource) {
+    try {
+      resource.close();
+    } catch (Exception e) {
+      notice("could not be released: " + e.getMessage());
+    }
+  }
+
   /** Closes the resources, the newest first. */
   @Override
   public synchronized void close() {
     while (!resources.isEmpty()) {
-      try {
-        resources.pop().close();
-      } catch (Exception e) {
-        // Nothing was written, so nothing is lost, and the other resources must still be closed.
-        notice("could not be released: " + e.getMessage());
-      }
+      release(resources.pop());
     }
   }
 }

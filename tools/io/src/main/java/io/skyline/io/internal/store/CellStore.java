@@ -2,23 +2,24 @@ package io.skyline.io.internal.store;
 
 import io.skyline.Allocator;
 import io.skyline.Memory;
+import io.skyline.RowSet;
 import java.util.Arrays;
 import java.util.Objects;
 
 /**
- * A growable run of 64-bit cells in pages from an allocator. Pages double from 8 KiB to 32 MiB and
- * never move, so a short column is cheap and a long one is never copied.
+ * A growable run of 64-bit cells in pages from an allocator. Pages double from 512 bytes to 32 MiB
+ * and never move, so a short column is cheap and a long one is never copied.
  *
  * <p>Thread safety: one thread grows it. Once the growth is visible to other threads, they may read
  * it, and overwrite different cells. The owner closes it after they have finished.
  */
 public final class CellStore implements AutoCloseable {
-  private static final int FIRST_PAGE_SHIFT = 10;
+  private static final int FIRST_PAGE_SHIFT = 6;
   private static final int LARGEST_PAGE_SHIFT = 22;
 
   /**
-   * Pages hold 1024, 2048, 4096... cells. With 1024 added to every index they start at 1024, 2048,
-   * 4096..., so the highest bit gives the page and the lower bits the place in it.
+   * Pages hold 64, 128, 256... cells. With 64 added to every index they start at 64, 128, 256...,
+   * so the highest bit gives the page and the lower bits the place in it.
    */
   private static final long BIAS = 1L << FIRST_PAGE_SHIFT;
 
@@ -86,6 +87,19 @@ public final class CellStore implements AutoCloseable {
     for (int i = 0; i < count; i++) {
       target[i] = get(indexes[i]);
     }
+  }
+
+  /** Drops the cells from an index on. Their memory stays, for the next ones. */
+  public void truncate(long index) {
+    size = Objects.checkIndex(index, size + 1);
+  }
+
+  /** Keeps only the cells at these indexes. */
+  public void keep(RowSet indexes) {
+    for (long kept = 0; kept < indexes.size(); kept++) {
+      set(kept, get(indexes.id(kept)));
+    }
+    truncate(indexes.size());
   }
 
   @Override

@@ -3,6 +3,7 @@ package io.skyline.io.internal.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.skyline.Allocator;
+import io.skyline.RowSet;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -79,14 +80,40 @@ public final class TextStore implements AutoCloseable {
     if (end < 0) {
       return null;
     }
-    long previousEnd = index == 0 ? 0 : ends.get(index - 1);
-    long firstWord = wordsFor(previousEnd < 0 ? ~previousEnd : previousEnd);
+    long firstWord = firstWord(index);
     int length = (int) (end - firstWord * Long.BYTES);
     byte[] padded = new byte[Math.toIntExact(wordsFor(length) * Long.BYTES)];
     for (int i = 0; i < padded.length; i += Long.BYTES) {
       WORD.set(padded, i, words.get(firstWord + i / Long.BYTES));
     }
     return Arrays.copyOf(padded, length);
+  }
+
+  /** Drops the texts from an index on. */
+  public void truncate(long index) {
+    words.truncate(firstWord(index));
+    ends.truncate(index);
+  }
+
+  /** Keeps only the texts at these indexes. */
+  public void keep(RowSet indexes) {
+    long nextWord = 0;
+    for (long kept = 0; kept < indexes.size(); kept++) {
+      // An end is overwritten only by its own text or a later one, so this text's start is intact.
+      long from = firstWord(indexes.id(kept));
+      long end = ends.get(indexes.id(kept));
+      long length = end < 0 ? 0 : end - from * Long.BYTES;
+      ends.set(kept, end < 0 ? ~(nextWord * Long.BYTES) : nextWord * Long.BYTES + length);
+      for (long word = 0; word < wordsFor(length); word++) {
+        words.set(nextWord++, words.get(from + word));
+      }
+    }
+    truncate(indexes.size());
+  }
+
+  private long firstWord(long index) {
+    long previousEnd = index == 0 ? 0 : ends.get(index - 1);
+    return wordsFor(previousEnd < 0 ? ~previousEnd : previousEnd);
   }
 
   @Override

@@ -39,8 +39,10 @@ public final class Encodings {
     if (encoding.equals(UTF_8)) {
       return new Text(bytes, start, encoding, mark != null, context);
     }
-    var transcoded = new TranscodingStream(bytes.stream(start, "decoding"), encoding, context);
-    return new Text(InputBytes.copyOf(transcoded, context), 0, encoding, mark != null, context);
+    Charset original = encoding;
+    InputBytes utf8 =
+        bytes.decoded(start, encoded -> new TranscodingStream(encoded, original, context));
+    return new Text(utf8, 0, encoding, mark != null, context);
   }
 
   private static @Nullable ByteOrderMark byteOrderMark(String signature) {

@@ -9,9 +9,25 @@ public final class MalformedTextException extends RuntimeException {
 
   private final long offset;
 
+  private final boolean isPastLimit;
+
   public MalformedTextException(long offset, String problem) {
+    this(offset, problem, false);
+  }
+
+  private MalformedTextException(long offset, String problem, boolean isPastLimit) {
     super(problem, null, false, false);
     this.offset = offset;
+    this.isPastLimit = isPastLimit;
+  }
+
+  /** Returns the fault of a row that is too large to read. */
+  public static MalformedTextException pastLimit(long offset, String problem) {
+    return new MalformedTextException(offset, problem, true);
+  }
+
+  boolean isPastLimit() {
+    return isPastLimit;
   }
 
   public long offset() {

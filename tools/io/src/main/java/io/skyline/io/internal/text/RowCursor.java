@@ -1,5 +1,6 @@
 package io.skyline.io.internal.text;
 
+import io.skyline.io.internal.table.Batch;
 import io.skyline.io.internal.value.CellBatch;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * thread-safe.
  */
 public abstract class RowCursor {
+  /** Stands for no line. */
+  public static final long NONE = -1;
+
   protected final Text text;
   protected final TextBuffer buffer;
 
@@ -39,6 +43,28 @@ public abstract class RowCursor {
   /** Moves to the next row that starts before {@code end}, if any, past lines that are not rows. */
   public abstract boolean next(long end);
 
+  /** Returns whether there is another line that starts before an offset. */
+  protected final boolean hasLineBefore(long end) {
+    return position < end && text.has(position);
+  }
+
+  /** Adds one or more rows that start before {@code end} to a batch, or returns false. */
+  protected boolean addRows(long end, int[] columns, Batch batch) {
+    if (!next(end)) {
+      return false;
+    }
+    batch.addRow(rowStart);
+    addCells(columns, batch.cells());
+    return true;
+  }
+
+  /**
+   * Returns the first line since the last seek whose reading deserves a notice, or {@link #NONE}.
+   */
+  protected long oddLine() {
+    return NONE;
+  }
+
   /** Returns the first offset, from this one on, at which a row is likely to start. */
   protected long guessStart(long offset) {
     return buffer.nextLineStart(offset);
@@ -48,7 +74,7 @@ public abstract class RowCursor {
   protected abstract void addCells(int[] columns, CellBatch[] batches);
 
   /** Returns the current row as {@link io.skyline.io.RowReader#cells} does. */
-  protected abstract List<@Nullable String> cells();
+  public abstract List<@Nullable String> cells();
 
   /** Returns the current row as {@link io.skyline.io.RowReader#source} does. */
   protected abstract byte[] source();

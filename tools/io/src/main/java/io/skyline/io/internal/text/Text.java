@@ -6,12 +6,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.skyline.io.InputException;
 import io.skyline.io.internal.source.InputBytes;
 import io.skyline.io.internal.source.SourceContext;
-import io.skyline.io.internal.value.ColumnBuilder;
+import io.skyline.io.internal.value.Places;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.OptionalLong;
 
 /** An input as UTF-8. Offsets count its bytes. Thread-safe. */
-public final class Text implements ColumnBuilder.Places {
+public final class Text implements Places {
   private static final int LINE_COUNT_BUFFER = 1 << 16;
 
   final InputBytes bytes;
@@ -44,8 +45,9 @@ public final class Text implements ColumnBuilder.Places {
     return start;
   }
 
-  public long size() {
-    return bytes.size();
+  /** Returns whether the text reaches an offset. */
+  public boolean has(long offset) {
+    return bytes.sizeUpTo(offset + 1) > offset;
   }
 
   /** Returns the encoding that the input had. */
@@ -110,12 +112,26 @@ public final class Text implements ColumnBuilder.Places {
   }
 
   @Override
-  public String describe(long offset) {
-    return "line " + lineAt(offset);
+  public OptionalLong lineOf(long offset) {
+    return OptionalLong.of(lineAt(offset));
+  }
+
+  @Override
+  public SourceContext contextOf(long offset) {
+    return context;
+  }
+
+  @Override
+  public void requireSound(long offset) {
+    bytes.requireSound();
   }
 
   /** Returns the error for a fault that is known to be real. */
   public InputException error(MalformedTextException fault) {
+    // What breaks a limit may be endless, so it is not read to its checksum.
+    if (!fault.isPastLimit()) {
+      bytes.requireSound();
+    }
     return context.error(lineAt(fault.offset()), String.valueOf(fault.getMessage()));
   }
 }

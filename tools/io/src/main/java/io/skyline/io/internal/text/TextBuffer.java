@@ -37,7 +37,7 @@ public final class TextBuffer {
 
   /** Returns whether a scan that reached an index needs more of the text to be sure. */
   public boolean endsEarlyAt(int index) {
-    return index >= limit && base + limit < text.size();
+    return index >= limit && text.has(base + limit);
   }
 
   /** Sets how long a row may be. A thread that only guesses where rows start allows less. */
@@ -93,14 +93,14 @@ public final class TextBuffer {
 
   /** Returns the fault of a row past the limit. */
   public static MalformedTextException tooLong(long rowStart) {
-    return new MalformedTextException(
+    return MalformedTextException.pastLimit(
         rowStart,
         "the row is longer than the limit of %d MiB for a row or a field. Shorten or remove it."
             .formatted(Limits.ROW_BYTES >> 20));
   }
 
   private void load(long offset, int wanted) {
-    int count = (int) Math.min(wanted, text.size() - offset);
+    int count = (int) (text.bytes.sizeUpTo(offset + wanted) - offset);
     if (bytes.length < count + Long.BYTES) {
       bytes = new byte[count + Long.BYTES];
     }

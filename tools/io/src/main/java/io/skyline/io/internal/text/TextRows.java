@@ -1,21 +1,24 @@
 package io.skyline.io.internal.text;
 
 import io.skyline.io.RowReader;
+import io.skyline.io.internal.table.RowLocator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Fetches a row by reading on from the previous one if that is near, else through the row index.
- */
+/** Fetches a row by reading on from the previous one if that is near, else through the locator. */
 final class TextRows implements RowReader {
+  /** Reading this many rows costs about as much as looking one up. */
+  private static final int NEAR_ROWS = 4;
+
   private final TextSource source;
-  private final RowIndex index;
+  private final RowLocator locator;
   private final RowCursor cursor;
   private long current = -1;
 
-  TextRows(TextSource source, RowIndex index) {
+  TextRows(TextSource source, RowLocator locator) {
     this.source = source;
-    this.index = index;
+    this.locator = locator;
     this.cursor = source.newCursor(TextSource.SMALL_READ);
   }
 
@@ -42,28 +45,17 @@ final class TextRows implements RowReader {
     return source.headerSource();
   }
 
-  long lineOf(long row) {
-    try {
-      return source.text.lineAt(moveTo(row).rowStart);
-    } catch (MalformedTextException fault) {
-      throw source.text.error(fault);
-    }
-  }
-
   private RowCursor moveTo(long row) {
-    long strideStart = index.strideStart(row);
-    long firstOfStride = row - row % RowIndex.STRIDE;
     long at = current;
     current = -1;
-    if (at < firstOfStride || at > row) {
-      cursor.seek(strideStart);
-      at = firstOfStride - 1;
-    }
-    for (; at < row; at++) {
-      if (!cursor.next(source.text.size())) {
-        throw source.changed();
+    if (at < 0 || at > row || Objects.checkIndex(row, locator.rowCount()) - at > NEAR_ROWS) {
+      RowLocator.Location location = locator.locate(row);
+      if (at < row - location.rowsAfter() || at > row) {
+        cursor.seek(location.place());
+        at = row - location.rowsAfter() - 1;
       }
     }
+    source.advance(cursor, row - at);
     current = row;
     return cursor;
   }

@@ -1,23 +1,19 @@
 package io.skyline.io.internal.text;
 
-import io.skyline.Column;
-import io.skyline.Table;
-import io.skyline.io.ColumnRequest;
-import io.skyline.io.InputException;
+import io.skyline.RowSet;
 import io.skyline.io.RowReader;
+import io.skyline.io.internal.source.Limits;
 import io.skyline.io.internal.source.SourceContext;
-import io.skyline.io.internal.source.TableSource;
-import io.skyline.io.internal.value.ColumnBuilder;
+import io.skyline.io.internal.table.Batch;
+import io.skyline.io.internal.table.Reading;
+import io.skyline.io.internal.table.RowLocator;
+import io.skyline.io.internal.table.Slices;
+import io.skyline.io.internal.table.TableSource;
 import io.skyline.io.internal.value.Conventions;
-import io.skyline.io.internal.value.LiteralParser;
-import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.OptionalLong;
+import io.skyline.io.internal.value.Places;
 import org.jspecify.annotations.Nullable;
 
-/** The base of the text formats, which supply a {@link RowCursor}. The context owns all memory. */
+/** The base of the text formats, which supply a {@link RowCursor}. A row's place is its offset. */
 public abstract class TextSource implements TableSource {
   /** The bytes to read when fetching one row: enough for 16 typical rows, and still cheap. */
   public static final int SMALL_READ = 8 << 10;
@@ -25,8 +21,7 @@ public abstract class TextSource implements TableSource {
   protected final Text text;
   protected final SourceContext context;
   private final Conventions conventions;
-  private final IdentityHashMap<Column, LiteralParser> literals = new IdentityHashMap<>();
-  private @Nullable RowIndex index;
+  private @Nullable String lastRowNotice;
 
   protected TextSource(Text text, Conventions conventions, SourceContext context) {
     this.text = text;
@@ -43,87 +38,121 @@ public abstract class TextSource implements TableSource {
     return null;
   }
 
-  /** Gives notice of whatever the cursor met in the chunk that was just committed. */
-  protected void review(RowCursor cursor) {}
+  /** Gives notice of a {@link RowCursor#oddLine}. */
+  protected void noticeOddLine(long offset) {}
 
-  /** Gives notice of whatever is odd about the last row, once the rows are known. */
-  protected void reviewLastRow(long row) {}
-
-  @Override
-  public final Table load(List<ColumnRequest> requests) {
-    int[] positions = new int[requests.size()];
-    List<ColumnBuilder> builders = new ArrayList<>();
-    for (ColumnRequest request : requests) {
-      positions[builders.size()] = request.position();
-      String name = columnNames().get(request.position());
-      builders.add(context.own(new ColumnBuilder(name, request.use(), conventions, context, text)));
-    }
-    long rowCount = fill(positions, builders);
-    List<Column> columns = new ArrayList<>();
-    for (ColumnBuilder builder : builders) {
-      Column column = builder.build();
-      columns.add(column);
-      literals.put(column, builder.literals());
-    }
-    return Table.of(rowCount, columns);
+  /** Returns what is odd about the last of this many rows, or null. */
+  protected @Nullable String remarkOnLastRow(long offset, long rowCount) {
+    return null;
   }
 
-  private long fill(int[] positions, List<ColumnBuilder> builders) {
-    RowIndex found = context.own(new RowIndex(context.options().allocator()));
-    ColumnPass first = new ColumnPass(this, positions, builders, found);
-    first.sample();
-    first.run("reading");
-    try (RowIndex again = new RowIndex(context.options().allocator())) {
-      ColumnPass second = first.remainder(again);
-      if (!second.isEmpty()) {
-        second.run("reading again");
-        requireSameRows(found, again);
+  @Override
+  public final Conventions conventions() {
+    return conventions;
+  }
+
+  @Override
+  public final Places places() {
+    return text;
+  }
+
+  @Override
+  public final Slices<Batch> slices(Reading reading) {
+    return new CellSlices(reading);
+  }
+
+  @Override
+  public final RowReader rows(RowLocator locator, @Nullable RowSet likely) {
+    return new TextRows(this, locator);
+  }
+
+  @Override
+  public final long placeOf(RowLocator.Location location) {
+    try {
+      return cursorAt(location).rowStart;
+    } catch (MalformedTextException fault) {
+      throw text.error(fault);
+    }
+  }
+
+  @Override
+  public final void review() {
+    if (lastRowNotice != null) {
+      context.notice(lastRowNotice);
+    }
+  }
+
+  @Override
+  public final void readToEnd() {
+    try {
+      RowCursor cursor = newCursor(context.tuning().sliceBytes);
+      cursor.seek(firstRow());
+      // A shorter text cannot hold a row past the limit.
+      boolean hasMore = text.has(Limits.ROW_BYTES);
+      while (hasMore) {
+        hasMore = cursor.next(Long.MAX_VALUE);
+      }
+    } catch (MalformedTextException fault) {
+      // Any other fault waits for the pass that finds it in its order.
+      if (fault.isPastLimit()) {
+        throw text.error(fault);
       }
     }
-    if (index != null) {
-      requireSameRows(index, found);
-      found.close();
-    } else {
-      index = found;
-      if (found.rowCount() > 0) {
-        reviewLastRow(found.rowCount() - 1);
+    text.bytes.size();
+  }
+
+  /** Returns a new cursor that is on a row. */
+  protected final RowCursor cursorAt(RowLocator.Location location) {
+    RowCursor cursor = newCursor(SMALL_READ);
+    cursor.seek(location.place());
+    advance(cursor, location.rowsAfter() + 1);
+    return cursor;
+  }
+
+  /** Moves a cursor on by some rows, which an earlier pass has seen. */
+  final void advance(RowCursor cursor, long rows) {
+    for (long row = 0; row < rows; row++) {
+      if (!cursor.next(Long.MAX_VALUE)) {
+        throw context.changed();
       }
     }
-    return found.rowCount();
   }
 
-  private void requireSameRows(RowIndex before, RowIndex after) {
-    if (before.rowCount() != after.rowCount()) {
-      throw changed();
+  private final class CellSlices extends TextSlices<Batch> {
+    private final int[] columns;
+    private long rowCount;
+    private long lastRow;
+
+    CellSlices(Reading reading) {
+      super(TextSource.this, reading.phase(), reading.progress());
+      columns = new int[reading.requests().size()];
+      for (int i = 0; i < columns.length; i++) {
+        columns[i] = reading.requests().get(i).position();
+      }
     }
-  }
 
-  final InputException changed() {
-    return context.error("the file changed while it was being read. Try again.");
-  }
-
-  @Override
-  public final Serializable parseLiteral(Column column, String literal) {
-    LiteralParser parser = literals.get(column);
-    return (parser == null ? LiteralParser.of(column, context) : parser).parse(literal);
-  }
-
-  @Override
-  public final RowReader rows() {
-    return newRows();
-  }
-
-  @Override
-  public final OptionalLong lineOf(long row) {
-    return OptionalLong.of(newRows().lineOf(row));
-  }
-
-  private TextRows newRows() {
-    RowIndex known = index;
-    if (known == null) {
-      load(List.of());
-      return newRows();
+    @Override
+    protected void fill(Batch batch, RowCursor cursor, long end) {
+      batch.clear();
+      boolean hasMore = true;
+      while (hasMore && batch.size() < batch.mostRows()) {
+        hasMore = cursor.addRows(end, columns, batch);
+      }
+      batch.endStep();
     }
-    return new TextRows(this, known);
+
+    @Override
+    protected void accept(Batch batch, long oddLine) {
+      if (oddLine != RowCursor.NONE) {
+        noticeOddLine(oddLine);
+      }
+      lastRow = batch.rowsRead() > 0 ? batch.lastPlaceInFile() : lastRow;
+      rowCount += batch.rowsRead();
+    }
+
+    @Override
+    protected void finish() {
+      lastRowNotice = rowCount == 0 ? null : remarkOnLastRow(lastRow, rowCount);
+    }
   }
 }

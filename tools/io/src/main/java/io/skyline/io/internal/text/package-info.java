@@ -1,12 +1,10 @@
 /**
  * What the text formats share. {@code Encodings} presents any input as a {@code Text}: UTF-8 that
  * can be read at any offset. A format supplies a {@code RowCursor} over it, and {@code TextSource}
- * does the rest: it parses on all cores, builds the columns, and indexes the rows to find them
- * again.
+ * does the rest: it fills batches on all cores, and finds rows again by their offsets.
  *
- * <p>{@code ChunkPipeline} cuts the text into slices of equal size. A thread cannot know whether
- * its slice starts inside quotes, so it guesses where its first row starts. With slices of 12
- * bytes:
+ * <p>{@code TextSlices} cuts the text into slices of equal size. A thread cannot know whether its
+ * slice starts inside quotes, so it guesses where its first row starts. With slices of 12 bytes:
  *
  * <pre>
  * offset  line
@@ -18,7 +16,7 @@
  *   22    e,5
  * </pre>
  *
- * <p>The rows of slice 0 end at 18, not at 13. So the guessed chunk is dropped, and slice 1 is
+ * <p>The rows of slice 0 end at 18, not at 13. So the guessed batch is dropped, and slice 1 is
  * parsed again from 18. A wrong guess costs time, but never changes a row.
  */
 package io.skyline.io.internal.text;

@@ -20,32 +20,46 @@ public final class MissingMarkers {
   private MissingMarkers() {}
 
   /** Returns the table with such cells missing in each column whose request names texts. */
-  public static Table apply(Table table, List<ColumnRequest> requests, SourceContext context) {
+  public static Table mask(Table table, List<ColumnRequest> requests) {
     List<Column> columns = new ArrayList<>(table.columns());
     for (int i = 0; i < columns.size(); i++) {
-      ColumnRequest request = requests.get(i);
-      if (columns.get(i).type() == ColumnType.TEXT && !request.named().isEmpty()) {
-        Column column = columns.get(i);
-        columns.set(i, new Masked(column.name(), column, request.named()));
-        // A criterion's missing cells are counted for the user anyway; a filter's just drop out.
-        if (request.use() == ColumnRequest.Use.INFERRED) {
-          noticeFirst(column, request.named(), table.rowCount(), context);
-        }
+      Column column = columns.get(i);
+      if (column.type() == ColumnType.TEXT && !requests.get(i).named().isEmpty()) {
+        columns.set(i, new Masked(column.name(), column, requests.get(i).named()));
       }
     }
     return Table.of(table.rowCount(), columns);
   }
 
-  private static void noticeFirst(
-      Column column, List<String> named, long rowCount, SourceContext context) {
-    for (long row = 0; row < rowCount; row++) {
+  /** Masks a whole table, and tells the user where that changes a filter. */
+  public static Table apply(Table table, List<ColumnRequest> requests, SourceContext context) {
+    for (int i = 0; i < requests.size(); i++) {
+      Column column = table.columns().get(i);
+      notice(firstToNotice(column, requests.get(i), table.rowCount()), column.name(), context);
+    }
+    return mask(table, requests);
+  }
+
+  /** Returns the first text of an unmasked column that the user should hear of, or null. */
+  public static @Nullable String firstToNotice(
+      Column column, ColumnRequest request, long rowCount) {
+    // A criterion's missing cells are counted for the user anyway; a filter's just drop out.
+    boolean isFiltered = request.use() == ColumnRequest.Use.INFERRED && !request.named().isEmpty();
+    for (long row = 0; isFiltered && column.type() == ColumnType.TEXT && row < rowCount; row++) {
       String text = column.text(row);
-      if (text != null && countsAsMissing(text, named)) {
-        context.notice(
-            "%s in column %s was read as a missing cell, which fails the filter."
-                .formatted(TerminalText.quote(text), TerminalText.quote(column.name())));
-        return;
+      if (text != null && countsAsMissing(text, request.named())) {
+        return text;
       }
+    }
+    return null;
+  }
+
+  /** Tells the user of what {@link #firstToNotice} found, if anything. */
+  public static void notice(@Nullable String text, String column, SourceContext context) {
+    if (text != null) {
+      context.notice(
+          "%s in column %s was read as a missing cell, which fails the filter."
+              .formatted(TerminalText.quote(text), TerminalText.quote(column)));
     }
   }
 

@@ -2,15 +2,20 @@ package io.skyline.io.internal.typed;
 
 import io.skyline.Column;
 import io.skyline.ColumnType;
+import io.skyline.RowSet;
 import io.skyline.Table;
 import io.skyline.internal.key.Categories;
 import io.skyline.io.ColumnRequest;
 import io.skyline.io.RowReader;
 import io.skyline.io.internal.source.SourceContext;
-import io.skyline.io.internal.source.TableSource;
-import io.skyline.io.internal.value.LiteralParser;
+import io.skyline.io.internal.table.Batch;
+import io.skyline.io.internal.table.Reading;
+import io.skyline.io.internal.table.RowLocator;
+import io.skyline.io.internal.table.Slices;
+import io.skyline.io.internal.table.TableSource;
+import io.skyline.io.internal.value.Conventions;
+import io.skyline.io.internal.value.Places;
 import io.skyline.io.internal.value.TextConversion;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -35,17 +40,19 @@ public abstract class TypedSource implements TableSource {
   protected abstract Table read(List<ColumnRequest> requests);
 
   @Override
-  public final Table load(List<ColumnRequest> requests) {
+  public final Table loadDirectly(List<ColumnRequest> requests) {
     Table table = read(requests);
     List<Column> columns = new ArrayList<>(table.columns());
     for (int i = 0; i < columns.size(); i++) {
       Column column = columns.get(i);
       ColumnRequest request = requests.get(i);
-      if (request.use() == ColumnRequest.Use.TEXT) {
-        columns.set(i, asCategories(column, Set.copyOf(request.named())));
-      } else if (request.use() == ColumnRequest.Use.VALUES && column.type() == ColumnType.TEXT) {
-        columns.set(i, TextConversion.toValues(column, table.rowCount(), context));
-      }
+      boolean needsParsing =
+          request.use() == ColumnRequest.Use.VALUES && column.type() == ColumnType.TEXT;
+      columns.set(
+          i,
+          needsParsing
+              ? TextConversion.toValues(column, table.rowCount(), context)
+              : asAsked(column, request));
     }
     return Table.of(table.rowCount(), columns);
   }
@@ -66,23 +73,51 @@ public abstract class TypedSource implements TableSource {
         });
   }
 
-  @Override
-  public final Serializable parseLiteral(Column column, String literal) {
-    Serializable value = LiteralParser.of(column, context).parse(literal);
-    return value instanceof Number number && Floats.isSingle(column)
-        ? Floats.nearest(number)
-        : value;
+  /** Returns a column as text, if the request is for text. */
+  static Column asAsked(Column column, ColumnRequest request) {
+    return request.use() == ColumnRequest.Use.TEXT
+        ? asCategories(column, Set.copyOf(request.named()))
+        : column;
   }
 
-  /** Reads every column to serve shortest rows. A format that can fetch fewer overrides this. */
   @Override
-  public RowReader rows() {
+  public abstract long rowCount();
+
+  @Override
+  public final Conventions conventions() {
+    return Conventions.of(context.options()).forTyped();
+  }
+
+  @Override
+  public final Places places() {
+    return new Places.RowIds(context);
+  }
+
+  /** Slices what {@link #read} returns. A format that must decode its columns overrides this. */
+  @Override
+  public Slices<Batch> slices(Reading reading) {
+    return new MappedSlices(read(reading.requests()), reading, context);
+  }
+
+  /**
+   * The engine sifts mapped columns in place, and can use their indexes. Only to sort groups does
+   * it take memory for every row.
+   */
+  @Override
+  public boolean repaysScan(List<ColumnRequest> requests, boolean hasGroups) {
+    return hasGroups && rowCount() >= context.tuning().fewestScannedRows;
+  }
+
+  /** Reads every column to serve whole rows. A format that can fetch fewer overrides this. */
+  @Override
+  public RowReader rows(RowLocator locator, @Nullable RowSet likely) {
     List<ColumnRequest> requests = new ArrayList<>();
     for (int position = 0; position < columnNames().size(); position++) {
       requests.add(ColumnRequest.text(position));
     }
     List<Column> columns = read(requests).columns();
-    return row -> {
+    return rowId -> {
+      long row = placeOf(locator.locate(rowId));
       List<@Nullable String> cells = new ArrayList<>(columns.size());
       for (Column column : columns) {
         cells.add(column.text(row));

@@ -8,6 +8,7 @@ import io.skyline.io.ColumnRequest;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,30 @@ public final class UniqueNames {
   /** Undoes {@link #apply} for one column. */
   public static Column original(Column column) {
     return column instanceof Renamed renamed ? renamed.column : column;
+  }
+
+  /**
+   * Returns the name for an added column. Readers often ignore case, so that makes no name free.
+   */
+  public static String free(String wanted, List<String> names) {
+    Set<String> taken = new HashSet<>();
+    for (String name : names) {
+      taken.add(name.toLowerCase(Locale.ROOT));
+    }
+    String name = wanted;
+    for (int suffix = 2; taken.contains(name.toLowerCase(Locale.ROOT)); suffix++) {
+      name = wanted + "_" + suffix;
+    }
+    return name;
+  }
+
+  /** Returns a table of a file's first columns, with the position added to each such name. */
+  public static Table apply(Table table) {
+    List<ColumnRequest> positions = new ArrayList<>();
+    for (int position = 0; position < table.columns().size(); position++) {
+      positions.add(ColumnRequest.inferred(position));
+    }
+    return apply(table, positions);
   }
 
   private record Renamed(String name, Column column) implements Column {

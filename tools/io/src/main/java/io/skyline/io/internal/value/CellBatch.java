@@ -2,8 +2,10 @@ package io.skyline.io.internal.value;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.skyline.Column;
 import io.skyline.ColumnType;
 import io.skyline.internal.column.Cells;
+import io.skyline.io.ColumnRequest.Use;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +22,15 @@ public final class CellBatch {
   long[] cells = new long[0];
   @Nullable String[] texts = new String[0];
   int size;
+  boolean mayHaveGaps;
+  final Style style;
 
-  private final Style style;
+  /** Is added to each place, to tell the files of a table apart. */
+  private long placeBase;
+
   private final boolean isText;
   private final ValueParser parser;
+  private final TypedCells typedCells = new TypedCells();
   private final @Nullable PlainNumber plainNumber;
 
   CellBatch(Style style, Conventions conventions) {
@@ -44,7 +51,7 @@ public final class CellBatch {
       return false;
     }
     if ((clues & ~evidence.clues()) != 0) {
-      evidence.add(clues, place, new String(bytes, from, to - from, ISO_8859_1));
+      evidence.add(clues, placeBase + place, new String(bytes, from, to - from, ISO_8859_1));
     }
     addCell(plainNumber.cell);
     return true;
@@ -53,24 +60,77 @@ public final class CellBatch {
   /** Adds any cell; null stands for one that the row does not have. */
   public void add(@Nullable String cell, long place) {
     if (isText) {
-      addText(cell == null ? "" : Spellings.clean(cell));
+      String clean = cell == null ? "" : Spellings.clean(cell);
+      addText(clean.isEmpty() ? null : clean);
       return;
     }
     // After one word the column is text or an error, so the rest need no parsing.
     String text = cell == null || evidence.has(Clue.WORD) ? "" : Spellings.strip(cell);
     int clues = parser.parse(text, style);
-    evidence.add(clues, place, text);
+    evidence.add(clues, placeBase + place, text);
     if (Clue.has(clues, Clue.CURRENCY)) {
-      evidence.addCurrency(parser.currency(), place, text);
+      evidence.addCurrency(parser.currency(), placeBase + place, text);
     }
     if (Clue.has(clues, Clue.VALUE)) {
       addCell(parser.cell);
-    } else if (style.type() == ColumnType.DOUBLE) {
-      addCell(MISSING_DOUBLE);
     } else {
-      missing.set(size);
-      addCell(Cells.MISSING_INTEGER);
+      addMissing();
     }
+  }
+
+  /** Adds the first rows of a typed column, whose first has this place. */
+  public void addTyped(Column column, int count, Use use, long place) {
+    if (isText) {
+      for (int row = 0; row < count; row++) {
+        addText(column.text(row));
+      }
+    } else if (column.type() == ColumnType.TEXT && use == Use.VALUES) {
+      for (int row = 0; row < count; row++) {
+        add(column.text(row), place + row);
+      }
+    } else {
+      typedCells.addTo(this, column, count, placeBase + place);
+    }
+  }
+
+  /** Adds the same cell to any number of rows. It leaves its clues even if that is none. */
+  public void addRepeated(@Nullable String cell, int count, long place) {
+    int first = size;
+    add(cell, place);
+    reserve(count);
+    size = first + count;
+    if (isText) {
+      Arrays.fill(texts, first, size, texts[first]);
+      return;
+    }
+    Arrays.fill(cells, first, size, cells[first]);
+    if (missing.get(first)) {
+      missing.clear(first);
+      missing.set(first, size);
+    }
+  }
+
+  /**
+   * Of the cells from {@code from} on, keeps those that lie the first {@code count} picks after it.
+   */
+  public void keep(int from, int[] picks, int count) {
+    boolean hasMissing = missing.nextSetBit(from) >= 0;
+    for (int k = 0; k < count; k++) {
+      if (isText) {
+        texts[from + k] = texts[from + picks[k]];
+      } else {
+        cells[from + k] = cells[from + picks[k]];
+      }
+      if (hasMissing) {
+        missing.set(from + k, missing.get(from + picks[k]));
+      }
+    }
+    missing.clear(from + count, size);
+    size = from + count;
+  }
+
+  public void setPlaceBase(long placeBase) {
+    this.placeBase = placeBase;
   }
 
   /** Empties the batch for the next chunk. */
@@ -79,19 +139,35 @@ public final class CellBatch {
     missing.clear();
     Arrays.fill(texts, null);
     size = 0;
+    mayHaveGaps = false;
   }
 
-  private void addCell(long cell) {
+  void addMissing() {
+    mayHaveGaps = true;
+    if (style.type() != ColumnType.DOUBLE) {
+      missing.set(size);
+    }
+    addCell(style.type() == ColumnType.DOUBLE ? MISSING_DOUBLE : Cells.MISSING_INTEGER);
+  }
+
+  /** Makes room for more cells. */
+  void reserve(int more) {
+    if (isText && size + more > texts.length) {
+      texts = Arrays.copyOf(texts, 2 * size + more);
+    } else if (!isText && size + more > cells.length) {
+      cells = Arrays.copyOf(cells, 2 * size + more);
+    }
+  }
+
+  void addCell(long cell) {
     if (size == cells.length) {
-      cells = Arrays.copyOf(cells, 2 * size + 1);
+      reserve(1);
     }
     cells[size++] = cell;
   }
 
-  private void addText(String text) {
-    if (size == texts.length) {
-      texts = Arrays.copyOf(texts, 2 * size + 1);
-    }
-    texts[size++] = text.isEmpty() ? null : text;
+  private void addText(@Nullable String text) {
+    reserve(1);
+    texts[size++] = text;
   }
 }

@@ -68,10 +68,16 @@ public final class Clue {
   /** A date outside the years 1678 to 2261, which 64-bit nanoseconds cover. */
   static final int FAR = 1 << 24;
 
+  /** A double of a typed format that was a float. */
+  static final int SINGLE = 1 << 25;
+
+  /** Any other double of a typed format. */
+  static final int WIDE = 1 << 26;
+
   /** The kinds of value; a cell has at most one. */
   public static final int VALUE = NUMBER | BOOLEAN | DATE;
 
-  static final int COUNT = 25;
+  static final int COUNT = 27;
 
   private Clue() {}
 

@@ -2,6 +2,7 @@ package io.skyline.io.internal.value;
 
 import io.skyline.Column;
 import io.skyline.ColumnType;
+import io.skyline.RowSet;
 import io.skyline.io.ColumnRequest.Use;
 import io.skyline.io.InputException;
 import io.skyline.io.internal.source.SourceContext;
@@ -17,10 +18,6 @@ import org.jspecify.annotations.Nullable;
  * wrong, it appends them all once more.
  */
 public final class ColumnBuilder implements AutoCloseable {
-  /** Names the place of a cell in a message, as in "line 7". */
-  public interface Places {
-    String describe(long place);
-  }
 
   private final String name;
   private final Use use;
@@ -31,6 +28,8 @@ public final class ColumnBuilder implements AutoCloseable {
   private Style style;
   private @Nullable ColumnStore store;
   private boolean isSettled;
+  private boolean isInDoubt;
+  private @Nullable Verdict deferredFault;
 
   public ColumnBuilder(
       String name, Use use, Conventions conventions, SourceContext context, Places places) {
@@ -54,23 +53,37 @@ public final class ColumnBuilder implements AutoCloseable {
   public void guessFrom(CellBatch firstCells) {
     if (!isSettled && firstCells.evidence.has(Clue.VALUE | Clue.WORD)) {
       Verdict verdict = judge(firstCells.evidence);
-      failIf(verdict.kind() == Kind.FAULT, verdict);
-      style = verdict.style();
+      failIf(verdict.kind() == Kind.FAULT && !conventions.isTyped, verdict);
+      style = verdict.kind() == Kind.FAULT && use == Use.VALUES ? style : verdict.style();
       isSettled = style.type() == ColumnType.TEXT;
     }
   }
 
-  /** Appends the next cells, and throws at once if they show that the request cannot be met. */
+  /**
+   * Appends the next cells, and throws at once if they show that the request cannot be met. A typed
+   * file throws at the end of the pass, so that its columns are judged in their order.
+   */
   public void append(CellBatch batch) {
     store().append(batch);
+    int known = evidence.clues();
     if (!isSettled) {
-      int known = evidence.clues();
       evidence.addAll(batch.evidence);
-      if (evidence.clues() != known) {
-        Verdict verdict = judge(evidence);
-        failIf(verdict.kind() == Kind.FAULT, verdict);
-      }
     }
+    if (evidence.clues() != known && deferredFault == null) {
+      Verdict verdict = judge(evidence);
+      isInDoubt = !verdict.style().readsLike(style);
+      failOnFault(verdict);
+    }
+  }
+
+  /** Returns whether the cells so far ask for another style than they were read in. */
+  public boolean isInDoubt() {
+    return isInDoubt || deferredFault != null;
+  }
+
+  /** Keeps only these of the cells so far. What the others showed still counts. */
+  public void keep(RowSet rows) {
+    store().keep(rows);
   }
 
   /** Returns whether the column is complete; if not, it is empty again and has its final style. */
@@ -79,14 +92,18 @@ public final class ColumnBuilder implements AutoCloseable {
       return true;
     }
     isSettled = true;
+    isInDoubt = false;
+    if (deferredFault != null) {
+      failIf(true, deferredFault);
+    }
     Verdict verdict = judge(evidence);
     Style settled = verdict.style();
     if (verdict.kind() == Kind.DOUBT) {
       failIf(true, verdict);
-      context.notice(describe(verdict) + " The column was read as text.");
+      notice(verdict, " The column was read as text.");
       settled = Style.TEXT;
     } else if (verdict.kind() == Kind.NOTICE) {
-      context.notice(describe(verdict));
+      notice(verdict, "");
     }
     if (settled.readsLike(style)) {
       return true;
@@ -96,14 +113,18 @@ public final class ColumnBuilder implements AutoCloseable {
     return false;
   }
 
-  /** Returns the finished column, which holds until this builder is closed. */
+  /** Returns the column so far, which holds until this builder is next changed. */
   public Column build() {
     return store().column(name);
   }
 
   /** Returns the parser of filter values that are written as this column's cells are. */
   public LiteralParser literals() {
-    return new LiteralParser(name, style, evidence, conventions, context);
+    boolean holdsFloats =
+        evidence.has(Clue.SINGLE) && !evidence.has(Clue.WIDE | Clue.PLAIN_INTEGER | Clue.FRACTION);
+    return conventions.isTyped
+        ? LiteralParser.ofTyped(name, style.type(), holdsFloats, context)
+        : new LiteralParser(name, style, evidence, conventions, context, holdsFloats);
   }
 
   @Override
@@ -153,10 +174,25 @@ public final class ColumnBuilder implements AutoCloseable {
         + " texts with --order.";
   }
 
+  private void failOnFault(Verdict verdict) {
+    if (verdict.kind() == Kind.FAULT && use == Use.VALUES) {
+      deferredFault = verdict;
+      failIf(!conventions.isTyped, verdict);
+    }
+  }
+
   private void failIf(boolean isUnreadable, Verdict verdict) {
     if (isUnreadable && use == Use.VALUES) {
-      throw new InputException(context.name() + ", " + describe(verdict));
+      long place = Objects.requireNonNull(verdict.example()).place();
+      places.requireSound(place);
+      throw new InputException(places.contextOf(place).name() + ", " + describe(verdict));
     }
+  }
+
+  private void notice(Verdict verdict, String outcome) {
+    places
+        .contextOf(Objects.requireNonNull(verdict.example()).place())
+        .notice(describe(verdict) + outcome);
   }
 
   private String describe(Verdict verdict) {

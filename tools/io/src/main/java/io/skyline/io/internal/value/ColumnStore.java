@@ -3,6 +3,7 @@ package io.skyline.io.internal.value;
 import io.skyline.Allocator;
 import io.skyline.Column;
 import io.skyline.ColumnType;
+import io.skyline.RowSet;
 import io.skyline.io.internal.store.CellStore;
 import io.skyline.io.internal.store.FlagStore;
 import io.skyline.io.internal.store.StoredColumns;
@@ -36,6 +37,15 @@ final class ColumnStore implements AutoCloseable {
       missing.set(cells.size() + row);
     }
     cells.append(batch.cells, 0, batch.size);
+  }
+
+  void keep(RowSet rows) {
+    if (texts != null) {
+      texts.keep(rows);
+    } else {
+      cells.keep(rows);
+      missing.keep(rows);
+    }
   }
 
   Column column(String name) {

@@ -16,6 +16,10 @@ public final class Conventions {
   final @Nullable DateOrder order;
   final char mark;
   final char delimiter;
+
+  /** Whether the cells come with types, so that text among them is the exception. */
+  final boolean isTyped;
+
   private final List<List<String>> sample;
   private @Nullable Character sampleMark;
 
@@ -24,7 +28,9 @@ public final class Conventions {
       @Nullable DateOrder order,
       char mark,
       char delimiter,
-      List<List<String>> sample) {
+      List<List<String>> sample,
+      boolean isTyped) {
+    this.isTyped = isTyped;
     this.pattern = pattern;
     this.order = order;
     this.mark = mark;
@@ -43,17 +49,23 @@ public final class Conventions {
         pattern == null ? order : pattern.order(),
         mark == null ? UNKNOWN : mark,
         ',',
-        List.of());
+        List.of(),
+        false);
   }
 
   /** Adds a delimited file's delimiter and first rows, which hint at its decimal mark. */
   public Conventions forDelimited(char delimiter, List<List<String>> rows) {
-    return new Conventions(pattern, order, mark, delimiter, rows);
+    return new Conventions(pattern, order, mark, delimiter, rows, false);
+  }
+
+  /** Returns the conventions for the text columns of a typed format. */
+  public Conventions forTyped() {
+    return new Conventions(pattern, order, mark, '\t', List.of(), true);
   }
 
   /** Fixes the decimal mark to the point. */
   public Conventions withDecimalPoint() {
-    return new Conventions(pattern, order, '.', delimiter, sample);
+    return new Conventions(pattern, order, '.', delimiter, sample, isTyped);
   }
 
   /** Returns the decimal mark on which the numeric columns of the first rows agree, if any. */

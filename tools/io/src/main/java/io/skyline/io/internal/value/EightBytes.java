@@ -37,8 +37,31 @@ public final class EightBytes {
     return first(((differences - ONES) & ~differences) | ((word - ('\r' + 1) * ONES) & ~word));
   }
 
+  /** Returns the high bit of each byte that is this one. */
+  public static long matches(long word, byte wanted) {
+    // Adding 0x7F to the low seven bits sets the high bit unless they are all zero, and never
+    // carries.
+    long differences = word ^ (wanted * ONES);
+    return ~(((differences & ~HIGH_BITS) + ~HIGH_BITS) | differences) & HIGH_BITS;
+  }
+
+  /** Returns the high bit of each byte that is below an ASCII one. */
+  public static long below(long word, char bound) {
+    return ~(((word & ~HIGH_BITS) + (0x80 - bound) * ONES) | word) & HIGH_BITS;
+  }
+
+  /** Returns the high bit of each byte that is not ASCII. */
+  public static long beyondAscii(long word) {
+    return word & HIGH_BITS;
+  }
+
+  /** Returns the index of the first byte whose high bit is set, or 8. */
+  public static int first(long flags) {
+    return Long.numberOfTrailingZeros(flags & HIGH_BITS) >>> 3;
+  }
+
   /** Returns how many bytes at the start are digits. */
-  static int leadingDigits(long word) {
+  public static int leadingDigits(long word) {
     // Adding 0x46 sets the high bit of a byte above '9'; subtracting '0' sets that of one below
     // '0'.
     return first((word + (0x7F - '9') * ONES) | (word - '0' * ONES));
@@ -51,9 +74,5 @@ public final class EightBytes {
     long pairs = (digits * 10 + (digits >>> 8)) & 0x00FF00FF00FF00FFL;
     long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000FFFF0000FFFFL;
     return (fours * 10_000 + (fours >>> 32)) & 0xFFFFFFFFL;
-  }
-
-  private static int first(long flags) {
-    return Long.numberOfTrailingZeros(flags & HIGH_BITS) >>> 3;
   }
 }

@@ -16,13 +16,16 @@ public final class LiteralParser {
   private final Evidence evidence;
   private final Conventions conventions;
   private final SourceContext context;
+  private final boolean holdsFloats;
 
   LiteralParser(
       String column,
       Style style,
       Evidence evidence,
       Conventions conventions,
-      SourceContext context) {
+      SourceContext context,
+      boolean holdsFloats) {
+    this.holdsFloats = holdsFloats;
     this.column = column;
     this.style = style;
     this.evidence = evidence;
@@ -32,10 +35,20 @@ public final class LiteralParser {
 
   /** Returns the parser for a column that was not read from text. */
   public static LiteralParser of(Column column, SourceContext context) {
+    return ofTyped(column.name(), column.type(), Floats.isSingle(column), context);
+  }
+
+  static LiteralParser ofTyped(
+      String name, ColumnType type, boolean holdsFloats, SourceContext context) {
     Conventions conventions = Conventions.of(context.options());
     char mark = conventions.mark == Conventions.UNKNOWN ? '.' : conventions.mark;
-    Style style = new Style(column.type(), mark, DateOrder.DMY);
-    return new LiteralParser(column.name(), style, new Evidence(), conventions, context);
+    return new LiteralParser(
+        name,
+        new Style(type, mark, DateOrder.DMY),
+        new Evidence(),
+        conventions,
+        context,
+        holdsFloats);
   }
 
   /** Returns whether a text spells a number, a date, true or false. */
@@ -52,7 +65,8 @@ public final class LiteralParser {
     }
     ValueParser parser = new ValueParser(conventions);
     if (style.isNumeric()) {
-      return number(text, parser.number);
+      Number number = number(text, parser.number);
+      return holdsFloats ? Floats.nearest(number) : number;
     }
     if (style.type() != ColumnType.BOOLEAN) {
       return date(text, parser);
@@ -66,7 +80,7 @@ public final class LiteralParser {
     return parser.cell;
   }
 
-  private Serializable number(String text, NumberText number) {
+  private Number number(String text, NumberText number) {
     int clues = number.parse(text, style.mark());
     if (clues == 0) {
       throw refuse(text, "is not a number.");

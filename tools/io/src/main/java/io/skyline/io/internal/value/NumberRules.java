@@ -84,7 +84,8 @@ final class NumberRules {
 
   private Style style(char mark) {
     int decimals = Clue.FRACTION | (mark == '.' ? Clue.MAYBE_POINT : Clue.MAYBE_COMMA);
-    ColumnType type = evidence.has(decimals) ? ColumnType.DOUBLE : ColumnType.LONG;
+    ColumnType type =
+        evidence.has(decimals | Clue.SINGLE | Clue.WIDE) ? ColumnType.DOUBLE : ColumnType.LONG;
     return new Style(type, mark, DateOrder.DMY);
   }
 

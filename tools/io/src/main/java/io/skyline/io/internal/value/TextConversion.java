@@ -3,7 +3,6 @@ package io.skyline.io.internal.value;
 import io.skyline.Column;
 import io.skyline.io.ColumnRequest.Use;
 import io.skyline.io.internal.source.SourceContext;
-import java.util.List;
 
 /**
  * Reads values out of a text column of a typed format. An import leaves {@code 007}, {@code yes}
@@ -16,10 +15,11 @@ public final class TextConversion {
 
   /** Returns the column as values, which the context owns, or throws at a cell that is none. */
   public static Column toValues(Column texts, long rowCount, SourceContext context) {
-    Conventions conventions = Conventions.of(context.options()).forDelimited('\t', List.of());
+    Conventions conventions = Conventions.of(context.options()).forTyped();
     ColumnBuilder builder =
         context.own(
-            new ColumnBuilder(texts.name(), Use.VALUES, conventions, context, row -> "row " + row));
+            new ColumnBuilder(
+                texts.name(), Use.VALUES, conventions, context, new Places.RowIds(context)));
     do {
       CellBatch batch = builder.newBatch();
       for (long first = 0; first < rowCount; first += BATCH_ROWS) {

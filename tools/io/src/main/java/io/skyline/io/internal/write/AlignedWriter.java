@@ -28,12 +28,12 @@ final class AlignedWriter implements RowWriter {
     this.out = new TextOutput(out);
   }
 
-  static RowWriter open(TableFile file, @Nullable String rank, OutputStream out) {
+  static RowWriter open(TableFile file, RowReader rows, @Nullable String rank, OutputStream out) {
     List<String> names = new ArrayList<>(file.columnNames());
     if (rank != null) {
       names.add(rank);
     }
-    return new AlignedWriter(file.rows(), rank != null, new Grid(names, true), out);
+    return new AlignedWriter(rows, rank != null, new Grid(names, true), out);
   }
 
   @Override

@@ -27,9 +27,10 @@ final class DelimitedWriter implements RowWriter {
   /** Whether every line serves as it is, even a short one or one with a trailing delimiter. */
   private final boolean alwaysCopies;
 
-  private DelimitedWriter(TableFile file, TextOutput out, Dialect dialect, WriteOptions options) {
+  private DelimitedWriter(
+      TableFile file, RowReader rows, TextOutput out, Dialect dialect, WriteOptions options) {
     this.out = out;
-    rows = file.rows();
+    this.rows = rows;
     columns = file.columnNames().size();
     delimiter = dialect.delimiter();
     lineEnd = dialect.lineEnd();
@@ -42,6 +43,7 @@ final class DelimitedWriter implements RowWriter {
 
   static RowWriter open(
       TableFile file,
+      RowReader rows,
       @Nullable String rank,
       OutputStream out,
       Dialect dialect,
@@ -53,7 +55,7 @@ final class DelimitedWriter implements RowWriter {
     if (dialect.byteOrderMark() || marksItself) {
       text.text("\uFEFF");
     }
-    DelimitedWriter writer = new DelimitedWriter(file, text, dialect, options);
+    DelimitedWriter writer = new DelimitedWriter(file, rows, text, dialect, options);
     if (file.hasHeader()) {
       writer.header(file.columnNames(), rank);
     }

@@ -7,7 +7,6 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.SerializedString;
 import io.skyline.Column;
 import io.skyline.Table;
-import io.skyline.io.ColumnRequest;
 import io.skyline.io.internal.typed.UniqueNames;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -38,11 +37,7 @@ final class JsonLinesWriter implements RowWriter {
             .rootValueSeparator("")
             .build();
     // Readers keep only one of two equal keys.
-    List<ColumnRequest> positions = new ArrayList<>();
-    for (int position = 0; position < table.columns().size(); position++) {
-      positions.add(ColumnRequest.inferred(position));
-    }
-    Table named = UniqueNames.apply(table, positions);
+    Table named = UniqueNames.apply(table);
     return new JsonLinesWriter(named, rank, factory.createGenerator(out));
   }
 

@@ -1,7 +1,7 @@
 package io.skyline.io.internal.write;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import io.skyline.io.RowReader;
+import io.skyline.io.internal.json.JsonMembers;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 /** Copies the objects of a JSON Lines input, so that nested values and spellings survive. */
 final class JsonSourceWriter implements RowWriter {
   private final RowReader rows;
-  private final byte @Nullable [] rankKey;
+  private final @Nullable String rankKey;
   private final TextOutput out;
 
   private JsonSourceWriter(RowReader rows, @Nullable String rank, OutputStream out) {
     this.rows = rows;
-    this.rankKey = rank == null ? null : JsonStringEncoder.getInstance().quoteAsUTF8(rank);
+    this.rankKey = rank;
     this.out = new TextOutput(out);
   }
 
@@ -26,30 +26,12 @@ final class JsonSourceWriter implements RowWriter {
   @Override
   public void write(long row, long rank) throws IOException {
     byte[] object = Objects.requireNonNull(rows.source(row));
-    if (rankKey == null) {
-      out.utf8(object);
-    } else {
-      int closingBrace = lastSymbolBefore(object, object.length);
-      out.utf8(object, closingBrace);
-      out.text(object[lastSymbolBefore(object, closingBrace)] == '{' ? "\"" : ",\"");
-      out.utf8(rankKey);
-      out.text("\":");
-      out.number(rank);
-      out.ascii('}');
-    }
+    out.utf8(rankKey == null ? object : JsonMembers.append(object, rankKey, Long.toString(rank)));
     out.ascii('\n');
   }
 
   @Override
   public void flush() throws IOException {
     out.flush();
-  }
-
-  private static int lastSymbolBefore(byte[] json, int end) {
-    int at = end - 1;
-    while (Character.isWhitespace(json[at])) {
-      at--;
-    }
-    return at;
   }
 }

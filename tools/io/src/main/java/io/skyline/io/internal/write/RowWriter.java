@@ -3,6 +3,7 @@ package io.skyline.io.internal.write;
 import io.skyline.RowSet;
 import io.skyline.io.InputException;
 import io.skyline.io.TableFile;
+import io.skyline.io.internal.table.FileRows;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,7 +17,13 @@ import java.io.OutputStream;
 public interface RowWriter extends Flushable {
   /** Returns a writer of the file's rows. The file must stay open until the writer is finished. */
   static RowWriter open(TableFile file, OutputStream out, WriteOptions options) throws IOException {
-    return Writers.open(file, out, options);
+    return Writers.open(file, (FileRows) file.rows(), out, options);
+  }
+
+  /** Returns a writer of only some rows, in any order, which spares it reading the others. */
+  static RowWriter open(TableFile file, RowSet among, OutputStream out, WriteOptions options)
+      throws IOException {
+    return Writers.open(file, (FileRows) file.rows(among), out, options);
   }
 
   /** Shows the writer the rows to come, or a sample of them, so that it can fit its columns. */

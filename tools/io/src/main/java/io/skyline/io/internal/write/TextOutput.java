@@ -42,10 +42,7 @@ public final class TextOutput implements Flushable {
   }
 
   void utf8(byte[] bytes) throws IOException {
-    utf8(bytes, bytes.length);
-  }
-
-  void utf8(byte[] bytes, int length) throws IOException {
+    int length = bytes.length;
     if (length > CAPACITY - size) {
       drain();
     }

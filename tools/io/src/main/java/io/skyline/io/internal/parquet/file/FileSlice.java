@@ -1,9 +1,8 @@
 package io.skyline.io.internal.parquet.file;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import io.skyline.SkylineException;
+import io.skyline.io.internal.source.InputBytes;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import shaded.parquet.org.apache.thrift.TBase;
 import shaded.parquet.org.apache.thrift.TConfiguration;
 import shaded.parquet.org.apache.thrift.TException;
@@ -17,16 +16,13 @@ import shaded.parquet.org.apache.thrift.transport.TTransport;
 public final class FileSlice extends TTransport {
   private static final int BUFFER_BYTES = 4096;
 
-  /** The JDK copies each read through native memory of the same size, and keeps it. */
-  private static final int LARGEST_READ = 1 << 18;
-
-  private final FileChannel channel;
+  private final InputBytes file;
   private final long end;
   private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES).limit(0);
   private long unbuffered;
 
-  public FileSlice(FileChannel channel, long start, long length) {
-    this.channel = channel;
+  public FileSlice(InputBytes file, long start, long length) {
+    this.file = file;
     this.unbuffered = start;
     this.end = start + length;
   }
@@ -37,7 +33,7 @@ public final class FileSlice extends TTransport {
     try {
       structure.read(new TCompactProtocol(this, limit, limit));
       return structure;
-    } catch (UncheckedIOException unreadable) {
+    } catch (SkylineException unreadable) {
       throw unreadable;
     } catch (TException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
       // Thrift recurses, and allocates, as the bytes tell it to.
@@ -70,18 +66,16 @@ public final class FileSlice extends TTransport {
     ParquetProblem.require(bytes >= 0 && bytes <= remaining(), "it ends too soon");
   }
 
+  public void skip(int length) {
+    checkReadBytesAvailable(length);
+    int buffered = Math.min(length, buffer.remaining());
+    buffer.position(buffer.position() + buffered);
+    unbuffered += length - buffered;
+  }
+
   private void fetch(byte[] target, int at, int length) {
-    try {
-      for (int done = 0; done < length; ) {
-        ByteBuffer part = ByteBuffer.wrap(target, at + done, Math.min(length - done, LARGEST_READ));
-        int count = channel.read(part, unbuffered);
-        ParquetProblem.require(count > 0, "the file has shrunk");
-        done += count;
-        unbuffered += count;
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    file.read(unbuffered, target, at, length);
+    unbuffered += length;
   }
 
   @Override

@@ -3,11 +3,10 @@ package io.skyline.io.internal.parquet.file;
 import static io.skyline.io.internal.parquet.file.ParquetProblem.require;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import io.skyline.io.internal.source.InputBytes;
 import io.skyline.io.internal.source.Limits;
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.parquet.format.ColumnChunk;
@@ -31,7 +30,7 @@ public final class Footer {
   /** How many times its size in the file a footer may take on the heap. */
   private static final int EXPANSION = 16;
 
-  private final FileChannel channel;
+  private final InputBytes file;
   private final List<ParquetField> columns;
   private final List<RowGroup> groups;
   private final long dataEnd;
@@ -39,12 +38,12 @@ public final class Footer {
   /** The first row of each group, and then the number of rows. */
   private final long[] firstRows;
 
-  public Footer(FileChannel channel) throws IOException {
-    this.channel = channel;
-    int length = readLength(channel);
-    dataEnd = channel.size() - TRAILER_BYTES - length;
+  public Footer(InputBytes file) {
+    this.file = file;
+    int length = readLength(file);
+    dataEnd = file.size() - TRAILER_BYTES - length;
     FileMetaData metadata =
-        new FileSlice(channel, dataEnd, length).readInto(new FileMetaData(), "its footer");
+        new FileSlice(file, dataEnd, length).readInto(new FileMetaData(), "its footer");
     columns = Schema.columns(metadata.getSchema());
     groups = metadata.getRow_groups().stream().filter(group -> group.getNum_rows() != 0).toList();
     int leaves = columns.stream().mapToInt(column -> column.leaves().size()).sum();
@@ -59,6 +58,7 @@ public final class Footer {
       require(groups.get(i).getColumnsSize() == leaves, "a row group does not match the schema");
     }
     require(rowCount() == metadata.getNum_rows(), "its row counts disagree");
+    Concatenation.refuse(file, metadata, dataEnd);
   }
 
   public List<ParquetField> columns() {
@@ -103,20 +103,23 @@ public final class Footer {
 
   /** Returns the pages of a chunk. */
   public FileSlice pages(ColumnMetaData chunk) {
-    long data = chunk.getData_page_offset();
-    long dictionary = chunk.getDictionary_page_offset();
-    long start = dictionary > 0 && dictionary < data ? dictionary : data;
+    long start = startOf(chunk);
     long length = chunk.getTotal_compressed_size();
     require(start > 0 && length > 0 && length <= dataEnd - start, "its data is outside the file");
-    return new FileSlice(channel, start, length);
+    return new FileSlice(file, start, length);
   }
 
-  private static int readLength(FileChannel channel) throws IOException {
-    long room = channel.size() - MAGIC.length() - TRAILER_BYTES;
+  static long startOf(ColumnMetaData chunk) {
+    long data = chunk.getData_page_offset();
+    long dictionary = chunk.getDictionary_page_offset();
+    return dictionary > 0 && dictionary < data ? dictionary : data;
+  }
+
+  private static int readLength(InputBytes file) {
+    long room = file.size() - MAGIC.length() - TRAILER_BYTES;
     require(room > 0, "it is cut short");
     byte[] trailer = new byte[TRAILER_BYTES];
-    new FileSlice(channel, channel.size() - TRAILER_BYTES, TRAILER_BYTES)
-        .read(trailer, 0, TRAILER_BYTES);
+    new FileSlice(file, file.size() - TRAILER_BYTES, TRAILER_BYTES).read(trailer, 0, TRAILER_BYTES);
     String magic = new String(trailer, Integer.BYTES, MAGIC.length(), US_ASCII);
     if (magic.equals(ENCRYPTED_MAGIC)) {
       throw encrypted();

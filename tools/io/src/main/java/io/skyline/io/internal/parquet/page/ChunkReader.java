@@ -6,80 +6,140 @@ import io.skyline.io.internal.parquet.file.FileSlice;
 import io.skyline.io.internal.parquet.file.Footer;
 import io.skyline.io.internal.parquet.file.ParquetField;
 import io.skyline.io.internal.parquet.file.ParquetProblem;
+import io.skyline.io.internal.source.Pool;
+import io.skyline.io.internal.source.SourceContext;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.zip.CRC32;
 import org.apache.parquet.format.ColumnMetaData;
 import org.apache.parquet.format.DataPageHeader;
 import org.apache.parquet.format.DataPageHeaderV2;
 import org.apache.parquet.format.Encoding;
 import org.apache.parquet.format.PageHeader;
+import org.jspecify.annotations.Nullable;
 
-/** Reads one leaf of one row group, with a single page on the heap at a time. */
-public final class ChunkReader {
-  private static final int BATCH = 2048;
-
-  /**
-   * A file omits levels that can only be 0. The arrays for such levels keep their initial zeros.
-   */
-  private static final Decoder ZEROS = (target, count) -> {};
-
+/**
+ * Reads or skips the values of one leaf of one row group, in order, with a single page on the heap
+ * at a time. Not thread-safe.
+ */
+public final class ChunkReader implements AutoCloseable {
   private final LeafValues leaf;
   private final ParquetField field;
   private final FileSlice pages;
-  private final Compression compression;
+  private final Pool<PageBuffers> pool;
+  private final PageBuffers buffers;
   private final Decoders decoders;
-  private final long[] definitions = new long[BATCH];
-  private final long[] repetitions = new long[BATCH];
-  private final long[] values = new long[BATCH];
-  private byte[] stored = new byte[0];
-  private long unread;
 
-  private ChunkReader(Footer footer, ColumnMetaData chunk, LeafValues leaf) {
+  /** The slots in the pages that have not been opened, and those left in the open one. */
+  private long unopened;
+
+  private int leftInPage;
+
+  /** A file omits levels that can only be 0. */
+  private @Nullable RunDecoder repeats;
+
+  private @Nullable RunDecoder defines;
+  private Encoding encoding = Encoding.PLAIN;
+  private ByteBuffer data = ByteBuffer.allocate(0);
+  private @Nullable Decoder decoder;
+
+  /**
+   * Starts a chunk whose values will be added to a leaf. Closing it lets the next use its arrays.
+   */
+  public ChunkReader(Footer footer, int group, LeafValues leaf, SourceContext context) {
     this.leaf = leaf;
     field = leaf.field();
+    ColumnMetaData chunk = footer.chunk(group, field);
     pages = footer.pages(chunk);
-    compression = new Compression(chunk.getCodec());
+    pool = context.pool(PageBuffers.class);
+    PageBuffers idle = pool.take();
+    buffers = idle == null ? new PageBuffers() : idle;
+    buffers.compression.use(chunk.getCodec());
     decoders = new Decoders(leaf);
-    unread = chunk.getNum_values();
+    unopened = chunk.getNum_values();
   }
 
-  /** Adds the rows of a group to a leaf. */
-  public static void read(Footer footer, int group, LeafValues leaf) {
+  /** Adds all rows of a group to a leaf. */
+  public static void readAll(Footer footer, int group, LeafValues leaf, SourceContext context) {
     long firstSlot = leaf.cells().size();
     long rows = leaf.rowCount() + footer.firstRow(group + 1) - footer.firstRow(group);
-    ChunkReader reader = new ChunkReader(footer, footer.chunk(group, leaf.field()), leaf);
-    try {
-      while (reader.unread > 0) {
-        reader.readPage();
-      }
-    } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
-      throw ParquetProblem.damaged("a page ends too soon");
+    try (ChunkReader reader = new ChunkReader(footer, group, leaf, context)) {
+      reader.read(reader.unopened);
     }
     require(leaf.rowCount() == rows && leaf.repetition(firstSlot) == 0, "its row counts disagree");
   }
 
-  private void readPage() {
+  /** Adds the next slots to the leaf. They are rows unless it is nested. */
+  public void read(long slots) {
+    advance(slots, true);
+  }
+
+  /** Passes over the next slots. A page that has only such slots is not even read. */
+  public void skip(long slots) {
+    advance(slots, false);
+  }
+
+  @Override
+  public void close() {
+    pool.giveBack(buffers);
+  }
+
+  private void advance(long slots, boolean keeps) {
+    try {
+      for (long left = slots; left > 0; ) {
+        left -=
+            leftInPage == 0
+                ? openPage(keeps ? 0 : left)
+                : step((int) Math.min(Math.min(PageBuffers.BATCH, leftInPage), left), keeps);
+      }
+    } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
+      throw ParquetProblem.damaged("a page ends too soon");
+    }
+  }
+
+  /**
+   * Opens the next page, or passes it if it has no more than so many slots. Returns those passed.
+   */
+  private int openPage(long skippable) {
     PageHeader header = pages.readInto(new PageHeader(), "the header of a page");
-    ByteBuffer page = readBody(header);
     int size = header.getUncompressed_page_size();
     if (header.isSetDictionary_page_header()) {
-      int entries = header.getDictionary_page_header().getNum_values();
-      decoders.readDictionary(compression.expand(page, size), entries);
-    } else if (header.isSetData_page_header()) {
-      readFirstVersion(header.getData_page_header(), compression.expand(page, size));
-    } else if (header.isSetData_page_header_v2()) {
-      readSecondVersion(header.getData_page_header_v2(), page, size);
+      decoders.readDictionary(
+          buffers.compression.expand(readBody(header), size),
+          header.getDictionary_page_header().getNum_values(),
+          buffers);
+      return 0;
     }
+    boolean isFirstVersion = header.isSetData_page_header();
+    int slots =
+        isFirstVersion
+            ? header.getData_page_header().getNum_values()
+            : header.isSetData_page_header_v2()
+                ? header.getData_page_header_v2().getNum_values()
+                : 0;
+    require(slots >= 0 && slots <= unopened, "its row counts disagree");
+    unopened -= slots;
+    if (slots <= skippable) {
+      pages.skip(header.getCompressed_page_size());
+      return slots;
+    }
+    if (isFirstVersion) {
+      openFirstVersion(
+          header.getData_page_header(), buffers.compression.expand(readBody(header), size));
+    } else {
+      openSecondVersion(header.getData_page_header_v2(), readBody(header), size);
+    }
+    leftInPage = slots;
+    decoder = null;
+    return 0;
   }
 
   private ByteBuffer readBody(PageHeader header) {
     int size = header.getCompressed_page_size();
     pages.checkReadBytesAvailable(size);
-    if (size > stored.length) {
-      stored = PageMemory.bytes(size);
-    }
+    byte[] stored = buffers.stored(size);
     pages.read(stored, 0, size);
     if (header.isSetCrc()) {
       CRC32 checksum = new CRC32();
@@ -89,51 +149,59 @@ public final class ChunkReader {
     return ByteBuffer.wrap(stored, 0, size).order(ByteOrder.LITTLE_ENDIAN);
   }
 
-  private void readFirstVersion(DataPageHeader header, ByteBuffer page) {
-    Decoder repeats = prefixed(page, field.repetition(), header.getRepetition_level_encoding());
-    Decoder defines = prefixed(page, field.definition(), header.getDefinition_level_encoding());
-    readSlots(header.getNum_values(), repeats, defines, header.getEncoding(), page);
+  private void openFirstVersion(DataPageHeader header, ByteBuffer page) {
+    repeats = prefixed(page, field.repetition(), header.getRepetition_level_encoding());
+    defines = prefixed(page, field.definition(), header.getDefinition_level_encoding());
+    encoding = header.getEncoding();
+    data = page;
   }
 
   /** In the second version, the levels come before the compressed part. */
-  private void readSecondVersion(DataPageHeaderV2 header, ByteBuffer page, int size) {
-    Decoder repeats =
+  private void openSecondVersion(DataPageHeaderV2 header, ByteBuffer page, int size) {
+    repeats =
         levels(PageBytes.take(page, header.getRepetition_levels_byte_length()), field.repetition());
-    Decoder defines =
+    defines =
         levels(PageBytes.take(page, header.getDefinition_levels_byte_length()), field.definition());
-    ByteBuffer data =
-        header.isIs_compressed() ? compression.expand(page, size - page.position()) : page;
-    readSlots(header.getNum_values(), repeats, defines, header.getEncoding(), data);
+    encoding = header.getEncoding();
+    data =
+        header.isIs_compressed() ? buffers.compression.expand(page, size - page.position()) : page;
   }
 
-  private void readSlots(
-      int slots, Decoder repeats, Decoder defines, Encoding encoding, ByteBuffer data) {
-    require(slots >= 0 && slots <= unread, "its row counts disagree");
-    unread -= slots;
+  private int step(int count, boolean keeps) {
+    leftInPage -= count;
+    int present = readLevels(count);
     // A page of nothing but nulls may lack even the header of its encoding.
-    Decoder decoder = null;
-    for (int left = slots; left > 0; left -= BATCH) {
-      int count = Math.min(BATCH, left);
-      repeats.read(repetitions, count);
-      defines.read(definitions, count);
-      int present = countPresent(count);
-      if (present > 0) {
-        if (decoder == null) {
-          decoder = decoders.of(encoding, PageBytes.take(data, data.remaining()));
-        }
-        decoder.read(values, present);
+    if (present > 0) {
+      if (decoder == null) {
+        decoder = decoders.of(encoding, PageBytes.take(data, data.remaining()));
       }
-      if (field.isNested()) {
-        leaf.appendLevels(definitions, repetitions, count);
+      if (keeps) {
+        decoder.read(buffers.values, present);
+      } else {
+        decoder.skip(buffers.values, present);
       }
-      leaf.append(values, present, definitions, count);
     }
+    if (keeps) {
+      if (field.isNested()) {
+        leaf.appendLevels(buffers.definitions, buffers.repetitions, count);
+      }
+      leaf.append(buffers.values, present, buffers.definitions, count);
+    }
+    return count;
   }
 
-  private int countPresent(int count) {
+  /** Returns how many slots have a value. If all of a plain column do, no level is written out. */
+  private int readLevels(int count) {
+    int defined = field.definition();
+    if (field.isNested()) {
+      read(repeats, buffers.repetitions, count);
+    } else if (defines == null || defines.skipIfAll(defined, count)) {
+      return count;
+    }
+    long[] definitions = buffers.definitions;
+    read(defines, definitions, count);
     int present = 0;
     long excess = 0;
-    int defined = field.definition();
     for (int i = 0; i < count; i++) {
       present += definitions[i] == defined ? 1 : 0;
       excess |= defined - definitions[i];
@@ -142,15 +210,24 @@ public final class ChunkReader {
     return present;
   }
 
-  private static Decoder prefixed(ByteBuffer page, int highest, Encoding encoding) {
+  private static void read(@Nullable RunDecoder levels, long[] target, int count) {
+    if (levels == null) {
+      Arrays.fill(target, 0, count, 0);
+    } else {
+      levels.read(target, count);
+    }
+  }
+
+  private static @Nullable RunDecoder prefixed(ByteBuffer page, int highest, Encoding encoding) {
     if (highest > 0 && encoding != Encoding.RLE) {
       throw Decoders.unsupported(encoding);
     }
     return levels(PageBytes.take(page, highest == 0 ? 0 : page.getInt()), highest);
   }
 
-  private static Decoder levels(ByteBuffer data, int highest) {
-    int width = Integer.SIZE - Integer.numberOfLeadingZeros(highest);
-    return highest == 0 ? ZEROS : new RunDecoder(data, width);
+  private static @Nullable RunDecoder levels(ByteBuffer data, int highest) {
+    return highest == 0
+        ? null
+        : new RunDecoder(data, Integer.SIZE - Integer.numberOfLeadingZeros(highest));
   }
 }

@@ -14,26 +14,30 @@ import java.util.zip.GZIPInputStream;
 import org.apache.parquet.format.CompressionCodec;
 import org.jspecify.annotations.Nullable;
 
-/** Expands the pages of one chunk, in pure Java, into an array that it reuses. */
+/** Expands the pages of chunks, in pure Java, into an array that it reuses. */
 final class Compression {
   private static final int GZIP_BUFFER_BYTES = 1 << 16;
 
-  private final CompressionCodec codec;
-  private final @Nullable Decompressor decompressor;
+  private CompressionCodec codec = CompressionCodec.UNCOMPRESSED;
+  private @Nullable Decompressor decompressor;
   private byte[] expanded = new byte[0];
 
-  Compression(CompressionCodec codec) {
-    this.codec = codec;
+  /** Turns to the pages of another chunk. */
+  void use(CompressionCodec next) {
+    if (next == codec) {
+      return;
+    }
     decompressor =
-        switch (codec) {
+        switch (next) {
           case UNCOMPRESSED, GZIP -> null;
           case SNAPPY -> new SnappyDecompressor();
           case ZSTD -> new ZstdDecompressor();
           case LZ4_RAW -> new Lz4Decompressor();
           default ->
               throw ParquetProblem.unsupported(
-                  "is compressed with " + codec + ". Export it with Snappy, Zstandard or gzip.");
+                  "is compressed with " + next + ". Export it with Snappy, Zstandard or gzip.");
         };
+    codec = next;
   }
 
   /** Returns the {@code size} bytes that the rest of {@code page} stands for. */
@@ -41,9 +45,7 @@ final class Compression {
     if (codec == CompressionCodec.UNCOMPRESSED || size == 0) {
       return PageBytes.take(page, size);
     }
-    if (size < 0 || size > expanded.length) {
-      expanded = PageMemory.bytes(size);
-    }
+    expanded = PageMemory.atLeast(expanded, size);
     int count = expand(page.array(), page.arrayOffset() + page.position(), page.remaining(), size);
     ParquetProblem.require(count == size, "a page does not have the size it states");
     return ByteBuffer.wrap(expanded, 0, size).order(ByteOrder.LITTLE_ENDIAN);

@@ -5,4 +5,11 @@ package io.skyline.io.internal.parquet.page;
 interface Decoder {
   /** Puts the next {@code count} at the start of {@code target}. */
   void read(long[] target, int count);
+
+  /**
+   * Passes over the next {@code count}. It may overwrite {@code scratch}, which has room for them.
+   */
+  default void skip(long[] scratch, int count) {
+    read(scratch, count);
+  }
 }

@@ -6,7 +6,7 @@ import io.skyline.io.internal.parquet.file.ParquetProblem;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.apache.parquet.format.Encoding;
 import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.format.Type;
@@ -21,11 +21,12 @@ final class Decoders {
   /** The bytes of each value, or 0 for booleans and strings of any length. */
   private final int width;
 
-  private long[] dictionary = new long[0];
+  private Dictionary dictionary;
 
   Decoders(LeafValues leaf) {
     SchemaElement element = leaf.field().element();
     this.leaf = leaf;
+    dictionary = new Dictionary(leaf, new long[0], 0);
     type = element.getType();
     width =
         switch (type) {
@@ -38,12 +39,17 @@ final class Decoders {
     require(width > 0 || type != Type.FIXED_LEN_BYTE_ARRAY, "its values have no length");
   }
 
-  void readDictionary(ByteBuffer page, int size) {
+  void readDictionary(ByteBuffer page, int size, PageBuffers buffers) {
     int leastBytes = type == Type.BYTE_ARRAY ? Integer.BYTES : width;
     long most = type == Type.BOOLEAN ? 2 : page.remaining() / leastBytes;
     require(size >= 0 && size <= most, "its dictionary has an impossible size");
-    dictionary = PageMemory.allocate((long) size * Long.BYTES, () -> new long[size]);
-    plain(page).read(dictionary, size);
+    long[] cells = buffers.dictionary(size);
+    dictionary = new Dictionary(leaf, cells, size);
+    if (holdsStrings()) {
+      dictionary.readStrings(page, width);
+    } else {
+      plain(page).read(cells, size);
+    }
   }
 
   Decoder of(Encoding encoding, ByteBuffer data) {
@@ -61,7 +67,7 @@ final class Decoders {
       case DELTA_LENGTH_BYTE_ARRAY -> {
         requireFit(type == Type.BYTE_ARRAY);
         DeltaDecoder lengths = DeltaDecoder.take(data);
-        yield each(() -> store(data, lengths.next()));
+        yield strings(() -> PageBytes.take(data, lengths.next()));
       }
       case DELTA_BYTE_ARRAY -> sharedPrefixes(data);
       case BYTE_STREAM_SPLIT -> plain(interleaved(data));
@@ -74,32 +80,65 @@ final class Decoders {
         "has the encoding " + encoding + ". Export it again with default settings.");
   }
 
+  private boolean holdsStrings() {
+    return type == Type.BYTE_ARRAY || type == Type.FIXED_LEN_BYTE_ARRAY || type == Type.INT96;
+  }
+
   private Decoder plain(ByteBuffer data) {
-    return switch (type) {
-      case BOOLEAN -> {
-        long[] next = {0};
-        yield each(() -> PageBytes.unpack(data, next[0]++, 1));
+    if (type != Type.BOOLEAN) {
+      return new Plain(data);
+    }
+    long[] next = {0};
+    return (target, count) -> {
+      for (int i = 0; i < count; i++) {
+        target[i] = PageBytes.unpack(data, next[0]++, 1);
       }
-      case INT32, FLOAT ->
-          (target, count) -> {
-            for (int i = 0; i < count; i++) {
-              target[i] = data.getInt();
-            }
-          };
-      case INT64, DOUBLE ->
-          (target, count) ->
-              PageBytes.take(data, (long) count * Long.BYTES).asLongBuffer().get(target, 0, count);
-      case BYTE_ARRAY -> each(() -> store(data, data.getInt()));
-      case INT96, FIXED_LEN_BYTE_ARRAY -> each(() -> store(data, width));
     };
   }
 
+  /** The {@code PLAIN} encoding of all but booleans. */
+  private final class Plain implements Decoder {
+    private final ByteBuffer data;
+
+    Plain(ByteBuffer data) {
+      this.data = data;
+    }
+
+    @Override
+    public void read(long[] target, int count) {
+      if (holdsStrings()) {
+        for (int i = 0; i < count; i++) {
+          target[i] = store(PageBytes.take(data, width == 0 ? data.getInt() : width));
+        }
+      } else if (width == Long.BYTES) {
+        PageBytes.take(data, (long) count * Long.BYTES).asLongBuffer().get(target, 0, count);
+      } else {
+        for (int i = 0; i < count; i++) {
+          target[i] = data.getInt();
+        }
+      }
+    }
+
+    @Override
+    public void skip(long[] scratch, int count) {
+      PageBytes.skip(data, (long) count * width);
+      for (int i = 0; width == 0 && i < count; i++) {
+        PageBytes.skip(data, data.getInt());
+      }
+    }
+  }
+
   private Decoder lookedUp(Decoder codes) {
-    return (target, count) -> {
-      codes.read(target, count);
-      for (int i = 0; i < count; i++) {
-        require(target[i] < dictionary.length, "a value is not in its dictionary");
-        target[i] = dictionary[(int) target[i]];
+    return new Decoder() {
+      @Override
+      public void read(long[] target, int count) {
+        codes.read(target, count);
+        dictionary.lookUp(target, count);
+      }
+
+      @Override
+      public void skip(long[] scratch, int count) {
+        codes.skip(scratch, count);
       }
     };
   }
@@ -109,7 +148,7 @@ final class Decoders {
     DeltaDecoder prefixes = DeltaDecoder.take(data);
     DeltaDecoder suffixes = DeltaDecoder.take(data);
     byte[][] previous = {new byte[0]};
-    return each(
+    return strings(
         () -> {
           int prefix = (int) prefixes.next();
           ByteBuffer suffix = PageBytes.take(data, suffixes.next());
@@ -118,7 +157,7 @@ final class Decoders {
           suffix.get(value, prefix, suffix.remaining());
           require(width == 0 || value.length == width, "a value has the wrong length");
           previous[0] = value;
-          return leaf.store(value, 0, value.length);
+          return ByteBuffer.wrap(value);
         });
   }
 
@@ -134,15 +173,24 @@ final class Decoders {
     return ByteBuffer.wrap(plain).order(ByteOrder.LITTLE_ENDIAN);
   }
 
-  private long store(ByteBuffer data, long length) {
-    ByteBuffer value = PageBytes.take(data, length);
+  private long store(ByteBuffer value) {
     return leaf.store(value.array(), value.arrayOffset(), value.remaining());
   }
 
-  private static Decoder each(LongSupplier next) {
-    return (target, count) -> {
-      for (int i = 0; i < count; i++) {
-        target[i] = next.getAsLong();
+  private Decoder strings(Supplier<ByteBuffer> next) {
+    return new Decoder() {
+      @Override
+      public void read(long[] target, int count) {
+        for (int i = 0; i < count; i++) {
+          target[i] = store(next.get());
+        }
+      }
+
+      @Override
+      public void skip(long[] scratch, int count) {
+        for (int i = 0; i < count; i++) {
+          next.get();
+        }
       }
     };
   }

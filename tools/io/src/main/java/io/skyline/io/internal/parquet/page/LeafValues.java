@@ -24,6 +24,7 @@ public final class LeafValues implements AutoCloseable {
   private final TextStore strings;
   private final CellStore levels;
   private final CellStore rowStarts;
+  private long timesCleared;
 
   public LeafValues(ParquetField field, Allocator allocator) {
     this.field = field;
@@ -87,6 +88,20 @@ public final class LeafValues implements AutoCloseable {
 
   public FlagStore nulls() {
     return nulls;
+  }
+
+  /** Empties it for the next rows. */
+  public void clear() {
+    cells.truncate(0);
+    nulls.clear();
+    strings.truncate(0);
+    levels.truncate(0);
+    rowStarts.truncate(0);
+    timesCleared++;
+  }
+
+  long timesCleared() {
+    return timesCleared;
   }
 
   /** Keeps a byte string and returns its cell, which every use of a dictionary entry shares. */

@@ -17,6 +17,11 @@ final class PageBytes {
     return part;
   }
 
+  static void skip(ByteBuffer from, long length) {
+    require(length >= 0 && length <= from.remaining(), "a page ends too soon");
+    from.position(from.position() + (int) length);
+  }
+
   static long unsignedVarint(ByteBuffer from) {
     long value = 0;
     for (int shift = 0; ; shift += 7) {

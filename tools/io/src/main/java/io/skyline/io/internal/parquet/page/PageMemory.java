@@ -7,11 +7,23 @@ import java.util.function.Supplier;
 final class PageMemory {
   private static final long LARGEST = Runtime.getRuntime().maxMemory() / 3;
 
+  private static final int MOST_PADDED = 4 << 20;
+
   private PageMemory() {}
 
   static byte[] bytes(int size) {
     ParquetProblem.require(size >= 0, "a page has an impossible size");
     return allocate(size, () -> new byte[size]);
+  }
+
+  /**
+   * Returns the array, or else a larger one, with some room for a next page that is larger still.
+   */
+  static byte[] atLeast(byte[] array, int size) {
+    if (size >= 0 && size <= array.length) {
+      return array;
+    }
+    return bytes(size > 0 && size < MOST_PADDED ? size + size / 4 : size);
   }
 
   static <T> T allocate(long bytes, Supplier<T> array) {

@@ -2,7 +2,7 @@ package io.skyline.io.internal.parquet.value;
 
 import io.skyline.Column;
 import io.skyline.ColumnType;
-import io.skyline.io.internal.typed.Floats;
+import io.skyline.io.internal.value.Floats;
 import org.jspecify.annotations.Nullable;
 
 /** A column of doubles that were floats, and that print as floats do. */

@@ -14,7 +14,6 @@ import io.skyline.io.internal.typed.ComputedTexts;
 import io.skyline.io.internal.typed.LargeNumbers;
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.time.temporal.ChronoField;
 import java.util.function.LongPredicate;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.LongUnaryOperator;
@@ -27,17 +26,15 @@ public final class LeafColumn {
   /** Decimals of this many digits are all different doubles, in the same order. */
   private static final int SAFE_DIGITS = 15;
 
-  private static final BigDecimal LEAST_LONG = BigDecimal.valueOf(Long.MIN_VALUE);
-  private static final BigDecimal GREATEST_LONG = BigDecimal.valueOf(Long.MAX_VALUE);
-  private static final long NANOS_PER_SECOND = 1_000_000_000;
-  private static final long MICROS_PER_SECOND = 1_000_000;
-
   private final String name;
   private final TypedLeaf leaf;
   private final LeafValues values;
+  private final Extremes extremes;
   private final SourceContext context;
 
-  public LeafColumn(String name, LeafValues values, SourceContext context) {
+  /** Takes some or all of the values of a leaf, and the extremes of all. */
+  public LeafColumn(String name, LeafValues values, Extremes extremes, SourceContext context) {
+    this.extremes = extremes;
     this.name = name;
     this.leaf = new TypedLeaf(values);
     this.values = values;
@@ -64,7 +61,7 @@ public final class LeafColumn {
 
   /** Integers that need more than 64 bits are mostly identifiers, which rounding would merge. */
   private Column integers(boolean needsValues) {
-    if (all(row -> fitsLong(leaf.decimal(row)))) {
+    if (extremes.fitsLong) {
       return converted(ColumnType.LONG, row -> leaf.decimal(row).longValue());
     }
     return needsValues ? decimals() : texts();
@@ -83,22 +80,22 @@ public final class LeafColumn {
       return stored(
           type.scale() == LeafType.NANOS ? ColumnType.INSTANT_NANOS : ColumnType.INSTANT_MICROS);
     }
-    boolean needsNanos =
-        !all(row -> leaf.instant(row).get(ChronoField.NANO_OF_SECOND) % 1_000 == 0);
-    if (needsNanos && all(row -> fits(leaf.instant(row), NANOS_PER_SECOND))) {
-      return converted(ColumnType.INSTANT_NANOS, row -> count(leaf.instant(row), NANOS_PER_SECOND));
+    if (extremes.needsNanos && extremes.fitsNanos) {
+      return converted(
+          ColumnType.INSTANT_NANOS, row -> count(leaf.instant(row), Extremes.NANOS_PER_SECOND));
     }
-    if (!all(row -> fits(leaf.instant(row), MICROS_PER_SECOND))) {
+    if (!all(row -> Extremes.fits(leaf.instant(row), Extremes.MICROS_PER_SECOND))) {
       throw ParquetProblem.unsupported("has a time over 290,000 years from now. Make it null.");
     }
-    if (needsNanos) {
+    if (extremes.needsNanos) {
       context.notice(
           "column "
               + TerminalText.quote(name)
               + " has times outside the years 1677 to 2262,"
               + " so its times are compared to the microsecond.");
     }
-    return converted(ColumnType.INSTANT_MICROS, row -> count(leaf.instant(row), MICROS_PER_SECOND));
+    return converted(
+        ColumnType.INSTANT_MICROS, row -> count(leaf.instant(row), Extremes.MICROS_PER_SECOND));
   }
 
   /** A value that has no text fails here, where the error can name its column. */
@@ -138,21 +135,13 @@ public final class LeafColumn {
     return true;
   }
 
-  private static boolean fitsLong(BigDecimal value) {
-    return value.compareTo(LEAST_LONG) >= 0 && value.compareTo(GREATEST_LONG) <= 0;
-  }
-
   private static boolean isSafe(BigDecimal value) {
     return value.precision() <= SAFE_DIGITS
         || value.stripTrailingZeros().precision() <= SAFE_DIGITS;
   }
 
-  private static boolean fits(Instant instant, long unitsPerSecond) {
-    return Math.abs(instant.getEpochSecond()) < Long.MAX_VALUE / unitsPerSecond;
-  }
-
   private static long count(Instant instant, long unitsPerSecond) {
     return instant.getEpochSecond() * unitsPerSecond
-        + instant.getNano() / (NANOS_PER_SECOND / unitsPerSecond);
+        + instant.getNano() / (Extremes.NANOS_PER_SECOND / unitsPerSecond);
   }
 }

@@ -1,6 +1,6 @@
 package io.skyline.io.internal.parquet.value;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import io.skyline.io.internal.json.JsonMembers;
 import io.skyline.io.internal.parquet.file.ParquetField;
 import io.skyline.io.internal.parquet.file.ParquetProblem;
 import java.util.List;
@@ -74,7 +74,7 @@ public final class NestedText {
     } else {
       char before = '{';
       for (ParquetField child : field.children()) {
-        json.append(before).append(quoted(child.name())).append(':');
+        json.append(before).append(JsonMembers.quote(child.name())).append(':');
         before = ',';
         field(child);
       }
@@ -95,7 +95,7 @@ public final class NestedText {
           case HALF, FLOAT, DOUBLE -> Double.isFinite(Double.parseDouble(text));
           default -> false;
         };
-    json.append(isBare ? text : quoted(text));
+    json.append(isBare ? text : JsonMembers.quote(text));
   }
 
   /** A null or an empty list takes one slot in each leaf below it. */
@@ -126,9 +126,5 @@ public final class NestedText {
             || converted == ConvertedType.MAP
             || (logical != null && (logical.isSetLIST() || logical.isSetMAP()));
     return isAnnotated && group.children().size() == 1 && group.children().get(0).isRepeated();
-  }
-
-  private static String quoted(String text) {
-    return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
   }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class RepeatedTexts {
   private static final int SLOTS = 512;
   private static final int LONGEST = 100;
-  private static final int FEWEST_ROWS = 1 << 16;
+  private static final int FEWEST_ROWS = 1 << 11;
   private static final int FEWEST_REPEATS = 16;
 
   private record Entry(long cell, String text) {}

@@ -5,7 +5,7 @@ import static io.skyline.io.internal.parquet.file.ParquetProblem.require;
 import io.skyline.io.internal.parquet.file.ParquetField;
 import io.skyline.io.internal.parquet.page.LeafValues;
 import io.skyline.io.internal.typed.ComputedTexts;
-import io.skyline.io.internal.typed.Floats;
+import io.skyline.io.internal.value.Floats;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;

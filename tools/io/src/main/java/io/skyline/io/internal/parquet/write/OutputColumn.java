@@ -8,6 +8,7 @@ import io.skyline.io.internal.parquet.file.ParquetField;
 import io.skyline.io.internal.parquet.page.LeafValues;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.LongFunction;
 import java.util.function.LongUnaryOperator;
 import org.apache.parquet.format.SchemaElement;
 
@@ -25,12 +26,12 @@ record OutputColumn(List<SchemaElement> schema, Values values) {
   }
 
   /** Returns a column of a Parquet input, whose type and values pass through as they are stored. */
-  static OutputColumn copyOf(ParquetField column, ParquetRows rows) {
+  static OutputColumn copyOf(ParquetField column, LongFunction<ParquetRows> files) {
     return new OutputColumn(
         column.flattened().stream().map(ParquetField::element).toList(),
         (leaf, row, rank, page) -> {
-          int group = rows.footer().groupOf(row);
-          copy(rows.values(leaf, group), row - rows.footer().firstRow(group), page);
+          ParquetRows.Slots slots = files.apply(row).slots(leaf, row);
+          copy(slots.values(), slots.row(), page);
         });
   }
 

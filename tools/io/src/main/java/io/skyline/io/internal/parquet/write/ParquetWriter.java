@@ -1,7 +1,7 @@
 package io.skyline.io.internal.parquet.write;
 
+import io.skyline.Column;
 import io.skyline.Table;
-import io.skyline.io.RowReader;
 import io.skyline.io.internal.parquet.ParquetRows;
 import io.skyline.io.internal.parquet.file.ParquetField;
 import io.skyline.io.internal.parquet.file.Schema;
@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongFunction;
 import org.apache.parquet.format.SchemaElement;
 import org.jspecify.annotations.Nullable;
 
@@ -42,13 +43,23 @@ public final class ParquetWriter {
     return new ParquetWriter(table.columns().stream().map(OutputColumn::of).toList(), rank, out);
   }
 
-  /** Returns a writer that copies the rows of a Parquet input, with their types, as stored. */
+  /**
+   * Returns a writer that copies the columns of Parquet files, with their types, as stored, and
+   * then adds those of a table.
+   *
+   * @param files gives the reader of the file that has a row
+   */
   public static ParquetWriter copying(
-      RowReader parquetRows, @Nullable String rank, OutputStream out) throws IOException {
-    ParquetRows stored = (ParquetRows) parquetRows;
-    List<ParquetField> fields = stored.footer().columns();
-    return new ParquetWriter(
-        fields.stream().map(field -> OutputColumn.copyOf(field, stored)).toList(), rank, out);
+      List<ParquetField> fields,
+      LongFunction<ParquetRows> files,
+      List<Column> added,
+      @Nullable String rank,
+      OutputStream out)
+      throws IOException {
+    List<OutputColumn> columns = new ArrayList<>();
+    fields.forEach(field -> columns.add(OutputColumn.copyOf(field, files)));
+    added.forEach(column -> columns.add(OutputColumn.of(column)));
+    return new ParquetWriter(columns, rank, out);
   }
 
   public void write(long row, long rank) throws IOException {

@@ -1,4 +1,4 @@
-package io.skyline.options.internal;
+package io.skyline.internal.key;
 
 import io.skyline.Filter;
 import io.skyline.Query;

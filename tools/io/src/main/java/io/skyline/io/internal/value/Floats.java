@@ -1,4 +1,4 @@
-package io.skyline.io.internal.typed;
+package io.skyline.io.internal.value;
 
 import io.skyline.Column;
 

@@ -1,5 +1,6 @@
-package io.skyline.io.internal.source;
+package io.skyline.io.internal.table;
 
+import io.skyline.io.internal.source.SourceContext;
 import java.io.IOException;
 
 /**
@@ -13,4 +14,10 @@ public interface Format<C> {
   boolean recognises(C content, SourceContext context);
 
   TableSource open(C content, SourceContext context) throws IOException;
+
+  /** Opens a further file of a table, which is likely to be written as an earlier one is. */
+  default TableSource openBeside(TableSource earlier, C content, SourceContext context)
+      throws IOException {
+    return open(content, context);
+  }
 }

@@ -1,40 +1,37 @@
-package io.skyline.cli.internal.query;
+package io.skyline.io.internal.scan;
 
-import io.skyline.Column;
 import io.skyline.Criterion;
 import io.skyline.Filter;
+import io.skyline.InvalidQueryException;
 import io.skyline.Query;
 import io.skyline.Table;
+import io.skyline.internal.key.Filters;
 import io.skyline.internal.key.QueryPart;
 import io.skyline.io.ColumnRequest;
 import io.skyline.io.ColumnRequest.Use;
-import io.skyline.io.TableFile;
-import io.skyline.options.internal.ColumnNames;
-import io.skyline.options.internal.Filters;
+import io.skyline.io.internal.table.Reading;
+import io.skyline.io.internal.value.LiteralParser;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.IntFunction;
 
 /**
- * Loads the columns that a draft query needs, and restates the query for them. In a draft, columns
- * have their labels and filter values are still text, since types are known only after loading.
+ * Works out the columns that a draft query needs, and restates the query for them. In a draft,
+ * columns have the file's names, and a filter's value may still be text, since types are known only
+ * after reading.
  */
-final class QueryBinder {
+public final class QueryBinder {
   private final Query draft;
-  private final Map<String, Integer> positions = new HashMap<>();
+  private final List<String> names;
   private final List<ColumnRequest> requests = new ArrayList<>();
 
-  QueryBinder(Query draft, ColumnNames names, Iterable<Integer> usedPositions) {
+  /** Takes the names of the file's columns. Throws if the query names another. */
+  public QueryBinder(Query draft, List<String> names) {
     this.draft = draft;
-    for (int position : usedPositions) {
-      positions.put(names.label(position), position);
-    }
-  }
-
-  LoadedQuery load(TableFile file) {
+    this.names = names;
+    QueryPart.usedBy(draft);
     for (Criterion criterion : draft.criteria()) {
       int position = position(criterion.column());
       boolean numeric = criterion.categories().isEmpty();
@@ -49,20 +46,47 @@ final class QueryBinder {
     for (Filter filter : draft.filters()) {
       slot(request(filter));
     }
-    Table table = file.load(requests);
-    return new LoadedQuery(file, table, bind(file, table), List.copyOf(requests));
   }
 
-  private Query bind(TableFile file, Table table) {
+  /** Returns the request for the column at a position that a filter tests. */
+  public static ColumnRequest requestFor(int position, Filter filter) {
+    return filter.value() instanceof String literal
+        ? ColumnRequest.forFilter(position, filter.comparison(), literal)
+        : ColumnRequest.values(position);
+  }
+
+  public Query draft() {
+    return draft;
+  }
+
+  /** Returns the columns to read. The criteria come first, in their order. */
+  public List<ColumnRequest> requests() {
+    return List.copyOf(requests);
+  }
+
+  List<Reading.ColumnFilter> filters() {
+    List<Reading.ColumnFilter> filters = new ArrayList<>();
+    for (Filter filter : draft.filters()) {
+      filters.add(new Reading.ColumnFilter(requests.get(slot(request(filter))), filter));
+    }
+    return filters;
+  }
+
+  /** Returns the query for a table of the requested columns, given each one's parser of values. */
+  public Query bind(Table table, IntFunction<LiteralParser> literals) {
+    return withRanking(bindUnranked(table, literals));
+  }
+
+  Query bindUnranked(Table table, IntFunction<LiteralParser> literals) {
     Query query = new Query();
     for (QueryPart part : QueryPart.usedBy(draft)) {
       query =
           switch (part) {
             case CRITERIA -> withCriteria(query, table);
             case GROUPS -> withGroups(query, table);
-            case FILTERS -> withFilters(query, file, table);
+            case FILTERS -> withFilters(query, table, literals);
             case EPSILON -> withEpsilons(query, table);
-            case RANKING -> withRanking(query);
+            case RANKING -> query;
             case CATEGORIES -> query; // They came with the criteria.
             case DISTINCT -> query.distinct();
             case MISSING_POLICY -> query.missing(draft.missingPolicy());
@@ -87,12 +111,15 @@ final class QueryBinder {
     return query;
   }
 
-  private Query withFilters(Query before, TableFile file, Table table) {
+  private Query withFilters(Query before, Table table, IntFunction<LiteralParser> literals) {
     Query query = before;
     for (Filter filter : draft.filters()) {
-      Column column = table.columns().get(slot(request(filter)));
-      Serializable value = file.parseLiteral(column, (String) filter.value());
-      query = Filters.add(query, new Filter(column.name(), filter.comparison(), value));
+      int slot = slot(request(filter));
+      Serializable value =
+          filter.value() instanceof String text ? literals.apply(slot).parse(text) : filter.value();
+      query =
+          Filters.add(
+              query, new Filter(table.columns().get(slot).name(), filter.comparison(), value));
     }
     return query;
   }
@@ -105,7 +132,7 @@ final class QueryBinder {
     return query;
   }
 
-  private Query withRanking(Query query) {
+  Query withRanking(Query query) {
     return switch (draft.ranking()) {
       case SKYLINE -> query;
       case LAYERS -> query.layers(draft.rankingLimit());
@@ -138,8 +165,7 @@ final class QueryBinder {
   }
 
   private ColumnRequest request(Filter filter) {
-    String literal = (String) filter.value();
-    return ColumnRequest.forFilter(position(filter.column()), filter.comparison(), literal);
+    return requestFor(position(filter.column()), filter);
   }
 
   private String nameIn(Table table, String label) {
@@ -147,6 +173,27 @@ final class QueryBinder {
   }
 
   private int position(String label) {
-    return Objects.requireNonNull(positions.get(label));
+    int position = names.indexOf(label);
+    if (position != names.lastIndexOf(label)) {
+      throw new InvalidQueryException(
+          "Two columns are named '%s'. Name one as '%s (column %d)'."
+              .formatted(label, label, position + 1));
+    }
+    for (int other = 0; position < 0 && other < names.size(); other++) {
+      String name = names.get(other);
+      if (label.startsWith(name)
+          && label
+              .substring(name.length())
+              .replace(" (column " + (other + 1) + ")", "")
+              .isEmpty()) {
+        position = other;
+      }
+    }
+    if (position < 0) {
+      throw new InvalidQueryException(
+          "There is no column '%s'. The columns are: %s."
+              .formatted(label, String.join(", ", names)));
+    }
+    return position;
   }
 }

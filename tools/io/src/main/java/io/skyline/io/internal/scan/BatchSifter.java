@@ -1,0 +1,79 @@
+package io.skyline.io.internal.scan;
+
+import io.skyline.Column;
+import io.skyline.InvalidCellException;
+import io.skyline.InvalidQueryException;
+import io.skyline.Table;
+import io.skyline.internal.column.MissingCount;
+import io.skyline.internal.scan.StreamPruners;
+import io.skyline.internal.scan.StreamSieve;
+import io.skyline.io.ColumnRequest;
+import io.skyline.io.internal.table.Batch;
+import io.skyline.io.internal.typed.MissingMarkers;
+import io.skyline.io.internal.value.BatchColumn;
+import io.skyline.io.internal.value.CellBatch;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Tallies and sifts the steps of one batch, as its {@link QueryPass} says at the time. */
+final class BatchSifter implements Batch.Sieve {
+  final Tally tally;
+
+  private final QueryPass pass;
+  private final List<ColumnRequest> requests;
+  private final List<BatchColumn> raw = new ArrayList<>();
+  private final List<Column> presented;
+  private final MissingCount missing = new MissingCount();
+  private @Nullable StreamSieve sieve;
+
+  BatchSifter(
+      QueryPass pass,
+      List<ColumnRequest> requests,
+      List<String> names,
+      CellBatch[] cells,
+      Tally tally) {
+    this.pass = pass;
+    this.requests = requests;
+    this.tally = tally;
+    for (int slot = 0; slot < cells.length; slot++) {
+      raw.add(new BatchColumn(names.get(requests.get(slot).position()), cells[slot]));
+    }
+    presented = pass.present(0, raw).columns();
+  }
+
+  @Override
+  public void clear() {
+    tally.clear();
+  }
+
+  @Override
+  public int sift(int from, int count, int[] picks) {
+    for (int slot = 0; slot < raw.size(); slot++) {
+      BatchColumn column = raw.get(slot);
+      column.startAt(from);
+      if (slot < tally.missing.length && column.hasGaps()) {
+        tally.missing[slot] += missing.of(presented.get(slot), count);
+      }
+      if (tally.markers[slot] == null) {
+        tally.markers[slot] = MissingMarkers.firstToNotice(column, requests.get(slot), count);
+      }
+    }
+    if (pass.needsNoMoreRows()) {
+      return 0;
+    }
+    StreamPruners pruners = pass.pruners();
+    if (pruners != null) {
+      sieve = sieve == null ? new StreamSieve(tally.missing.length) : sieve;
+      try {
+        return sieve.sift(pruners, Table.of(count, presented), picks);
+      } catch (InvalidCellException | InvalidQueryException forTheEngine) {
+        // All these rows are kept, so that the search fails as it would on a loaded table.
+      }
+    }
+    for (int row = 0; row < count; row++) {
+      picks[row] = row;
+    }
+    return count;
+  }
+}

@@ -1,0 +1,187 @@
+package io.skyline.io.internal.scan;
+
+import io.skyline.Column;
+import io.skyline.Engine;
+import io.skyline.InvalidCellException;
+import io.skyline.InvalidQueryException;
+import io.skyline.Kernel;
+import io.skyline.Query;
+import io.skyline.Ranking;
+import io.skyline.RowSet;
+import io.skyline.Table;
+import io.skyline.internal.scan.StreamPruners;
+import io.skyline.io.InputException;
+import io.skyline.io.internal.table.Batch;
+import io.skyline.io.internal.table.Pass;
+import io.skyline.io.internal.table.TableReader;
+import io.skyline.io.internal.typed.MissingMarkers;
+import io.skyline.io.internal.typed.UniqueNames;
+import io.skyline.io.internal.value.CellBatch;
+import io.skyline.io.internal.value.ColumnBuilder;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ForkJoinPool;
+import org.jspecify.annotations.Nullable;
+
+/** A pass that keeps the rows that may be in a query's result, and notes their ids. */
+final class QueryPass extends Pass {
+  /** A search that leaves over one row in this many is not worth repeating soon. */
+  private static final int POOR_YIELD = 8;
+
+  private static final int SEARCH_GROWTH = 4;
+
+  /** A skyband or a run of layers is searched later than a skyline, by its limit up to this. */
+  private static final int MOST_DELAY = 16;
+
+  final Tally tally;
+
+  private final QueryBinder binder;
+
+  /** The query without its ranking, as the first batch had it read. */
+  private @Nullable Query unranked;
+
+  private volatile @Nullable StreamPruners pruners;
+  private volatile boolean needsNoMoreRows;
+  private boolean hasGivenUp;
+  private long nextLesson;
+  private long nextSearch;
+
+  QueryPass(TableReader reader, QueryBinder binder, List<ColumnBuilder> builders) {
+    super(reader.source(), reader.context(), binder.requests(), builders);
+    this.binder = binder;
+    tally = newTally();
+    nextLesson = context.tuning().firstLessonRows;
+    nextSearch =
+        context.tuning().fewestReducedRows * Math.min(MOST_DELAY, binder.draft().rankingLimit());
+  }
+
+  /** Returns the rows kept so far, as the query sees them. */
+  Table table() {
+    return present(noted.size(), columns());
+  }
+
+  RowSet rowIds() {
+    return noted;
+  }
+
+  /** Returns the query for {@link #table}, as the cells so far have its values read. */
+  Query bindUnranked() {
+    return binder.bindUnranked(table(), slot -> builders.get(slot).literals());
+  }
+
+  /** Returns whether the rows were dropped by the filters that the whole input has settled. */
+  boolean wasRight() {
+    return !hasGivenUp && (unranked == null || haveSameValues(unranked, bindUnranked()));
+  }
+
+  Table present(long rowCount, List<? extends Column> columns) {
+    return UniqueNames.apply(MissingMarkers.mask(Table.of(rowCount, columns), requests), requests);
+  }
+
+  @Nullable StreamPruners pruners() {
+    return pruners;
+  }
+
+  boolean needsNoMoreRows() {
+    return needsNoMoreRows;
+  }
+
+  @Override
+  protected Batch.Sieve newSieve(CellBatch[] cells) {
+    return new BatchSifter(this, requests, source.columnNames(), cells, newTally());
+  }
+
+  @Override
+  protected void choose(Batch batch, long firstRowId) {
+    tally.add(((BatchSifter) Objects.requireNonNull(batch.sieve())).tally);
+    for (int row = 0; row < batch.size(); row++) {
+      noted.add(firstRowId + batch.ordinal(row), batch.place(row));
+    }
+  }
+
+  @Override
+  protected void appended(long rowsSoFar) {
+    // A short input keeps all its rows, and is spared the set-up.
+    if (needsNoMoreRows || rowsSoFar < context.tuning().firstLessonRows) {
+      return;
+    }
+    Query query = provisionalQuery();
+    if (query == null) {
+      // The rest is still parsed, for its clues and its errors. Another pass then keeps the rows.
+      hasGivenUp = true;
+      needsNoMoreRows = true;
+      return;
+    }
+    try {
+      boolean isCrowded =
+          noted.size() >= nextSearch && binder.draft().rankingLimit() != Long.MAX_VALUE;
+      if (isCrowded || rowsSoFar >= nextLesson) {
+        nextLesson = rowsSoFar * context.tuning().lessonGrowth;
+        pruners = Objects.requireNonNull(pruners).learn(table());
+      }
+      if (isCrowded) {
+        search(query);
+      }
+    } catch (InvalidCellException | InvalidQueryException forTheEngine) {
+      // The rows kept so far fail the query already. An error of the input still comes first.
+      needsNoMoreRows = true;
+    }
+  }
+
+  /** Returns null if the cells or the filters' values cannot be trusted. */
+  private @Nullable Query provisionalQuery() {
+    for (ColumnBuilder builder : builders) {
+      if (builder.isInDoubt()) {
+        return null;
+      }
+    }
+    if (unranked == null) {
+      try {
+        unranked = bindUnranked();
+      } catch (InputException perhapsUnreal) {
+        return null;
+      }
+      pruners = new StreamPruners(binder.withRanking(unranked));
+    }
+    return unranked;
+  }
+
+  /** Keeps only the result so far. Later rows can only push a row further out. */
+  private void search(Query query) {
+    Query draft = binder.draft();
+    // Later rows can change which of a layer are the most spread, but not lift one out of the
+    // skyband.
+    Query ranked =
+        draft.ranking() == Ranking.TOP
+            ? query.skyband(draft.rankingLimit())
+            : binder.withRanking(query);
+    long before = noted.size();
+    // Loading the Vector API would cost a new JVM more than these small searches do.
+    try (Engine engine =
+        Engine.builder()
+            .kernel(Kernel.PLAIN)
+            .allocator(context.options().allocator())
+            .parallel(ForkJoinPool.commonPool(), context.options().threads())
+            .build()) {
+      RowSet result = engine.run(table(), ranked);
+      for (ColumnBuilder builder : builders) {
+        builder.keep(result);
+      }
+      noted.keep(result);
+    }
+    nextSearch = noted.size() > before / POOR_YIELD ? SEARCH_GROWTH * before : nextSearch;
+  }
+
+  private Tally newTally() {
+    return new Tally(binder.draft().criteria().size(), requests.size());
+  }
+
+  private static boolean haveSameValues(Query one, Query other) {
+    for (int i = 0; i < one.filters().size(); i++) {
+      if (!one.filters().get(i).value().equals(other.filters().get(i).value())) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
