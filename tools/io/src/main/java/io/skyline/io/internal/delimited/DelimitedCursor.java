@@ -161,7 +161,8 @@ final class DelimitedCursor extends RowCursor {
       singleRows = Math.max(0, singleRows - 1);
       return super.addRows(end, columns, batch);
     }
-    block = block == null ? new BlockSplitter(layout.delimiter(), columnCount) : block;
+    block = block == null ? new BlockSplitter() : block;
+    block.use(layout.delimiter(), columnCount);
     int from = buffer.moveTo(position);
     int until = (int) Math.min(buffer.limit(), from + (end - position));
     int rows =
@@ -170,16 +171,14 @@ final class DelimitedCursor extends RowCursor {
     int next = block.start(rows, 0);
     position = buffer.offsetOf(next);
     // A block that ends early was split in vain, so a file of unusual rows tries fewer and fewer.
-    boolean hasPaid = next >= until || next - from > BlockSplitter.BLOCK_BYTES / 2;
+    boolean hasPaid = next >= until || next - from > Stops.BLOCK_BYTES / 4;
     pause = hasPaid ? 0 : Math.min(LONGEST_PAUSE, 2 * pause + 1);
     singleRows = pause;
     return true;
   }
 
   private void addBlock(BlockSplitter split, int rows, int[] columns, Batch batch) {
-    for (int row = 0; row < rows; row++) {
-      batch.addRow(buffer.offsetOf(split.start(row, 0)));
-    }
+    split.addRows(rows, buffer.offsetOf(0), batch);
     try {
       for (int i = 0; i < columns.length; i++) {
         addColumn(split, rows, columns[i], batch.cells()[i]);
@@ -199,8 +198,19 @@ final class DelimitedCursor extends RowCursor {
   }
 
   private void addColumn(BlockSplitter split, int rows, int field, CellBatch cells) {
+    int singly = 1;
+    for (int row = 0; row < rows; ) {
+      int next = split.addShortNumbers(field, row, rows, cells);
+      // A column of other cells tries the quick loop less and less often.
+      singly = next > row ? 1 : 2 * singly;
+      row = Math.min(rows, next + singly);
+      addSingly(split, next, row, field, cells);
+    }
+  }
+
+  private void addSingly(BlockSplitter split, int fromRow, int toRow, int field, CellBatch cells) {
     byte[] bytes = buffer.bytes();
-    for (int row = 0; row < rows; row++) {
+    for (int row = fromRow; row < toRow; row++) {
       int start = split.start(row, field);
       int end = split.end(row, field);
       long place = buffer.offsetOf(split.start(row, 0));

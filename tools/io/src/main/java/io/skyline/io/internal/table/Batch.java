@@ -93,6 +93,15 @@ public final class Batch {
     size += count;
   }
 
+  /** Adds rows whose places lie every {@code stride}-th of some distances after a base. */
+  public void addRows(long base, int[] distances, int stride, int count) {
+    reserve(count);
+    for (int row = 0; row < count; row++) {
+      places[size + row] = base + distances[row * stride];
+    }
+    size += count;
+  }
+
   public void endStep() {
     int count = size - stepStart;
     if (placement != null) {

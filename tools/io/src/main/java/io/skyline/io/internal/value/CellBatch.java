@@ -32,11 +32,13 @@ public final class CellBatch {
   private final ValueParser parser;
   private final TypedCells typedCells = new TypedCells();
   private final @Nullable PlainNumber plainNumber;
+  private final ShortNumber shortNumber;
 
   CellBatch(Style style, Conventions conventions) {
     this.style = style;
     this.isText = style.type() == ColumnType.TEXT;
     this.parser = new ValueParser(conventions);
+    this.shortNumber = new ShortNumber(style.mark(), style.type() == ColumnType.LONG);
     this.plainNumber =
         style.isNumeric() ? new PlainNumber(style.mark(), style.type() == ColumnType.LONG) : null;
   }
@@ -55,6 +57,27 @@ public final class CellBatch {
     }
     addCell(plainNumber.cell);
     return true;
+  }
+
+  /**
+   * Adds up to {@code most} cells, for as long as they are short numbers that show nothing new, and
+   * returns how many. Each lies between two neighbouring stops, and {@code stride} stops after the
+   * last.
+   */
+  public int addShortNumbers(byte[] bytes, int[] stops, int firstStop, int stride, int most) {
+    if (plainNumber == null) {
+      return 0;
+    }
+    reserve(most);
+    int unseen = ~evidence.clues();
+    int count = 0;
+    for (int stop = firstStop;
+        count < most && (shortNumber.parse(bytes, stops[stop] + 1, stops[stop + 1]) & unseen) == 0;
+        stop += stride) {
+      cells[size + count++] = shortNumber.cell;
+    }
+    size += count;
+    return count;
   }
 
   /** Adds any cell; null stands for one that the row does not have. */

@@ -11,7 +11,7 @@ import java.nio.ByteOrder;
 public final class EightBytes {
   private static final VarHandle WORD =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final long ONES = 0x0101010101010101L;
+  static final long ONES = 0x0101010101010101L;
   private static final long HIGH_BITS = ONES << 7;
 
   private EightBytes() {}
@@ -67,12 +67,11 @@ public final class EightBytes {
     return first((word + (0x7F - '9') * ONES) | (word - '0' * ONES));
   }
 
-  /** Returns the number that the first {@code count} bytes spell, from one to eight digits. */
-  static long valueOfDigits(long word, int count) {
-    // The shift pads with leading zeros. Each step then joins neighbours: 1,2,3,4 to 12,34 to 1234.
-    long digits = (word & (0x0F * ONES)) << (Long.SIZE - Byte.SIZE * count);
-    long pairs = (digits * 10 + (digits >>> 8)) & 0x00FF00FF00FF00FFL;
-    long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000FFFF0000FFFFL;
-    return (fours * 10_000 + (fours >>> 32)) & 0xFFFFFFFFL;
+  /** Returns the number whose eight digits are the low halves of the bytes. */
+  static long valueOfDigits(long word) {
+    // Each product adds a multiple of every lane to the next: 1,2,3,4 to 12,34 to 1234.
+    long pairs = (((word & (0x0F * ONES)) * ((10 << 8) + 1)) >>> 8) & 0x00FF00FF00FF00FFL;
+    long fours = ((pairs * ((100 << 16) + 1)) >>> 16) & 0x0000FFFF0000FFFFL;
+    return (fours * ((10_000L << 32) + 1)) >>> 32;
   }
 }

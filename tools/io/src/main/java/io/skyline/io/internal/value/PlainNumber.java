@@ -18,7 +18,7 @@ final class PlainNumber {
   private static final long[] SHIFTS = {
     1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000
   };
-  private static final double[] POWERS_OF_TEN = {
+  static final double[] POWERS_OF_TEN = {
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
     1e17, 1e18, 1e19, 1e20, 1e21, 1e22
   };
@@ -27,8 +27,7 @@ final class PlainNumber {
   private static final int NO_EXPONENT = Integer.MIN_VALUE;
 
   private final byte mark;
-  private final int certainMark;
-  private final int possibleMark;
+
   private final boolean asLong;
   private long digits;
 
@@ -37,8 +36,7 @@ final class PlainNumber {
 
   PlainNumber(char mark, boolean asLong) {
     this.mark = (byte) mark;
-    this.certainMark = mark == '.' ? Clue.POINT | Clue.FRACTION : Clue.COMMA | Clue.FRACTION;
-    this.possibleMark = mark == '.' ? Clue.MAYBE_POINT : Clue.MAYBE_COMMA;
+
     this.asLong = asLong;
   }
 
@@ -51,7 +49,7 @@ final class PlainNumber {
     int whole = markAt - first;
     boolean startsWithZero = whole > 0 && bytes[first] == '0';
     if (markAt == to && whole > 0 && whole <= SAFE_DIGITS) {
-      return integer(digits, negative, startsWithZero && whole > 1);
+      return integer(digits, negative) | cluesOf(mark, whole, 0, startsWithZero);
     }
     if (markAt == to || whole == 0 || to - from > NumberText.LONGEST) {
       return DECLINED;
@@ -63,8 +61,10 @@ final class PlainNumber {
     if (exponent == NO_EXPONENT) {
       return DECLINED;
     }
-    boolean mayBeGrouped = decimals == 3 && whole <= 3 && !startsWithZero && end == to;
-    int clues = Clue.NUMBER | (mayBeGrouped ? possibleMark : hasMark ? certainMark : Clue.FRACTION);
+    int clues =
+        decimals > 0 && end == to
+            ? cluesOf(mark, whole, decimals, startsWithZero)
+            : Clue.NUMBER | Clue.FRACTION | (hasMark ? certainClue(mark) : 0);
     int scale = exponent - decimals;
     if (whole + decimals > SAFE_DIGITS || digits > EXACT_LIMIT || Math.abs(scale) > EXACT_SCALE) {
       return rounded(bytes, from, to, hasMark ? markAt : -1, clues);
@@ -84,20 +84,35 @@ final class PlainNumber {
       long word = EightBytes.at(bytes, at);
       count = Math.min(EightBytes.leadingDigits(word), to - at);
       if (count > 0) {
-        digits = digits * SHIFTS[count] + EightBytes.valueOfDigits(word, count);
+        // The shift pads with leading zeros.
+        digits =
+            digits * SHIFTS[count]
+                + EightBytes.valueOfDigits(word << (Long.SIZE - Byte.SIZE * count));
       }
       at += count;
     } while (count == Long.BYTES);
     return at;
   }
 
-  private int integer(long magnitude, boolean negative, boolean hasLeadingZero) {
+  /** Returns the clues that follow from the form of a number without an exponent. */
+  static int cluesOf(int mark, int whole, int decimals, boolean startsWithZero) {
+    if (decimals == 0) {
+      return Clue.NUMBER | Clue.PLAIN_INTEGER | (startsWithZero && whole > 1 ? Clue.CODE : 0);
+    }
+    if (decimals == 3 && whole <= 3 && !startsWithZero) {
+      return Clue.NUMBER | (mark == '.' ? Clue.MAYBE_POINT : Clue.MAYBE_COMMA);
+    }
+    return Clue.NUMBER | Clue.FRACTION | certainClue(mark);
+  }
+
+  private static int certainClue(int mark) {
+    return mark == '.' ? Clue.POINT : Clue.COMMA;
+  }
+
+  private int integer(long magnitude, boolean negative) {
     long value = negative ? -magnitude : magnitude;
     cell = asLong ? value : Double.doubleToRawLongBits((double) value);
-    return Clue.NUMBER
-        | Clue.PLAIN_INTEGER
-        | (magnitude == 0 ? 0 : Clue.NO_PERCENT)
-        | (hasLeadingZero ? Clue.CODE : 0)
+    return (magnitude == 0 ? 0 : Clue.NO_PERCENT)
         | (magnitude > EXACT_LIMIT && (long) (double) magnitude != magnitude ? Clue.INEXACT : 0);
   }
 

@@ -4,6 +4,7 @@ import io.skyline.io.internal.parquet.file.ParquetField;
 import io.skyline.io.internal.parquet.page.LeafValues;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.temporal.ChronoField;
 import org.apache.parquet.format.Type;
 
 /**
@@ -42,7 +43,7 @@ public final class Extremes {
       }
       if (leaf.type().kind() == LeafType.Kind.TIMESTAMP) {
         Instant instant = leaf.instant(row);
-        needsNanos |= instant.getNano() % 1_000 != 0;
+        needsNanos |= instant.get(ChronoField.NANO_OF_SECOND) % 1_000 != 0;
         fitsNanos &= fits(instant, NANOS_PER_SECOND);
       } else {
         BigDecimal value = leaf.decimal(row);
