@@ -33,6 +33,7 @@
     <errorprone.options>-Xep:EnumOrdinal:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
     <!-- A module adds the JVM flags that its tests need here. -->
     <test.jvm.flags/>
+    <zstd.version>1.5.7-9</zstd.version>
   </properties>
 
   <dependencyManagement>

@@ -60,6 +60,13 @@
       <version>2.0.3</version>
     </dependency>
     <dependency>
+      <!-- Reads large Zstandard files faster. The command has it; a library user may add it. -->
+      <groupId>com.github.luben</groupId>
+      <artifactId>zstd-jni</artifactId>
+      <version>${zstd.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>blue.strategic.parquet</groupId>
       <artifactId>parquet-floor</artifactId>
       <version>2.3</version>

@@ -8,7 +8,6 @@ import io.skyline.RowSet;
 import io.skyline.RowSink;
 import io.skyline.Table;
 import io.skyline.io.internal.scan.QueryInput;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -27,11 +26,9 @@ import java.util.Optional;
  */
 public final class FileQuery {
   private final QueryInput input;
-  private final List<ColumnRequest> requests;
 
-  FileQuery(QueryInput input, List<ColumnRequest> requests) {
+  FileQuery(QueryInput input) {
     this.input = input;
-    this.requests = requests;
   }
 
   /**
@@ -91,7 +88,7 @@ public final class FileQuery {
     while (!table().columns().get(slot).name().equals(found.name())) {
       slot++;
     }
-    return requests.get(slot).position();
+    return input.requests().get(slot).position();
   }
 
   private long idOf(long row) {

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
 
 /**
  * An open input of any supported format, recognised by its content: a file, a stream, or many files
@@ -59,6 +60,14 @@ public final class TableFile implements AutoCloseable {
    * the files. Columns match by name, and {@code key=value} folders become the last columns.
    */
   public static TableFile open(List<Path> paths, ReadOptions options) {
+    return openLazily(paths, options).finishOpening(false);
+  }
+
+  /**
+   * Opens as {@link #open(List, ReadOptions)} does, but leaves to the first use whatever takes a
+   * pass, and its errors.
+   */
+  public static TableFile openLazily(List<Path> paths, ReadOptions options) {
     SourceContext context = new SourceContext(nameOf(paths), options, options.tuning());
     try {
       boolean isOneFile =
@@ -76,14 +85,7 @@ public final class TableFile implements AutoCloseable {
 
   /** Reads a stream to its end, without closing it. Messages call it {@code name}. */
   public static TableFile open(InputStream stream, String name, ReadOptions options) {
-    TableFile file = openLazily(stream, name, options);
-    try {
-      file.source.readToEnd();
-      return file;
-    } catch (RuntimeException | Error e) {
-      file.close();
-      throw e;
-    }
+    return openLazily(stream, name, options).finishOpening(true);
   }
 
   /**
@@ -167,8 +169,16 @@ public final class TableFile implements AutoCloseable {
    * @throws io.skyline.InvalidQueryException if the query names a column that the input lacks
    */
   public FileQuery scan(Query query) {
-    QueryBinder binder = new QueryBinder(query, columnNames());
-    return new FileQuery(QueryInput.scan(reader, binder), binder.requests());
+    return scan(names -> query);
+  }
+
+  /**
+   * Scans for a query that depends on the {@link #columnNames}. Asking for those first would cost a
+   * JSON Lines file that was opened lazily a pass of its own. The function may be called with only
+   * the first names, and then with all.
+   */
+  public FileQuery scan(Function<List<String>, Query> queryForNames) {
+    return new FileQuery(QueryInput.scan(reader, queryForNames));
   }
 
   /**
@@ -179,8 +189,7 @@ public final class TableFile implements AutoCloseable {
    * @throws io.skyline.InvalidQueryException if the query names a column that the input lacks
    */
   public FileQuery loadFor(Query query) {
-    QueryBinder binder = new QueryBinder(query, columnNames());
-    return new FileQuery(QueryInput.load(reader, binder), binder.requests());
+    return new FileQuery(QueryInput.load(reader, new QueryBinder(query, columnNames())));
   }
 
   /**
@@ -224,6 +233,19 @@ public final class TableFile implements AutoCloseable {
   @Override
   public void close() {
     context.close();
+  }
+
+  private TableFile finishOpening(boolean isStream) {
+    try {
+      source.columnNames();
+      if (isStream) {
+        source.readToEnd();
+      }
+      return this;
+    } catch (RuntimeException | Error e) {
+      close();
+      throw e;
+    }
   }
 
   private static String nameOf(List<Path> paths) {

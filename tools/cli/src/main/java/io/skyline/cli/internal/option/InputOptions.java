@@ -94,7 +94,7 @@ public final class InputOptions {
     if (willLoad && files.get(0).toFile().length() >= LARGE_BYTES) {
       OffHeap.preload();
     }
-    return TableFile.open(files, options);
+    return TableFile.openLazily(files, options);
   }
 
   /** In {@code --min price distance}, the second column is taken for a file. */

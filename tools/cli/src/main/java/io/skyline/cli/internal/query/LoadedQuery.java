@@ -13,6 +13,8 @@ import io.skyline.io.internal.terminal.TerminalText;
 import io.skyline.options.internal.ColumnNames;
 import io.skyline.options.internal.CriteriaOptions;
 import io.skyline.options.internal.RankingOptions;
+import java.util.List;
+import java.util.function.Function;
 
 /** A query and the part of a file that it reads. */
 public record LoadedQuery(TableFile file, FileQuery input) {
@@ -23,14 +25,18 @@ public record LoadedQuery(TableFile file, FileQuery input) {
    */
   public static LoadedQuery read(
       TableFile file, CriteriaOptions criteria, RankingOptions ranking, boolean needsEveryRow) {
-    ColumnNames names = new ColumnNames(file.columnNames());
-    Query draft;
-    try {
-      draft = ranking.applyTo(criteria.toQuery(names, (column, text) -> text), names);
-    } catch (InvalidQueryException misfit) {
-      throw new InputException(file.name() + ": " + misfit.getMessage(), misfit);
-    }
-    return new LoadedQuery(file, needsEveryRow ? file.loadFor(draft) : file.scan(draft));
+    Function<List<String>, Query> draftFor =
+        header -> {
+          ColumnNames names = new ColumnNames(header);
+          try {
+            return ranking.applyTo(criteria.toQuery(names, (column, text) -> text), names);
+          } catch (InvalidQueryException misfit) {
+            throw new InputException(file.name() + ": " + misfit.getMessage(), misfit);
+          }
+        };
+    return new LoadedQuery(
+        file,
+        needsEveryRow ? file.loadFor(draftFor.apply(file.columnNames())) : file.scan(draftFor));
   }
 
   public Table table() {

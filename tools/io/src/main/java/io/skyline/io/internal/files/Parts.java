@@ -117,6 +117,10 @@ final class Parts {
 
   private void open(Part part) {
     part.source = Formats.openPart(part.path, part.context, model);
+    if (part.source != null) {
+      // Finding them may take a pass, which is best done side by side.
+      part.source.columnNames();
+    }
     part.context.suspend();
   }
 }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * when their cells are needed.
  */
 final class JsonCursor extends RowCursor {
+  private final KnownKeys keys;
   private final List<String> names;
   private final LineShapes shapes = new LineShapes();
 
@@ -27,10 +28,10 @@ final class JsonCursor extends RowCursor {
   private int lineStart;
   private int lineEnd;
 
-  /** Creates a cursor that knows the name of every column. */
-  JsonCursor(Text text, List<String> names, int readSize) {
+  JsonCursor(Text text, KnownKeys keys, int readSize) {
     super(text, readSize);
-    this.names = names;
+    this.keys = keys;
+    this.names = keys.names;
   }
 
   @Override
@@ -106,7 +107,12 @@ final class JsonCursor extends RowCursor {
       }
       return;
     }
-    Map<String, @Nullable String> members = columns.length == 0 ? Map.of() : members();
+    addParsed(columns, batches);
+  }
+
+  private void addParsed(int[] columns, CellBatch[] batches) {
+    Map<String, @Nullable String> members = members();
+    keys.meet(members.keySet());
     for (int i = 0; i < columns.length; i++) {
       String cell = members.get(names.get(columns[i]));
       byte[] bytes = cell == null ? new byte[0] : cell.getBytes(ISO_8859_1);
@@ -121,6 +127,7 @@ final class JsonCursor extends RowCursor {
     LineShapes.Shape shape = shapes.shape();
     int[] scalars = shape.wanted;
     if (scalars == null) {
+      keys.meet(shape.scalars.keySet());
       scalars = new int[columns.length];
       for (int i = 0; i < columns.length; i++) {
         scalars[i] = shape.scalars.getOrDefault(names.get(columns[i]), LineShapes.Shape.ABSENT);

@@ -9,10 +9,13 @@ import io.skyline.io.internal.text.TextSource;
 import io.skyline.io.internal.value.Conventions;
 import java.util.List;
 
-/** A JSON Lines file. Any line may bring a new key, so opening it reads it all. */
+/**
+ * A JSON Lines file. Any line may bring a new key, so the columns are known only after a pass. A
+ * pass for the cells will do, if it meets no key that the first lines lack.
+ */
 final class JsonLinesSource extends TextSource {
-
-  private List<String> names = List.of();
+  private KnownKeys keys = new KnownKeys(List.of());
+  private boolean hasAllKeys;
 
   private JsonLinesSource(Text text, SourceContext context) {
     super(text, Conventions.of(context.options()).withDecimalPoint(), context);
@@ -20,7 +23,8 @@ final class JsonLinesSource extends TextSource {
 
   static TableSource open(Text text, SourceContext context) {
     JsonLinesSource source = new JsonLinesSource(text, context);
-    source.names = KeyFinder.find(source, context);
+    source.keys = new KnownKeys(KeyFinder.findFirst(source));
+    source.hasAllKeys = !text.has(text.start() + context.tuning().sliceBytes);
     return source;
   }
 
@@ -31,7 +35,21 @@ final class JsonLinesSource extends TextSource {
 
   @Override
   public List<String> columnNames() {
-    return names;
+    if (!hasAllKeys) {
+      keys = new KnownKeys(KeyFinder.findAll(this, context));
+      hasAllKeys = true;
+    }
+    return keys.names;
+  }
+
+  @Override
+  public List<String> knownColumnNames() {
+    return keys.names;
+  }
+
+  @Override
+  protected void passEnded() {
+    hasAllKeys |= !keys.hasMetOthers();
   }
 
   @Override
@@ -41,6 +59,6 @@ final class JsonLinesSource extends TextSource {
 
   @Override
   protected RowCursor newCursor(int readSize) {
-    return new JsonCursor(text, names, readSize);
+    return new JsonCursor(text, keys, readSize);
   }
 }

@@ -1,5 +1,6 @@
 package io.skyline.io.internal.json;
 
+import io.skyline.ProgressListener;
 import io.skyline.io.internal.source.Limits;
 import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.table.Pipeline;
@@ -9,10 +10,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** The first pass over a JSON Lines file, which checks every line and collects the keys. */
+/** A pass over a JSON Lines file that checks every line and collects the keys. */
 final class KeyFinder extends TextSlices<KeyFinder.Keys>
     implements Pipeline.Consumer<KeyFinder.Keys> {
   /** The keys of some lines, each with the offset of the first line that has it. */
@@ -23,14 +25,26 @@ final class KeyFinder extends TextSlices<KeyFinder.Keys>
   private final Set<String> names = new LinkedHashSet<>();
   private final AtomicLong batches = new AtomicLong();
 
-  private KeyFinder(JsonLinesSource source, SourceContext context) {
-    super(source, "finding columns", context.progress());
+  private KeyFinder(JsonLinesSource source, ProgressListener progress) {
+    super(source, "finding columns", progress);
   }
 
   /** Returns the keys in the order in which they first appear. */
-  static List<String> find(JsonLinesSource source, SourceContext context) {
-    KeyFinder finder = new KeyFinder(source, context);
+  static List<String> findAll(JsonLinesSource source, SourceContext context) {
+    KeyFinder finder = new KeyFinder(source, context.progress());
     new Pipeline<>(finder, finder, context.threads()).run();
+    return List.copyOf(finder.names);
+  }
+
+  /** Returns those of the first slice. */
+  static List<String> findFirst(JsonLinesSource source) {
+    KeyFinder finder = new KeyFinder(source, ProgressListener.NONE);
+    Slice<Keys> slice = Objects.requireNonNull(finder.next());
+    Keys batch = new Keys();
+    boolean hasMore = true;
+    while (hasMore) {
+      hasMore = slice.next(batch);
+    }
     return List.copyOf(finder.names);
   }
 

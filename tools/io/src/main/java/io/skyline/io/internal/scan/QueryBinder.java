@@ -59,6 +59,28 @@ public final class QueryBinder {
     return draft;
   }
 
+  /** Returns whether another asks the same of the same columns. */
+  boolean isLike(QueryBinder other) {
+    return requests.equals(other.requests) && partsOf(draft).equals(partsOf(other.draft));
+  }
+
+  private static List<Object> partsOf(Query query) {
+    List<Object> parts = new ArrayList<>();
+    for (QueryPart part : QueryPart.usedBy(query)) {
+      parts.add(
+          switch (part) {
+            case CRITERIA, CATEGORIES -> query.criteria();
+            case GROUPS -> query.groups();
+            case FILTERS -> query.filters();
+            case EPSILON -> query.epsilons();
+            case RANKING -> List.of(query.ranking(), query.rankingLimit());
+            case DISTINCT -> part;
+            case MISSING_POLICY -> query.missingPolicy();
+          });
+    }
+    return parts;
+  }
+
   /** Returns the columns to read. The criteria come first, in their order. */
   public List<ColumnRequest> requests() {
     return List.copyOf(requests);

@@ -2,6 +2,7 @@ package io.skyline.io.internal.scan;
 
 import io.skyline.Query;
 import io.skyline.RowSet;
+import io.skyline.SkylineException;
 import io.skyline.Table;
 import io.skyline.internal.column.MissingCount;
 import io.skyline.io.ColumnRequest;
@@ -9,24 +10,32 @@ import io.skyline.io.internal.table.Pass;
 import io.skyline.io.internal.table.Reading;
 import io.skyline.io.internal.table.RowLocator;
 import io.skyline.io.internal.table.TableReader;
+import io.skyline.io.internal.table.TableSource;
 import io.skyline.io.internal.typed.MissingMarkers;
 import io.skyline.io.internal.typed.UniqueNames;
 import io.skyline.io.internal.value.ColumnBuilder;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The part of a source that a query needs.
  *
- * @param table the columns that it reads
+ * @param requests what was read
+ * @param table the columns of those requests
  * @param query the query for that table
  * @param rowIds the id in the source of each row of the table, or null if it has them all
  * @param rowsRead the number of rows in the source
  * @param missing the number of missing cells of a criterion, by its index, in all those rows
  */
 public record QueryInput(
-    Table table, Query query, @Nullable RowSet rowIds, long rowsRead, IntToLongFunction missing) {
+    List<ColumnRequest> requests,
+    Table table,
+    Query query,
+    @Nullable RowSet rowIds,
+    long rowsRead,
+    IntToLongFunction missing) {
 
   /** Keeps every row. */
   public static QueryInput load(TableReader reader, QueryBinder binder) {
@@ -36,6 +45,7 @@ public record QueryInput(
         UniqueNames.apply(MissingMarkers.apply(loaded, requests, reader.context()), requests);
     Query query = binder.bind(table, slot -> reader.literalsOf(loaded.columns().get(slot)));
     return new QueryInput(
+        requests,
         table,
         query,
         null,
@@ -43,8 +53,32 @@ public record QueryInput(
         slot -> new MissingCount().of(table.columns().get(slot), table.rowCount()));
   }
 
-  /** Keeps the rows that may be in the result, or all if the source has them at hand. */
-  public static QueryInput scan(TableReader reader, QueryBinder binder) {
+  /**
+   * Keeps the rows that may be in the result, or all if the source has them at hand. It starts with
+   * the columns that are known so far, and reads again only if later ones change the query.
+   */
+  public static QueryInput scan(TableReader reader, Function<List<String>, Query> draftFor) {
+    TableSource source = reader.source();
+    List<String> known = source.knownColumnNames();
+    int notices = reader.context().notices().size();
+    try {
+      QueryBinder early = new QueryBinder(draftFor.apply(known), known);
+      QueryInput input = scan(reader, early);
+      List<String> all = source.columnNames();
+      if (all.size() == known.size() || early.isLike(new QueryBinder(draftFor.apply(all), all))) {
+        return input;
+      }
+    } catch (SkylineException perhapsTooEarly) {
+      if (source.columnNames().size() == known.size()) {
+        throw perhapsTooEarly;
+      }
+    }
+    reader.context().keepFirstNotices(notices);
+    return scan(
+        reader, new QueryBinder(draftFor.apply(source.columnNames()), source.columnNames()));
+  }
+
+  private static QueryInput scan(TableReader reader, QueryBinder binder) {
     if (!reader.source().repaysScan(binder.requests(), !binder.draft().groups().isEmpty())) {
       return load(reader, binder);
     }
@@ -72,6 +106,7 @@ public record QueryInput(
           tally.markers[slot], builders.get(slot).build().name(), reader.context());
     }
     return new QueryInput(
+        binder.requests(),
         pass.table(),
         binder.withRanking(pass.bindUnranked()),
         pass.rowIds(),

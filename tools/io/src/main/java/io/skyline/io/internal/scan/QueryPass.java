@@ -88,7 +88,7 @@ final class QueryPass extends Pass {
 
   @Override
   protected Batch.Sieve newSieve(CellBatch[] cells) {
-    return new BatchSifter(this, requests, source.columnNames(), cells, newTally());
+    return new BatchSifter(this, requests, source.knownColumnNames(), cells, newTally());
   }
 
   @Override

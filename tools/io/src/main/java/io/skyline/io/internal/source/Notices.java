@@ -19,6 +19,10 @@ final class Notices {
     files.add(file);
   }
 
+  synchronized void keepFirst(int count) {
+    filesByText.keySet().retainAll(List.copyOf(filesByText.keySet()).subList(0, count));
+  }
+
   synchronized List<String> lines() {
     List<String> lines = new ArrayList<>();
     for (Map.Entry<String, TreeSet<String>> notice : filesByText.entrySet()) {

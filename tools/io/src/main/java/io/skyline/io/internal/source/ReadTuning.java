@@ -27,10 +27,13 @@ public final class ReadTuning {
   public int lessonGrowth = 6;
 
   /** From this many kept rows on, the engine searches them to make room. */
-  public int fewestReducedRows = 1 << 17;
+  public int fewestReducedRows = 1 << 18;
 
   /** Parquet's row groups are fetched ahead until they hold this many of the wanted rows. */
   public int fetchRows = 1 << 14;
+
+  /** A Parquet file of this many rows repays loading a native decompressor. */
+  public int fewestNativeRows = 1 << 16;
 
   /** What a stream has beyond this goes to a temporary file. */
   public int mostSpoolHeapBytes = 4 << 20;

@@ -121,6 +121,11 @@ public final class SourceContext implements AutoCloseable {
     return notices.lines();
   }
 
+  /** Takes back all but the first notices, when the pass that gave them turns out not to count. */
+  public void keepFirstNotices(int count) {
+    notices.keepFirst(count);
+  }
+
   /** Returns the resource, which will be closed with the file, or if opening it fails. */
   public synchronized <T extends AutoCloseable> T own(T resource) {
     resources.push(resource);

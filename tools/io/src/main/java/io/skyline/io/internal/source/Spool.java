@@ -1,25 +1,20 @@
 package io.skyline.io.internal.source;
 
-import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
-import static java.nio.file.StandardOpenOption.READ;
-import static java.nio.file.StandardOpenOption.WRITE;
 
 import io.skyline.ProgressListener;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A copy of a stream, made only as far as it has been asked for, so that a fault near the start is
- * found before the rest is copied. The first bytes are on the heap, and the others in a temporary
- * file without a name, so nothing can be left behind.
+ * found before the rest is copied. The first bytes are on the heap, and the others in a {@link
+ * SpoolFile}.
  */
 class Spool extends InputBytes {
-  private static final int STEP_BYTES = 1 << 16;
+  private static final int STEP_BYTES = SpoolFile.STEP_BYTES;
 
   private @Nullable InputStream stream;
   private byte[] step = new byte[0];
@@ -27,7 +22,7 @@ class Spool extends InputBytes {
 
   // Written before the size that covers them, so readers need no lock and never wait for a pipe.
   private volatile byte[] heap = new byte[0];
-  private volatile @Nullable FileChannel file;
+  private volatile @Nullable SpoolFile file;
   private volatile long copied;
   private volatile boolean hasEnded;
   private volatile boolean isClosed;
@@ -58,7 +53,7 @@ class Spool extends InputBytes {
     try {
       if (onHeap < count) {
         read(
-            Objects.requireNonNull(file),
+            Objects.requireNonNull(file).upTo(offset + count - heapBytes),
             offset + onHeap - heapBytes,
             target,
             at + onHeap,
@@ -148,24 +143,11 @@ class Spool extends InputBytes {
       System.arraycopy(step, 0, heap, (int) copied, onHeap);
     }
     if (onHeap < count) {
-      write(ByteBuffer.wrap(step, onHeap, count - onHeap));
+      SpoolFile rest = file == null ? new SpoolFile(context) : file;
+      file = rest;
+      rest.append(step, onHeap, count - onHeap);
     }
     copied = copied + count;
     hasEnded = count < STEP_BYTES;
-  }
-
-  private void write(ByteBuffer bytes) {
-    try {
-      FileChannel open = file;
-      if (open == null) {
-        open = FileChannel.open(context.createTempFile(), READ, WRITE, DELETE_ON_CLOSE);
-        file = open;
-      }
-      while (bytes.hasRemaining()) {
-        open.write(bytes);
-      }
-    } catch (IOException e) {
-      throw context.noRoom(e);
-    }
   }
 }

@@ -1,5 +1,6 @@
 package io.skyline.io.internal.table;
 
+
 import io.skyline.Column;
 import io.skyline.ProgressListener;
 import io.skyline.io.ColumnRequest;
@@ -57,7 +58,7 @@ public abstract class Pass implements Pipeline.Consumer<Batch> {
       builders.add(
           context.own(
               new ColumnBuilder(
-                  source.columnNames().get(request.position()),
+                  source.knownColumnNames().get(request.position()),
                   request.use(),
                   conventions,
                   context,

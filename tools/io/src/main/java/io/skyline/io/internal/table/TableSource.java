@@ -26,6 +26,14 @@ public interface TableSource {
 
   List<String> columnNames();
 
+  /**
+   * Returns the first of the {@link #columnNames}, or all, without reading the whole input for
+   * them.
+   */
+  default List<String> knownColumnNames() {
+    return columnNames();
+  }
+
   /** Returns how the texts of values are read. */
   Conventions conventions();
 

@@ -41,6 +41,9 @@ public abstract class TextSource implements TableSource {
   /** Gives notice of a {@link RowCursor#oddLine}. */
   protected void noticeOddLine(long offset) {}
 
+  /** Hears that a pass has read the cells of every row. */
+  protected void passEnded() {}
+
   /** Returns what is odd about the last of this many rows, or null. */
   protected @Nullable String remarkOnLastRow(long offset, long rowCount) {
     return null;
@@ -120,11 +123,13 @@ public abstract class TextSource implements TableSource {
 
   private final class CellSlices extends TextSlices<Batch> {
     private final int[] columns;
+    private final boolean isSample;
     private long rowCount;
     private long lastRow;
 
     CellSlices(Reading reading) {
       super(TextSource.this, reading.phase(), reading.progress());
+      isSample = reading.isSample();
       columns = new int[reading.requests().size()];
       for (int i = 0; i < columns.length; i++) {
         columns[i] = reading.requests().get(i).position();
@@ -153,6 +158,9 @@ public abstract class TextSource implements TableSource {
     @Override
     protected void finish() {
       lastRowNotice = rowCount == 0 ? null : remarkOnLastRow(lastRow, rowCount);
+      if (!isSample) {
+        passEnded();
+      }
     }
   }
 }

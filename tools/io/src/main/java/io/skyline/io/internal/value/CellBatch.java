@@ -48,6 +48,10 @@ public final class CellBatch {
     if (plainNumber == null || from == to) {
       return false;
     }
+    if ((shortNumber.parse(bytes, from, to) & ~evidence.clues()) == 0) {
+      addCell(shortNumber.cell);
+      return true;
+    }
     int clues = plainNumber.parse(bytes, from, to);
     if (clues == PlainNumber.DECLINED) {
       return false;

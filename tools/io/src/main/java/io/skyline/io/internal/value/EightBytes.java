@@ -28,6 +28,10 @@ public final class EightBytes {
     return word;
   }
 
+  public static void put(byte[] bytes, int index, long word) {
+    WORD.set(bytes, index, word);
+  }
+
   /** Returns the index, or 8, of the first byte that is this one or a control up to {@code \r}. */
   public static int firstMatchOrControl(long word, byte wanted) {
     // A byte b is below n exactly if (b - n) & ~b has its high bit set. A match is a difference

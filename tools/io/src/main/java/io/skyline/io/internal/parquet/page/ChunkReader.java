@@ -56,7 +56,8 @@ public final class ChunkReader implements AutoCloseable {
     pool = context.pool(PageBuffers.class);
     PageBuffers idle = pool.take();
     buffers = idle == null ? new PageBuffers() : idle;
-    buffers.compression.use(chunk.getCodec());
+    buffers.compression.use(
+        chunk.getCodec(), footer.rowCount() >= context.tuning().fewestNativeRows);
     decoders = new Decoders(leaf);
     unopened = chunk.getNum_values();
   }

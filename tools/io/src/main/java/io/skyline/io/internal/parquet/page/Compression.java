@@ -2,7 +2,6 @@ package io.skyline.io.internal.parquet.page;
 
 import io.airlift.compress.Decompressor;
 import io.airlift.compress.lz4.Lz4Decompressor;
-import io.airlift.compress.snappy.SnappyDecompressor;
 import io.airlift.compress.zstd.ZstdDecompressor;
 import io.skyline.io.internal.parquet.file.ParquetProblem;
 import java.io.ByteArrayInputStream;
@@ -14,24 +13,30 @@ import java.util.zip.GZIPInputStream;
 import org.apache.parquet.format.CompressionCodec;
 import org.jspecify.annotations.Nullable;
 
-/** Expands the pages of chunks, in pure Java, into an array that it reuses. */
+/** Expands the pages of chunks, into an array that it reuses. */
 final class Compression {
   private static final int GZIP_BUFFER_BYTES = 1 << 16;
 
   private CompressionCodec codec = CompressionCodec.UNCOMPRESSED;
   private @Nullable Decompressor decompressor;
+  private boolean isNative;
+  private final Snappy snappy = new Snappy();
   private byte[] expanded = new byte[0];
 
-  /** Turns to the pages of another chunk. */
-  void use(CompressionCodec next) {
-    if (next == codec) {
+  /**
+   * Turns to the pages of another chunk, of a file that may be large enough to repay a native
+   * library.
+   */
+  void use(CompressionCodec next, boolean isLarge) {
+    boolean wasNative = isNative;
+    isNative = next == CompressionCodec.ZSTD && isLarge && NativeZstd.isAvailable();
+    if (next == codec && isNative == wasNative) {
       return;
     }
     decompressor =
         switch (next) {
-          case UNCOMPRESSED, GZIP -> null;
-          case SNAPPY -> new SnappyDecompressor();
-          case ZSTD -> new ZstdDecompressor();
+          case UNCOMPRESSED, GZIP, SNAPPY -> null;
+          case ZSTD -> isNative ? null : new ZstdDecompressor();
           case LZ4_RAW -> new Lz4Decompressor();
           default ->
               throw ParquetProblem.unsupported(
@@ -45,6 +50,9 @@ final class Compression {
     if (codec == CompressionCodec.UNCOMPRESSED || size == 0) {
       return PageBytes.take(page, size);
     }
+    if (codec == CompressionCodec.SNAPPY) {
+      return ByteBuffer.wrap(snappy.expand(page, size), 0, size).order(ByteOrder.LITTLE_ENDIAN);
+    }
     expanded = PageMemory.atLeast(expanded, size);
     int count = expand(page.array(), page.arrayOffset() + page.position(), page.remaining(), size);
     ParquetProblem.require(count == size, "a page does not have the size it states");
@@ -53,6 +61,9 @@ final class Compression {
 
   private int expand(byte[] source, int at, int length, int size) {
     try {
+      if (isNative) {
+        return NativeZstd.expand(source, at, length, expanded, size);
+      }
       if (decompressor != null) {
         return decompressor.decompress(source, at, length, expanded, 0, size);
       }

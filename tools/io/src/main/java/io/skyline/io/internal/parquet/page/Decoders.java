@@ -85,15 +85,28 @@ final class Decoders {
   }
 
   private Decoder plain(ByteBuffer data) {
-    if (type != Type.BOOLEAN) {
-      return new Plain(data);
+    return type == Type.BOOLEAN ? new PlainBits(data) : new Plain(data);
+  }
+
+  private static final class PlainBits implements Decoder {
+    private final ByteBuffer data;
+    private long next;
+
+    PlainBits(ByteBuffer data) {
+      this.data = data;
     }
-    long[] next = {0};
-    return (target, count) -> {
+
+    @Override
+    public void read(long[] target, int count) {
       for (int i = 0; i < count; i++) {
-        target[i] = PageBytes.unpack(data, next[0]++, 1);
+        target[i] = PageBytes.unpack(data, next++, 1);
       }
-    };
+    }
+
+    @Override
+    public void skip(long[] scratch, int count) {
+      next += count;
+    }
   }
 
   /** The {@code PLAIN} encoding of all but booleans. */
@@ -122,8 +135,8 @@ final class Decoders {
     @Override
     public void skip(long[] scratch, int count) {
       PageBytes.skip(data, (long) count * width);
-      for (int i = 0; width == 0 && i < count; i++) {
-        PageBytes.skip(data, data.getInt());
+      if (width == 0) {
+        PageBytes.skipStrings(data, count);
       }
     }
   }

@@ -2,6 +2,7 @@ package io.skyline.io.internal.parquet.page;
 
 import static io.skyline.io.internal.parquet.file.ParquetProblem.require;
 
+import io.skyline.io.internal.value.EightBytes;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
@@ -20,6 +21,18 @@ final class PageBytes {
   static void skip(ByteBuffer from, long length) {
     require(length >= 0 && length <= from.remaining(), "a page ends too soon");
     from.position(from.position() + (int) length);
+  }
+
+  /** Moves past byte strings that have their lengths before them. */
+  static void skipStrings(ByteBuffer from, int count) {
+    byte[] bytes = from.array();
+    long start = from.arrayOffset() + from.position();
+    long end = start + from.remaining();
+    long at = start;
+    for (int i = 0; i < count && at <= end; i++) {
+      at += Integer.BYTES + (EightBytes.at(bytes, (int) at) & 0xFFFFFFFFL);
+    }
+    skip(from, at - start);
   }
 
   static long unsignedVarint(ByteBuffer from) {
