@@ -7,5 +7,10 @@ if defined JAVA_HOME if not exist "%JAVA%" (
   echo skyline: JAVA_HOME has no bin\java.exe. Set it to Java 17 or later. 1>&2
   exit /b 1
 )
-"%JAVA%" -Xlog:disable -XX:-UsePerfData -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -jar "%~dp0..\lib\skyline.jar" %*
+rem The script for other systems explains these flags.
+set "FLAGS=-Xlog:disable -XX:-UsePerfData -Dsun.misc.unsafe.memory.access=allow -XX:MaxNewSize=32m"
+set "FLAGS=%FLAGS% -XX:Tier3BackEdgeThreshold=4000 -XX:Tier4BackEdgeThreshold=800000"
+set "FLAGS=%FLAGS% -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=5000"
+set "FLAGS=%FLAGS% -XX:Tier4CompileThreshold=200000"
+"%JAVA%" %FLAGS% %JAVA_OPTS% -jar "%~dp0..\lib\skyline.jar" %*
 exit /b %ERRORLEVEL%

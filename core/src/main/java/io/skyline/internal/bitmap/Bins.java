@@ -100,6 +100,18 @@ public final class Bins {
     }
   }
 
+  /** Returns whether {@link #binAll} does more than {@link #binRoughly}. */
+  public boolean searches() {
+    return firstStep > 0;
+  }
+
+  /** Writes bins by the table alone, so a key may get a lower one than {@link #binAll} gives it. */
+  public void binRoughly(long[] keys, int count, int[] bins) {
+    for (int i = 0; i < count; i++) {
+      bins[i] = binBySlot[slotBySegment[segmentOf(keys[i])] & 0xFF];
+    }
+  }
+
   /** Returns the bin of one key, as {@link #binAll} would. */
   public int binOf(long key) {
     int slot = slotBySegment[segmentOf(key)] & 0xFF;

@@ -27,11 +27,36 @@ final class BatchSieve {
     if (tile.hasMoreThanFirstWord()) {
       count = tile.keepUncovered(bitmaps, left, count, hits);
     }
+    keepLeft(batch, count);
+  }
+
+  private void keepLeft(KeyBatch batch, int count) {
     int[] picks = batch.picks();
     for (int i = 0; i < count; i++) {
       picks[i] = picks[left[i]];
     }
     batch.keepPicks(count);
+  }
+
+  /**
+   * Drops what the first pruners cover even by rough bins, and packs the keys again. Where that is
+   * most rows, it spares {@link #sift} its search among tied keys.
+   */
+  void siftRoughly(PrunerTile tile, KeyBatch batch) {
+    int picked = batch.picked();
+    Arrays.fill(coverers, 0, picked, -1);
+    for (int dim = 0; dim < batch.dims(); dim++) {
+      tile.bins(dim).binRoughly(batch.keys(dim), picked, left);
+      narrow(coverers, tile.firstWords(), left, picked);
+    }
+    int count = listUncovered(picked, tile.limit());
+    for (int dim = 0; dim < batch.dims(); dim++) {
+      long[] keys = batch.keys(dim);
+      for (int i = 0; i < count; i++) {
+        keys[i] = keys[left[i]];
+      }
+    }
+    keepLeft(batch, count);
   }
 
   private static void narrow(long[] coverers, long[] words, int[] bitmapByPick, int picked) {

@@ -1,5 +1,6 @@
 package io.skyline.io.internal.delimited;
 
+import io.skyline.io.internal.source.Pool;
 import io.skyline.io.internal.table.Batch;
 import io.skyline.io.internal.terminal.TerminalText;
 import io.skyline.io.internal.text.MalformedTextException;
@@ -8,6 +9,7 @@ import io.skyline.io.internal.text.Text;
 import io.skyline.io.internal.value.CellBatch;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Walks over the rows of a delimited file. */
@@ -22,7 +24,7 @@ final class DelimitedCursor extends RowCursor {
   private final DelimitedLayout layout;
   private final int columnCount;
   private final Splitter fields;
-  private @Nullable BlockSplitter block;
+  private final Pool<BlockSplitter> blocks;
 
   /** The rows to read singly before the next block, and their number after a poor one. */
   private int singleRows;
@@ -34,8 +36,9 @@ final class DelimitedCursor extends RowCursor {
 
   private long blankLine = NONE;
 
-  DelimitedCursor(Text text, DelimitedLayout layout, int readSize) {
+  DelimitedCursor(Text text, DelimitedLayout layout, int readSize, Pool<BlockSplitter> blocks) {
     super(text, readSize);
+    this.blocks = blocks;
     this.layout = layout;
     this.columnCount = layout.names().size();
     this.fields = new Splitter(text, buffer, layout.delimiter());
@@ -161,7 +164,7 @@ final class DelimitedCursor extends RowCursor {
       singleRows = Math.max(0, singleRows - 1);
       return super.addRows(end, columns, batch);
     }
-    block = block == null ? new BlockSplitter() : block;
+    BlockSplitter block = Objects.requireNonNullElseGet(blocks.take(), BlockSplitter::new);
     block.use(layout.delimiter(), columnCount);
     int from = buffer.moveTo(position);
     int until = (int) Math.min(buffer.limit(), from + (end - position));
@@ -170,6 +173,7 @@ final class DelimitedCursor extends RowCursor {
     addBlock(block, rows, columns, batch);
     int next = block.start(rows, 0);
     position = buffer.offsetOf(next);
+    blocks.giveBack(block);
     // A block that ends early was split in vain, so a file of unusual rows tries fewer and fewer.
     boolean hasPaid = next >= until || next - from > Stops.BLOCK_BYTES / 4;
     pause = hasPaid ? 0 : Math.min(LONGEST_PAUSE, 2 * pause + 1);

@@ -142,7 +142,7 @@ final class DelimitedSource extends TextSource {
 
   @Override
   protected RowCursor newCursor(int readSize) {
-    return new DelimitedCursor(text, layout, readSize);
+    return new DelimitedCursor(text, layout, readSize, context.pool(BlockSplitter.class));
   }
 
   @Override

@@ -8,6 +8,8 @@ import io.skyline.io.internal.parquet.file.ParquetField;
 import io.skyline.io.internal.parquet.page.ChunkReader;
 import io.skyline.io.internal.parquet.page.LeafValues;
 import io.skyline.io.internal.parquet.value.Extremes;
+import io.skyline.io.internal.source.Pool;
+import io.skyline.io.internal.store.CellStore;
 import io.skyline.io.internal.typed.TypedSlices;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +23,7 @@ final class GroupSteps implements TypedSlices.Steps {
   private final Function<ParquetField, Extremes> extremes;
   private final List<List<LeafValues>> values = new ArrayList<>();
   private final List<ChunkReader> readers = new ArrayList<>();
+  private final Pool<CellStore> stores;
   private boolean hasNested;
 
   GroupSteps(
@@ -32,6 +35,7 @@ final class GroupSteps implements TypedSlices.Steps {
     this.group = group;
     this.requests = requests;
     this.extremes = extremes;
+    stores = file.context().pool(CellStore.class);
     for (ColumnRequest request : requests) {
       hasNested |= fieldOf(request).isNested();
     }
@@ -54,6 +58,11 @@ final class GroupSteps implements TypedSlices.Steps {
   @Override
   public void finish() {
     readers.forEach(ChunkReader::close);
+    for (List<LeafValues> leaves : values) {
+      for (LeafValues leaf : leaves) {
+        stores.giveBack(leaf.cells());
+      }
+    }
   }
 
   private Column readColumn(int slot, long rows) {
@@ -63,7 +72,10 @@ final class GroupSteps implements TypedSlices.Steps {
       ParquetFile.check(field, request.use());
       List<LeafValues> leaves = new ArrayList<>();
       for (ParquetField leaf : field.leaves()) {
-        leaves.add(new LeafValues(leaf, Allocator.heap()));
+        CellStore idle = stores.take();
+        leaves.add(
+            new LeafValues(
+                leaf, idle == null ? new CellStore(Allocator.heap()) : idle, Allocator.heap()));
       }
       values.add(leaves);
       if (!hasNested) {

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * so that none is decoded over and over.
  */
 public final class ParquetRows implements RowReader, AutoCloseable {
+  private static final int GROUPS_A_THREAD = 32;
+
   /** The values of a leaf, and which of their rows is the one asked for. */
   public record Slots(LeafValues values, long row) {}
 
@@ -119,7 +121,7 @@ public final class ParquetRows implements RowReader, AutoCloseable {
   private List<Integer> groupsAhead(LikelyRows rows, List<Leaf> lacking) {
     // A nested leaf is decoded whole, however few of its rows are wanted.
     boolean hasNested = lacking.stream().anyMatch(leaf -> leaf.field.isNested());
-    int most = hasNested ? 1 : 4 * workers.threads();
+    int most = hasNested ? 1 : GROUPS_A_THREAD * workers.threads();
     List<Integer> groups = new ArrayList<>();
     long count = 0;
     for (int next = group;

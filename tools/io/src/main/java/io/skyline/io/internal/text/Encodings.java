@@ -27,13 +27,12 @@ public final class Encodings {
 
   /** Returns the text of the bytes. Throws if they are not text. */
   public static Text decode(InputBytes bytes, SourceContext context) throws IOException {
-    byte[] head = bytes.head(SAMPLE);
     ByteOrderMark mark = byteOrderMark(bytes.signature());
     int start = mark == null ? 0 : mark.length;
     Charset encoding = mark == null ? context.options().encoding() : mark.encoding;
     if (encoding == null) {
-      encoding = detect(head, context);
-    } else if (encoding.equals(UTF_16) && UTF_16LE.equals(unmarkedUtf16(head))) {
+      encoding = isPlainAscii(bytes) ? UTF_8 : detect(bytes.head(SAMPLE), context);
+    } else if (encoding.equals(UTF_16) && UTF_16LE.equals(unmarkedUtf16(bytes.head(SAMPLE)))) {
       encoding = UTF_16LE;
     }
     if (encoding.equals(UTF_8)) {
@@ -59,6 +58,21 @@ public final class Encodings {
       return new ByteOrderMark(UTF_16LE, 2);
     }
     return signature.startsWith("\u00fe\u00ff") ? new ByteOrderMark(UTF_16BE, 2) : null;
+  }
+
+  /** The usual case, which a folder of many small files has to see quickly. */
+  private static boolean isPlainAscii(InputBytes bytes) {
+    int size = (int) bytes.sizeUpTo(SAMPLE);
+    byte[] step = new byte[Math.min(size, SAMPLE / 4)];
+    boolean isPlain = true;
+    for (int from = 0; isPlain && from < size; from += step.length) {
+      int count = Math.min(step.length, size - from);
+      bytes.read(from, step, 0, count);
+      for (int at = 0; isPlain && at < count; at++) {
+        isPlain = step[at] >= ' ' || (step[at] >= '\t' && step[at] <= '\r');
+      }
+    }
+    return isPlain;
   }
 
   private static Charset detect(byte[] head, SourceContext context) {

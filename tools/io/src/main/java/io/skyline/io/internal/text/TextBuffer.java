@@ -1,15 +1,19 @@
 package io.skyline.io.internal.text;
 
 import io.skyline.io.internal.source.Limits;
+import io.skyline.io.internal.source.Pool;
+import java.util.Objects;
 
 /**
  * A buffer over part of a text. A line feed always follows its last byte, so a scan for the end of
  * a field needs no other check; a scan that ends there calls {@link #extend} and starts again.
  */
 public final class TextBuffer {
+  private static final byte[] NOTHING = {'\n'};
+
   private final Text text;
   private final int readSize;
-  private byte[] bytes = {'\n'};
+  private byte[] bytes = NOTHING;
   private long base;
   private int limit;
   private int rowLimit = Limits.ROW_BYTES;
@@ -43,6 +47,18 @@ public final class TextBuffer {
   /** Sets how long a row may be. A thread that only guesses where rows start allows less. */
   void limitRows(int bytes) {
     rowLimit = bytes;
+  }
+
+  /** Takes an array that another buffer has used, if there is one. */
+  void borrow(Pool<byte[]> arrays) {
+    bytes = Objects.requireNonNullElse(arrays.take(), NOTHING);
+    limit = 0;
+  }
+
+  void giveBack(Pool<byte[]> arrays) {
+    arrays.giveBack(bytes);
+    bytes = NOTHING;
+    limit = 0;
   }
 
   /** Brings an offset into the buffer, and returns its index. */

@@ -26,6 +26,10 @@ public abstract class TextSlices<B> implements Slices<B> {
   private final String phase;
   private final ProgressListener progress;
   private final Pool<RowCursor> cursors = new Pool<>();
+
+  /** Is shared by the files of a table, since fresh memory costs more than reading a small one. */
+  private final Pool<byte[]> arrays;
+
   private final long start;
   private long cutTo;
 
@@ -37,6 +41,7 @@ public abstract class TextSlices<B> implements Slices<B> {
     this.phase = phase;
     this.progress = progress;
     text = source.text;
+    arrays = source.context.pool(byte[].class);
     sliceBytes = source.context.tuning().sliceBytes;
     start = source.firstRow();
     cutTo = start;
@@ -117,6 +122,7 @@ public abstract class TextSlices<B> implements Slices<B> {
       RowCursor idle = cursors.take();
       RowCursor cursor = idle == null ? source.newCursor(sliceBytes + OVERHANG_BYTES) : idle;
       try {
+        cursor.buffer.borrow(arrays);
         cursor.buffer.limitRows(longestRow);
         parsedFrom = known == NOWHERE ? cursor.guessStart(from) : known;
         cursor.seek(parsedFrom);
@@ -124,6 +130,7 @@ public abstract class TextSlices<B> implements Slices<B> {
         parsedTo = cursor.position;
         oddLine = cursor.oddLine();
       } finally {
+        cursor.buffer.giveBack(arrays);
         cursors.giveBack(cursor);
       }
     }

@@ -27,10 +27,15 @@ public final class LeafValues implements AutoCloseable {
   private long timesCleared;
 
   public LeafValues(ParquetField field, Allocator allocator) {
+    this(field, new CellStore(allocator), allocator);
+  }
+
+  /** Keeps its cells in a store that may have served others. */
+  public LeafValues(ParquetField field, CellStore cells, Allocator allocator) {
     this.field = field;
+    this.cells = cells;
     boolean isDouble = field.element().getType() == Type.DOUBLE;
     nullCell = isDouble ? Double.doubleToLongBits(Double.NaN) : Cells.MISSING_INTEGER;
-    cells = new CellStore(allocator);
     nulls = new FlagStore(allocator);
     strings = new TextStore(allocator);
     levels = new CellStore(allocator);
