@@ -1,10 +1,8 @@
 package example;
 
+import io.skyline.Engine;
 import io.skyline.Query;
 import io.skyline.RowSet;
-import io.skyline.Skyline;
-import io.skyline.Table;
-import io.skyline.io.ColumnRequest;
 import io.skyline.io.ReadOptions;
 import io.skyline.io.RowReader;
 import io.skyline.io.TableFile;
@@ -20,13 +18,11 @@ final class HotelFile {
 
   // begin file
   static List<List<String>> bestRows(Path path) {
-    try (TableFile file = TableFile.open(path, ReadOptions.defaults())) {
-      int price = file.columnNames().indexOf("price");
-      int rating = file.columnNames().indexOf("rating");
-      Table table = file.load(List.of(ColumnRequest.values(price), ColumnRequest.values(rating)));
-      RowSet best = Skyline.of(table, new Query().min("price").max("rating"));
+    try (TableFile file = TableFile.open(path, ReadOptions.defaults());
+        Engine engine = Engine.create()) {
+      RowSet best = file.scan(new Query().min("price").max("rating")).run(engine);
 
-      RowReader reader = file.rows();
+      RowReader reader = file.rows(best);
       List<List<String>> rows = new ArrayList<>();
       for (long id : best.toArray()) {
         rows.add(reader.cells(id));

@@ -49,7 +49,7 @@ public final class Report {
   Path pageOf(String section) {
     String usual =
         switch (section) {
-          case "compare" -> "docs/performance.md";
+          case "compare", "files" -> "docs/performance.md";
           case "paper" -> "docs/paper.md";
           default -> "docs/measurements.md";
         };

@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Properties;
 
 /** One in-memory DuckDB for all tests, which may neither fetch nor load an extension. */
-final class Duck {
+public final class Duck {
   private static Connection connection;
 
   private Duck() {}
 
-  static Path write(Path file, String select, String options) throws SQLException {
+  public static Path write(Path file, String select, String options) throws SQLException {
     try (Statement statement = connection().createStatement()) {
       statement.execute(
           "COPY (%s) TO %s (FORMAT parquet%s)".formatted(select, quoted(file), options));
@@ -50,7 +50,7 @@ final class Duck {
     return query("SELECT column_name, column_type FROM (DESCRIBE FROM " + quoted(file) + ")");
   }
 
-  static String quoted(Path file) {
+  public static String quoted(Path file) {
     return "'" + file.toString().replace("'", "''") + "'";
   }
 
