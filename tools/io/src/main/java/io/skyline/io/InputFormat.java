@@ -13,6 +13,12 @@ public enum InputFormat {
   /** A {@code .sky} dataset. */
   DATASET,
 
+  /** An Excel {@code .xlsx} workbook. */
+  WORKBOOK,
+  /** One JSON document that holds the rows. */
+  JSON,
+  /** A Markdown table. */
+  MARKDOWN,
   /** Several files, of more than one of the formats above. */
   MIXED
 }

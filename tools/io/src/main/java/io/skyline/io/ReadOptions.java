@@ -80,6 +80,39 @@ public final class ReadOptions {
     return settings.addsSource;
   }
 
+  /** Returns whether the table has a column that numbers the runs of rows. */
+  public boolean addsSets() {
+    return settings.addsSets;
+  }
+
+  /** Returns the name, or the position from 1, of a sheet or an array; or null for the first. */
+  public @Nullable String sheet() {
+    return settings.sheet;
+  }
+
+  /**
+   * Returns the keys, joined by points, that lead to the rows of a JSON document; or null to find
+   * them.
+   */
+  public @Nullable String jsonPath() {
+    return settings.jsonPath;
+  }
+
+  /** Returns the further spellings of a missing cell. */
+  public List<String> missingTexts() {
+    return settings.missingTexts;
+  }
+
+  /** Returns the character that quotes a field of delimited text, or null if none does. */
+  public @Nullable Character quote() {
+    return settings.quote;
+  }
+
+  /** Returns the character that makes the next one plain text, or null if none does. */
+  public @Nullable Character escape() {
+    return settings.escape;
+  }
+
   /** Returns the filters that leave files out by their {@code key=value} folders. */
   public List<Filter> partitionFilters() {
     return settings.partitionFilters;
@@ -103,6 +136,12 @@ public final class ReadOptions {
     private Path tempDir = Path.of(System.getProperty("java.io.tmpdir"));
     private ProgressListener progress = ProgressListener.NONE;
     private boolean addsSource;
+    private boolean addsSets;
+    private @Nullable String sheet;
+    private @Nullable String jsonPath;
+    private List<String> missingTexts = List.of();
+    private @Nullable Character quote = '"';
+    private @Nullable Character escape;
     private List<Filter> partitionFilters = List.of();
     private ReadTuning tuning = new ReadTuning();
 
@@ -182,6 +221,45 @@ public final class ReadOptions {
     }
 
     /**
+     * Adds a column {@code set}, from 1, which rises at each run of blank or comment lines between
+     * rows.
+     */
+    public Builder addSets() {
+      addsSets = true;
+      return this;
+    }
+
+    /** Chooses a workbook's sheet, or an archive's array, by its name or its position from 1. */
+    public Builder sheet(String sheet) {
+      this.sheet = sheet;
+      return this;
+    }
+
+    /** Chooses the rows of a JSON document, by keys joined with points. */
+    public Builder jsonPath(String jsonPath) {
+      this.jsonPath = jsonPath;
+      return this;
+    }
+
+    /** Sets further spellings of a missing cell. */
+    public Builder missingTexts(List<String> texts) {
+      missingTexts = List.copyOf(texts);
+      return this;
+    }
+
+    /** Sets the ASCII character that quotes a field, or none for null. The default is {@code "}. */
+    public Builder quote(@Nullable Character quote) {
+      this.quote = quote == null ? null : symbol("--quote", quote);
+      return this;
+    }
+
+    /** Sets an ASCII character that makes the next one plain text, such as a backslash. */
+    public Builder escape(char escape) {
+      this.escape = symbol("--escape", escape);
+      return this;
+    }
+
+    /**
      * Leaves unopened the files whose {@code key=value} folders fail one of these filters. Row ids
      * then count only the other files, and some rows that fail may remain, so a query still needs
      * the filters. A text as a filter's value is read as the folders' values are.
@@ -210,9 +288,22 @@ public final class ReadOptions {
       copy.tempDir = tempDir;
       copy.progress = progress;
       copy.addsSource = addsSource;
+      copy.addsSets = addsSets;
+      copy.sheet = sheet;
+      copy.jsonPath = jsonPath;
+      copy.missingTexts = missingTexts;
+      copy.quote = quote;
+      copy.escape = escape;
       copy.partitionFilters = partitionFilters;
       copy.tuning = tuning;
       return new ReadOptions(copy);
+    }
+
+    private static Character symbol(String option, char symbol) {
+      if (symbol <= ' ' || symbol > '~' || Character.isLetterOrDigit(symbol)) {
+        throw new InputException(option + " must be an ASCII symbol, such as ' or \\.");
+      }
+      return symbol;
     }
   }
 }

@@ -94,6 +94,9 @@ public final class Summary {
       case PARQUET -> "Parquet";
       case NPY -> "NumPy array";
       case DATASET -> "Skyline dataset";
+      case WORKBOOK -> "Excel workbook";
+      case JSON -> "JSON document";
+      case MARKDOWN -> "Markdown table";
       case MIXED -> "several";
     };
   }

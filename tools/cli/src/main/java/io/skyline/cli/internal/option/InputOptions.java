@@ -36,6 +36,41 @@ public final class InputOptions {
   private boolean source;
 
   @Option(
+      names = "--sets",
+      description = "Add a column 'set', which rises at blank or comment lines.")
+  private boolean sets;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME|N",
+      description = "A workbook's sheet, or an .npz array.")
+  private @Nullable String sheet;
+
+  @Option(
+      names = "--json-path",
+      paramLabel = "KEY.KEY",
+      description = "Where a JSON document has its rows.")
+  private @Nullable String jsonPath;
+
+  @Option(
+      names = "--na",
+      paramLabel = "TEXT",
+      description = "One more spelling of missing. Repeatable.")
+  private List<String> missingTexts = new ArrayList<>();
+
+  @Option(
+      names = "--quote",
+      paramLabel = "CHAR|none",
+      description = "What quotes a field. Default: \"")
+  private @Nullable String quote;
+
+  @Option(
+      names = "--escape",
+      paramLabel = "CHAR",
+      description = "What makes the next character plain text.")
+  private @Nullable String escape;
+
+  @Option(
       names = "--delimiter",
       paramLabel = "CHAR",
       description = "One character, or tab, space, comma, semicolon or pipe.")
@@ -123,7 +158,23 @@ public final class InputOptions {
   }
 
   private ReadOptions.Builder overrides() {
-    ReadOptions.Builder options = ReadOptions.builder();
+    ReadOptions.Builder options = ReadOptions.builder().missingTexts(missingTexts);
+    if (sets) {
+      options.addSets();
+    }
+    if (sheet != null) {
+      options.sheet(sheet);
+    }
+    if (jsonPath != null) {
+      options.jsonPath(jsonPath);
+    }
+    if (quote != null) {
+      options.quote(
+          quote.equalsIgnoreCase("none") ? null : Character.valueOf(character("--quote", quote)));
+    }
+    if (escape != null) {
+      options.escape(character("--escape", escape));
+    }
     if (source) {
       options.addSource();
     }
