@@ -128,4 +128,20 @@ class PartitionsTest {
     assertThat(folder.query("t", "--min k").refusal())
         .contains("t/k=many/a.csv, its path", "'many'");
   }
+
+  @Test
+  void aColumnThatOnlySkippedFilesHaveCanBeNamed() {
+    folder.write("u/k=a/p.csv", "x,only\n5,1\n");
+    folder.write("u/k=b/p.csv", "x\n4\n");
+    assertThat(folder.query("u", "--min x,only --where k=b").output())
+        .isEqualTo("x,only,k\n4,,b\n");
+  }
+
+  @Test
+  void aKeyHasOneTypeInJsonLines() {
+    folder.write("j/k=1.5/t=1/p.jsonl", "{\"x\":1}\n");
+    folder.write("j/k=__HIVE_DEFAULT_PARTITION__/t=b/p.jsonl", "{\"x\":1}\n");
+    assertThat(folder.query("j", "--min x").output())
+        .isEqualTo("{\"x\":1,\"k\":1.5,\"t\":\"1\"}\n{\"x\":1,\"k\":null,\"t\":\"b\"}\n");
+  }
 }

@@ -4,6 +4,7 @@ import io.skyline.Algorithm;
 import io.skyline.Engine;
 import io.skyline.Filter;
 import io.skyline.InvalidCellException;
+import io.skyline.InvalidQueryException;
 import io.skyline.RowSet;
 import io.skyline.cli.internal.console.Console;
 import io.skyline.cli.internal.option.Choices;
@@ -17,6 +18,7 @@ import io.skyline.cli.internal.query.PlotFile;
 import io.skyline.cli.internal.query.ResultPrinter;
 import io.skyline.cli.internal.query.RunReport;
 import io.skyline.io.TableFile;
+import io.skyline.options.internal.ColumnNames;
 import io.skyline.options.internal.CriteriaOptions;
 import io.skyline.options.internal.RankingOptions;
 import java.io.IOException;
@@ -69,7 +71,7 @@ final class QueryCommand extends Subcommand {
     RunReport report = new RunReport(algorithm, resources.threads());
     try (Destination destination = output.open(input, console);
         PlotFile plot = PlotFile.open(output.plot(), console);
-        TableFile file = input.open(console, resources, skipping, needsEveryRow)) {
+        TableFile file = open(console, skipping, needsEveryRow)) {
       LoadedQuery loaded = LoadedQuery.read(file, criteria, ranking, needsEveryRow);
       report.endReading(loaded.input().rowsRead());
       try (Engine engine = Engines.create(loaded, algorithm, resources, console)) {
@@ -87,6 +89,20 @@ final class QueryCommand extends Subcommand {
     if (stats) {
       console.errorLine(report.json());
     }
+  }
+
+  /** A column that the query names may be in the skipped files alone. */
+  private TableFile open(Console console, List<Filter> skipping, boolean needsEveryRow) {
+    TableFile file = input.open(console, resources, skipping, needsEveryRow);
+    if (!skipping.isEmpty() && input.hasSeveralFiles()) {
+      try {
+        criteria.columns(new ColumnNames(file.columnNames()));
+      } catch (InvalidQueryException unknown) {
+        file.close();
+        return input.open(console, resources, List.of(), needsEveryRow);
+      }
+    }
+    return file;
   }
 
   private void answer(

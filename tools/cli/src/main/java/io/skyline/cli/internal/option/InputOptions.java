@@ -99,6 +99,10 @@ public final class InputOptions {
     return files.size() == 1 && !source ? files.get(0) : null;
   }
 
+  public boolean hasSeveralFiles() {
+    return TableFile.filesOf(files).size() > 1;
+  }
+
   /**
    * Opens the input.
    *

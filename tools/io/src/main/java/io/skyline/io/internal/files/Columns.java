@@ -7,20 +7,26 @@ import io.skyline.io.internal.typed.UniqueNames;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The columns of a table of many files: the files' own, then the partition keys, then the source.
  */
 final class Columns {
+  private static final Pattern JSON_NUMBER = Pattern.compile("-?(0|[1-9][0-9]{0,14})(\\.[0-9]+)?");
+
   final List<String> names = new ArrayList<>();
 
   /** How many of them some file has. */
   final int stored;
 
   private final int sourcePosition;
+  private final Set<String> keysWithText = new HashSet<>();
 
   /** Matches the columns, sets each part's positions, and tells of those that a file lacks. */
   Columns(List<Part> parts, boolean addsSource, SourceContext context) {
@@ -32,6 +38,11 @@ final class Columns {
     stored = names.size();
     for (Part part : parts) {
       match(List.copyOf(part.partition.keySet()), byName);
+      for (Map.Entry<String, @Nullable String> key : part.partition.entrySet()) {
+        if (key.getValue() != null && !JSON_NUMBER.matcher(key.getValue()).matches()) {
+          keysWithText.add(key.getKey());
+        }
+      }
     }
     if (names.size() > Limits.COLUMNS) {
       throw context.error(
@@ -40,6 +51,12 @@ final class Columns {
     sourcePosition = addsSource ? names.size() : -1;
     if (addsSource) {
       names.add(UniqueNames.free("source", names));
+      if (!names.get(sourcePosition).equals("source")) {
+        context.notice(
+            "there is a column 'source' already, so the files' names are in '"
+                + names.get(sourcePosition)
+                + "'.");
+      }
     }
     for (int index = 0; index < parts.size(); index++) {
       place(parts.get(index), own.get(index));
@@ -56,6 +73,16 @@ final class Columns {
   /** Returns whether a column comes from the paths alone. */
   boolean isPartitionKey(int position) {
     return position >= stored && position != sourcePosition;
+  }
+
+  /** Returns whether a file's path gives it a cell in a column. */
+  boolean comesFromPath(Part part, int position) {
+    return position == sourcePosition || part.partition.containsKey(names.get(position));
+  }
+
+  /** Returns whether all that the paths give a column can stand in JSON without quotes. */
+  boolean hasOnlyNumbers(int position) {
+    return position != sourcePosition && !keysWithText.contains(names.get(position));
   }
 
   /** Returns whether a file has exactly the table's columns, in its order. */
@@ -86,9 +113,7 @@ final class Columns {
       part.positions[own.get(position)] = position;
     }
     for (int position = 0; part.source != null && position < names.size(); position++) {
-      if (part.positions[position] < 0
-          && position != sourcePosition
-          && !part.partition.containsKey(names.get(position))) {
+      if (part.positions[position] < 0 && !comesFromPath(part, position)) {
         part.context.notice(
             "there is no column "
                 + TerminalText.quote(names.get(position))

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
@@ -96,11 +95,12 @@ public final class FileSet implements TableSource, Places {
     BitSet failing = new BitSet();
     for (Reading.ColumnFilter test : reading.filters()) {
       if (columns.isPartitionKey(test.column().position())) {
-        failing.or(
-            Objects.requireNonNullElse(
-                PartitionFilter.failing(
-                    parts, test.filter(), test.column().use(), conventions(), context),
-                failing));
+        BitSet failingThis =
+            PartitionFilter.failing(
+                parts, test.filter(), test.column().use(), conventions(), context);
+        if (failingThis != null) {
+          failing.or(failingThis);
+        }
       }
     }
     return new PartSlices(parts, columns, reading, failing);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.skyline.io.InputException;
 import io.skyline.io.internal.source.SourceContext;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -13,12 +14,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
@@ -86,10 +87,12 @@ public record Listing(List<Path> files, Path base) {
     }
     Path folder = path.isAbsolute() ? Objects.requireNonNull(path.getRoot()) : Path.of("");
     int depth = 0;
-    for (; !hasWildcard(path.getName(depth).toString()); depth++) {
+    for (;
+        !isPattern(folder.resolve(path.getName(depth))) && depth < path.getNameCount() - 1;
+        depth++) {
       folder = folder.resolve(path.getName(depth));
     }
-    Set<Path> matches = new LinkedHashSet<>();
+    Set<Path> matches = new TreeSet<>(Listing::compareByNames);
     addMatches(folder, path, depth, matches);
     if (matches.isEmpty()) {
       throw new InputException(
@@ -105,12 +108,7 @@ public record Listing(List<Path> files, Path base) {
     if (!above.add(real)) {
       throw new InputException(folder + ": it links to a folder that holds it. Remove the link.");
     }
-    if (Files.isDirectory(folder.resolve("_delta_log"))
-        || Files.isDirectory(folder.resolve(".hoodie"))) {
-      throw new InputException(
-          folder
-              + ": it is a Delta Lake or Hudi table, whose files still hold deleted rows. Export it as plain Parquet, and read that.");
-    }
+    refuseLakeTable(folder);
     for (Path entry : entries(folder, "*")) {
       if (Files.isDirectory(entry)) {
         addFolder(entry, files, above);
@@ -121,6 +119,22 @@ public record Listing(List<Path> files, Path base) {
     above.remove(real);
   }
 
+  private static void refuseLakeTable(Path folder) {
+    if (Files.isDirectory(folder.resolve("_delta_log"))
+        || Files.isDirectory(folder.resolve(".hoodie"))) {
+      throw new InputException(
+          folder
+              + ": it is a Delta Lake or Hudi table, whose files still hold deleted rows. Export it as plain Parquet, and read that.");
+    }
+  }
+
+  /** Orders paths as a walk through the folders meets them. */
+  private static int compareByNames(Path one, Path other) {
+    return one.toString()
+        .replace(File.separatorChar, '\0')
+        .compareTo(other.toString().replace(File.separatorChar, '\0'));
+  }
+
   /** Adds what fits the names of a pattern from one on. {@code **} stands for any folders. */
   private static void addMatches(Path path, Path pattern, int depth, Set<Path> matches)
       throws IOException {
@@ -128,11 +142,12 @@ public record Listing(List<Path> files, Path base) {
     if (depth == pattern.getNameCount()) {
       if (isFolder) {
         addFolder(path, matches, new HashSet<>());
-      } else if (Files.exists(path)) {
+      } else if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
         matches.add(path);
       }
       return;
     }
+    refuseLakeTable(path);
     String name = pattern.getName(depth).toString();
     if (isFolder && name.equals("**")) {
       addMatches(path, pattern, depth + 1, matches);

@@ -10,13 +10,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads whole rows from whichever file has them, and keeps only a few files open. */
 public final class PartRows implements RowReader {
   private static final int MOST_OPEN = 4;
-  private static final Pattern INTEGER = Pattern.compile("0|-?[1-9][0-9]{0,14}");
 
   private final List<Part> parts;
   private final Part first;
@@ -87,13 +85,15 @@ public final class PartRows implements RowReader {
   private byte[] withConstants(byte[] object, Part part) {
     byte[] longer = object;
     for (int position = 0; position < part.positions.length; position++) {
-      String constant = part.positions[position] < 0 ? columns.constant(part, position) : null;
-      if (constant != null) {
+      if (part.positions[position] < 0 && columns.comesFromPath(part, position)) {
+        String constant = columns.constant(part, position);
         longer =
             JsonMembers.append(
                 longer,
                 columns.names.get(position),
-                INTEGER.matcher(constant).matches() ? constant : JsonMembers.quote(constant));
+                constant == null
+                    ? "null"
+                    : columns.hasOnlyNumbers(position) ? constant : JsonMembers.quote(constant));
       }
     }
     return longer;

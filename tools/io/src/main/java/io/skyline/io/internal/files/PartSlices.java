@@ -78,7 +78,12 @@ final class PartSlices implements Slices<Batch> {
             : part.source.slices(
                 new Reading(own, List.of(), reading.isSample(), reading.phase(), progress));
     return new Placement(
-        (long) index << Part.PLACE_BITS, slots, constants, Part.PATH, onlyCounted.get(index));
+        (long) index << Part.PLACE_BITS,
+        slots,
+        constants,
+        Part.PATH,
+        onlyCounted.get(index),
+        part.source != null && part.source.conventions().hasDecimalPoint());
   }
 
   private record Placed(Slice<Batch> slice, Placement where) implements Slice<Batch> {

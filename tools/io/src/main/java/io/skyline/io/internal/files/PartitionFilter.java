@@ -26,7 +26,8 @@ final class PartitionFilter {
   private PartitionFilter() {}
 
   /**
-   * Returns the files that fail whether their key is read as a criterion, a category or neither.
+   * Returns the files that surely fail. The query is not known yet, and may read the key as values
+   * or as text, so they must fail either way.
    */
   static BitSet failingHoweverRead(List<Part> parts, Filter filter, SourceContext context) {
     Conventions conventions = Conventions.of(context.options()).forTyped();

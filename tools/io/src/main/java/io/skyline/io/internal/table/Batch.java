@@ -106,6 +106,9 @@ public final class Batch {
     int count = size - stepStart;
     if (placement != null) {
       addConstants(placement, count);
+      for (int i = 0; placement.hasDecimalPoints() && i < filled.length; i++) {
+        filled[i].confirmDecimalPoint();
+      }
     }
     if (count == 0) {
       return;

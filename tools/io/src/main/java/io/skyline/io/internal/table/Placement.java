@@ -12,10 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param constants what every row of the file has in the other columns, by that index
  * @param constantPlace the place that a message about one of those cells names
  * @param onlyCounts whether the rows are known to fail a filter
+ * @param hasDecimalPoints whether the file's format leaves no doubt what 1.250 is
  */
 public record Placement(
     long placeBase,
     List<Integer> slots,
     Map<Integer, @Nullable String> constants,
     long constantPlace,
-    boolean onlyCounts) {}
+    boolean onlyCounts,
+    boolean hasDecimalPoints) {}

@@ -160,6 +160,16 @@ public final class CellBatch {
     this.placeBase = placeBase;
   }
 
+  /**
+   * Has a cell such as 1.250 prove the point, to a column that other files may fill with commas.
+   */
+  public void confirmDecimalPoint() {
+    if (evidence.has(Clue.MAYBE_POINT)) {
+      Evidence.Example example = evidence.first(Clue.MAYBE_POINT);
+      evidence.add(Clue.POINT | Clue.FRACTION, example.place(), example.text());
+    }
+  }
+
   /** Empties the batch for the next chunk. */
   public void clear() {
     evidence.clear();

@@ -68,6 +68,10 @@ public final class Conventions {
     return new Conventions(pattern, order, '.', delimiter, sample, isTyped);
   }
 
+  public boolean hasDecimalPoint() {
+    return mark == '.';
+  }
+
   /** Returns the decimal mark on which the numeric columns of the first rows agree, if any. */
   char sampleMark() {
     if (sampleMark == null) {
