@@ -10,7 +10,8 @@ import java.util.List;
  * @param position the index in {@link TableFile#columnNames}, from 0
  * @param use what its cells must become
  * @param named the texts that a query compares the column with. If there are any, a text such as
- *     {@code NA} that is not among them is a missing cell. If not, only an empty text is missing
+ *     {@code NA} that is not among them is a missing cell. If not, only an empty text is missing.
+ *     With {@link Use#VALUES}, they also let a column that has other cells be text
  */
 public record ColumnRequest(int position, Use use, List<String> named) {
   /** Copies the texts. */
@@ -25,7 +26,9 @@ public record ColumnRequest(int position, Use use, List<String> named) {
      * 007}, stay text. For group keys.
      */
     INFERRED,
-    /** Numbers, booleans, dates or instants; any other cell is an error. For criteria. */
+    /**
+     * Numbers, quantities, booleans, dates or instants; any other cell is an error. For criteria.
+     */
     VALUES,
     /** Text, whatever the cells look like. For ordered categories. */
     TEXT
@@ -59,8 +62,11 @@ public record ColumnRequest(int position, Use use, List<String> named) {
     if (comparison == Comparison.EQUAL) {
       return inferred(position);
     }
-    return comparison != Comparison.NOT_EQUAL && LiteralParser.isValue(literal)
-        ? values(position)
-        : new ColumnRequest(position, Use.INFERRED, List.of(literal));
+    if (comparison == Comparison.NOT_EQUAL || !LiteralParser.mayBeValue(literal)) {
+      return new ColumnRequest(position, Use.INFERRED, List.of(literal));
+    }
+    // 12A may be amperes or a seat, which only the cells can show.
+    boolean isSure = LiteralParser.isValue(literal) || LiteralParser.isSurelyQuantity(literal);
+    return isSure ? values(position) : new ColumnRequest(position, Use.VALUES, List.of(literal));
   }
 }

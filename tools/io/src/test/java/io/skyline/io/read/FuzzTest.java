@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.skyline.Comparison;
+import io.skyline.Engine;
+import io.skyline.Query;
 import io.skyline.Table;
 import io.skyline.io.InputException;
 import io.skyline.io.ReadOptions;
@@ -13,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 /** Whatever the input, the only outcomes are a result or an error that names the file. */
@@ -22,7 +26,7 @@ class FuzzTest {
       ",~,~;~\t~|~ ~\n~\n~\r\n~\r~\"~\"~\\~#~# ~a~b c~1~2.5~0~NA~é~sep=~```~2020~\0".split("~", -1);
   private static final String[] VALUE =
       ("1~0~12~234~2024~999999999999999999~.~,~-~+~e~E-~D+~%~$~€~(~)~ ~'~/~:~T~Z~Jan~pm~inf~kr"
-              + "~2024-01-31~10:30~\u00a0")
+              + "~2024-01-31~10:30~\u00a0~k~m~h~B~MB~/s~ days ~P~S~\u00b1~e999999")
           .split("~", -1);
 
   @Test
@@ -33,6 +37,35 @@ class FuzzTest {
   @Test
   void values() {
     fuzz(random -> ("n;v\nx;" + soup(random, VALUE, 6) + "\n").getBytes(UTF_8));
+  }
+
+  @Test
+  void quantitiesAndTheFiltersOnThem() {
+    SplittableRandom random = new SplittableRandom(8);
+    String[] amounts = "1~0~2.5~1,250~-3~1e9~1:05~1:05:03~$7~2024-11~P~inf".split("~", -1);
+    String[] suffixes =
+        "~ ~k~m~M~B~G~s~h 5m~MB~KiB~/s~/~%~ days 00:00:01~ \u00b1 1~T5S~ tokens".split("~", -1);
+    Supplier<String> cell =
+        () ->
+            amounts[random.nextInt(amounts.length)]
+                + soup(random, suffixes, 1)
+                + (random.nextInt(6) == 0 ? soup(random, suffixes, 2) : "");
+    int results = 0;
+    for (int round = 0; round < 5 * ROUNDS; round++) {
+      String text = "n\tv\n1\t" + cell.get() + "\n2\t" + cell.get() + "\n";
+      Query query =
+          new Query()
+              .min(random.nextBoolean() ? "v" : "n")
+              .where("v", Comparison.AT_MOST, cell.get());
+      try (TableFile file = Inputs.open(text);
+          Engine engine = Engine.create()) {
+        assertThat(file.scan(query).run(engine).size()).isBetween(0L, 2L);
+        results++;
+      } catch (InputException refusal) {
+        assertThat(refusal).hasMessageMatching("(?s)in[:,] .{10,}");
+      }
+    }
+    assertThat(results).isBetween(ROUNDS / 4, 4 * ROUNDS);
   }
 
   @Test

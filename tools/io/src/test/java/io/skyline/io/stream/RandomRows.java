@@ -31,7 +31,9 @@ final class RandomRows {
     "007",
     "inf",
     "-0.0",
-    "5%"
+    "5%",
+    "12 km",
+    "7k"
   };
 
   private enum Kind {
@@ -39,7 +41,8 @@ final class RandomRows {
     DECIMAL,
     SKEWED,
     DATE,
-    AMBIGUOUS_DATE
+    AMBIGUOUS_DATE,
+    QUANTITY
   }
 
   final List<String[]> rows = new ArrayList<>();
@@ -48,7 +51,7 @@ final class RandomRows {
   RandomRows(SplittableRandom random) {
     this.random = random;
     Kind[] kinds = {
-      pick(Kind.INTEGER, Kind.DECIMAL, Kind.SKEWED),
+      pick(Kind.INTEGER, Kind.DECIMAL, Kind.SKEWED, Kind.QUANTITY),
       pick(Kind.INTEGER, Kind.DECIMAL),
       random.nextInt(8) == 0 ? Kind.AMBIGUOUS_DATE : pick(Kind.INTEGER, Kind.DECIMAL, Kind.DATE)
     };
@@ -159,6 +162,7 @@ final class RandomRows {
     return switch (kind) {
       case INTEGER -> Integer.toString(level);
       case DECIMAL -> BigDecimal.valueOf(level, 2).toPlainString();
+      case QUANTITY -> level % 97 == 0 ? BigDecimal.valueOf(level, 3) + " s" : level + "ms";
       case SKEWED -> Double.toString(Math.pow(level, 5));
       case DATE -> LocalDate.ofEpochDay(Math.floorMod(level, 20_000)).toString();
       case AMBIGUOUS_DATE ->

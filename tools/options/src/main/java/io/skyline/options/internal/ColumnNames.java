@@ -38,18 +38,54 @@ public final class ColumnNames {
 
   /** Returns the 0-based indexes of a comma list of columns. A name may itself hold commas. */
   public List<Integer> resolve(String list) {
-    List<String> pieces = List.of(list.split(",", -1));
     List<Integer> indexes = new ArrayList<>();
+    for (String item : itemsOf(list)) {
+      indexes.addAll(resolveItem(item));
+    }
+    requireOneReadingOfNumbers(List.of(list));
+    return indexes;
+  }
+
+  /**
+   * Refuses lists in which one number is a name and another a position. The header is then likely
+   * to be a row, and two numbers may even mean one column. A name past the last position, such as a
+   * year, is harmless.
+   */
+  void requireOneReadingOfNumbers(List<String> lists) {
+    String name = null;
+    String position = null;
+    for (String list : lists) {
+      for (String item : itemsOf(list)) {
+        if (named(item).isEmpty()) {
+          position = item;
+        } else if (position(item) >= 0
+            && position(item) <= names.size()
+            && position(item) != named(item).get(0) + 1) {
+          name = item;
+        }
+      }
+    }
+    if (name != null && position != null) {
+      throw new InvalidQueryException(
+          ("'%s' is the name of column %d, but '%s' is a position, of the column named '%s'. If the first line is a row, give --no-header. If not, use only names, or write each position as a range, such as 1-1.")
+              .formatted(
+                  name, named(name).get(0) + 1, position, names.get(positions(position).get(0))));
+    }
+  }
+
+  private List<String> itemsOf(String list) {
+    List<String> pieces = List.of(list.split(",", -1));
+    List<String> items = new ArrayList<>();
     int start = 0;
     while (start < pieces.size()) {
       int end = Math.min(pieces.size(), start + mostCommas + 1);
       while (end > start + 1 && named(String.join(",", pieces.subList(start, end))).isEmpty()) {
         end--;
       }
-      indexes.addAll(resolveItem(String.join(",", pieces.subList(start, end))));
+      items.add(String.join(",", pieces.subList(start, end)));
       start = end;
     }
-    return indexes;
+    return items;
   }
 
   /** Returns the 0-based index of one column. */

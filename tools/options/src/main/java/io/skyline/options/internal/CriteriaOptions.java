@@ -73,6 +73,9 @@ public final class CriteriaOptions {
   /** Returns the query, in which each column has its {@linkplain ColumnNames#label label}. */
   public Query toQuery(ColumnNames names, FilterValues values) {
     requireCriteria(names);
+    List<String> criteria = new ArrayList<>(minimized);
+    criteria.addAll(maximized);
+    names.requireOneReadingOfNumbers(criteria);
     Query query = new Query().min(labels(minimized, names)).max(labels(maximized, names));
     for (String order : orders) {
       Clause clause = Clause.ofOrder(order, names);

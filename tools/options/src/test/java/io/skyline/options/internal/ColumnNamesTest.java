@@ -17,7 +17,9 @@ class ColumnNamesTest {
   void anExactNameWinsThenALooseOneThenAPosition() {
     assertThat(names.resolve("price,Price")).containsExactly(1, 0);
     assertThat(names.resolve("km, KM,E\u0301")).containsExactly(3, 3, 6);
-    assertThat(names.resolve("1,2")).containsExactly(2, 1);
+    assertThat(names.resolve("1,km")).containsExactly(2, 3);
+    assertThat(new ColumnNames(List.of("land", "2023", "2024")).resolve("2024,2"))
+        .containsExactly(2, 1);
     assertThat(names.resolve("2-3,7-9")).containsExactly(5, 6, 7, 8);
   }
 
@@ -35,6 +37,8 @@ class ColumnNamesTest {
   @ParameterizedTest
   @CsvSource({
     "PRICE, fits columns 1 and 2",
+    "'1,2', 'is the name of column 3, but'",
+    "'4-5,1', --no-header",
     "x, fits columns 8 and 9",
     "0, from 1 to 9",
     "4-10, no column 10",

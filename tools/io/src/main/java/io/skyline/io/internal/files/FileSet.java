@@ -12,6 +12,7 @@ import io.skyline.io.internal.table.Slices;
 import io.skyline.io.internal.table.TableSource;
 import io.skyline.io.internal.value.Conventions;
 import io.skyline.io.internal.value.Places;
+import io.skyline.io.internal.value.Spellings;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -67,6 +68,21 @@ public final class FileSet implements TableSource, Places {
   @Override
   public boolean hasHeader() {
     return first().hasHeader();
+  }
+
+  @Override
+  public List<String> textsOfPaths(int position) {
+    List<String> texts = new ArrayList<>();
+    for (Part part : parts) {
+      String text =
+          position < columns.names.size() && columns.isPartitionKey(position)
+              ? columns.constant(part, position)
+              : null;
+      if (text != null) {
+        texts.add(Spellings.clean(text));
+      }
+    }
+    return texts;
   }
 
   @Override

@@ -1,19 +1,18 @@
 package io.skyline.io.internal.files;
 
-import io.skyline.Column;
-import io.skyline.ColumnType;
 import io.skyline.Filter;
-import io.skyline.internal.key.Condition;
-import io.skyline.internal.key.Keys;
+import io.skyline.io.ColumnRequest;
 import io.skyline.io.ColumnRequest.Use;
 import io.skyline.io.InputException;
+import io.skyline.io.internal.scan.ColumnTest;
 import io.skyline.io.internal.scan.QueryBinder;
 import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.value.CellBatch;
 import io.skyline.io.internal.value.ColumnBuilder;
 import io.skyline.io.internal.value.Conventions;
+import io.skyline.io.internal.value.MissingMask;
+import io.skyline.io.internal.value.MissingTexts;
 import io.skyline.io.internal.value.Places;
-import java.io.Serializable;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -53,7 +52,11 @@ final class PartitionFilter {
       ColumnBuilder builder =
           silent.own(
               new ColumnBuilder(
-                  filter.column(), use, conventions, silent, new Places.RowIds(silent)));
+                  filter.column(),
+                  new ColumnRequest(0, use, List.of()),
+                  conventions,
+                  silent,
+                  new Places.RowIds(silent)));
       do {
         CellBatch values = builder.newBatch();
         for (int index = 0; index < parts.size(); index++) {
@@ -61,27 +64,19 @@ final class PartitionFilter {
         }
         builder.append(values);
       } while (!builder.finishPass());
-      Serializable value =
-          filter.value() instanceof String text ? builder.literals().parse(text) : filter.value();
-      return failing(
-          parts, builder.build(), new Filter(filter.column(), filter.comparison(), value));
+      ColumnTest passes =
+          new ColumnTest(
+              MissingMask.mask(builder.build(), new MissingTexts(context.options().missingTexts())),
+              filter,
+              builder.literals());
+      BitSet failing = new BitSet();
+      for (int index = 0; index < parts.size(); index++) {
+        failing.set(
+            index, !passes.test(index) && parts.get(index).partition.containsKey(filter.column()));
+      }
+      return failing;
     } catch (InputException unreadable) {
       return null;
     }
-  }
-
-  private static BitSet failing(List<Part> parts, Column values, Filter filter) {
-    Condition condition = new Condition();
-    condition.bind(filter, values.type() == ColumnType.DOUBLE);
-    BitSet failing = new BitSet();
-    for (int index = 0; index < parts.size(); index++) {
-      boolean passes =
-          !values.isMissing(index)
-              && (values.type() == ColumnType.TEXT
-                  ? condition.holdsForText(Objects.requireNonNull(values.text(index)))
-                  : condition.holdsForKey(Keys.ofCell(values.type(), values.cell(index))));
-      failing.set(index, !passes && parts.get(index).partition.containsKey(filter.column()));
-    }
-    return failing;
   }
 }

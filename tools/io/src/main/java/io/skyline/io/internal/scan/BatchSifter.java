@@ -9,7 +9,7 @@ import io.skyline.internal.scan.StreamPruners;
 import io.skyline.internal.scan.StreamSieve;
 import io.skyline.io.ColumnRequest;
 import io.skyline.io.internal.table.Batch;
-import io.skyline.io.internal.typed.MissingMarkers;
+import io.skyline.io.internal.table.TableReader;
 import io.skyline.io.internal.value.BatchColumn;
 import io.skyline.io.internal.value.CellBatch;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ final class BatchSifter implements Batch.Sieve {
   final Tally tally;
 
   private final QueryPass pass;
-  private final List<ColumnRequest> requests;
+  private final List<Column> masked = new ArrayList<>();
   private final List<BatchColumn> raw = new ArrayList<>();
   private final List<Column> presented;
   private final MissingCount missing = new MissingCount();
@@ -29,17 +29,20 @@ final class BatchSifter implements Batch.Sieve {
 
   BatchSifter(
       QueryPass pass,
+      TableReader reader,
       List<ColumnRequest> requests,
-      List<String> names,
       CellBatch[] cells,
       Tally tally) {
     this.pass = pass;
-    this.requests = requests;
+
     this.tally = tally;
     for (int slot = 0; slot < cells.length; slot++) {
-      raw.add(new BatchColumn(names.get(requests.get(slot).position()), cells[slot]));
+      raw.add(
+          new BatchColumn(
+              reader.source().knownColumnNames().get(requests.get(slot).position()), cells[slot]));
+      masked.add(reader.masked(raw.get(slot)));
     }
-    presented = pass.present(0, raw).columns();
+    presented = pass.present(0, masked).columns();
   }
 
   @Override
@@ -52,13 +55,11 @@ final class BatchSifter implements Batch.Sieve {
     for (int slot = 0; slot < raw.size(); slot++) {
       BatchColumn column = raw.get(slot);
       column.startAt(from);
-      if (slot < tally.missing.length && column.hasGaps()) {
+      if (slot < tally.missing.length && (column.hasGaps() || masked.get(slot) != column)) {
         tally.missing[slot] += missing.of(presented.get(slot), count);
       }
-      if (tally.markers[slot] == null) {
-        tally.markers[slot] = MissingMarkers.firstToNotice(column, requests.get(slot), count);
-      }
     }
+    tally.seeTexts(masked, count);
     if (pass.needsNoMoreRows()) {
       return 0;
     }

@@ -94,6 +94,11 @@ public final class QueryBinder {
     return filters;
   }
 
+  /** Returns the index among the requests of a filter's column. */
+  int slotOf(Filter filter) {
+    return slot(request(filter));
+  }
+
   /** Returns the query for a table of the requested columns, given each one's parser of values. */
   public Query bind(Table table, IntFunction<LiteralParser> literals) {
     return withRanking(bindUnranked(table, literals));

@@ -6,6 +6,7 @@ import io.skyline.SkylineException;
 import io.skyline.Table;
 import io.skyline.internal.column.MissingCount;
 import io.skyline.io.ColumnRequest;
+import io.skyline.io.InputException;
 import io.skyline.io.internal.table.Pass;
 import io.skyline.io.internal.table.Reading;
 import io.skyline.io.internal.table.RowLocator;
@@ -13,6 +14,7 @@ import io.skyline.io.internal.table.TableReader;
 import io.skyline.io.internal.table.TableSource;
 import io.skyline.io.internal.typed.MissingMarkers;
 import io.skyline.io.internal.typed.UniqueNames;
+import io.skyline.io.internal.value.BadCell;
 import io.skyline.io.internal.value.ColumnBuilder;
 import java.util.List;
 import java.util.function.Function;
@@ -39,10 +41,33 @@ public record QueryInput(
 
   /** Keeps every row. */
   public static QueryInput load(TableReader reader, QueryBinder binder) {
+    return read(reader, binder, false);
+  }
+
+  /** Reads again if a bad cell may lie in a row that the filters remove. */
+  private static QueryInput read(TableReader reader, QueryBinder binder, boolean scans) {
+    int notices = reader.context().notices().size();
+    try {
+      return scans ? scan(reader, binder, null) : load(reader, binder, null);
+    } catch (InputException fault) {
+      boolean mayBeRemoved = fault.getCause() instanceof BadCell && !binder.filters().isEmpty();
+      RemovedRows removed = mayBeRemoved ? RemovedRows.find(reader, binder.filters()) : null;
+      if (removed == null) {
+        throw fault;
+      }
+      reader.context().keepFirstNotices(notices);
+      return scans ? scan(reader, binder, removed) : load(reader, binder, removed);
+    }
+  }
+
+  private static QueryInput load(
+      TableReader reader, QueryBinder binder, @Nullable RemovedRows removed) {
     List<ColumnRequest> requests = binder.requests();
-    Table loaded = reader.load(requests);
-    Table table =
-        UniqueNames.apply(MissingMarkers.apply(loaded, requests, reader.context()), requests);
+    Table loaded = reader.load(requests, removed);
+    Tally tally = new Tally(binder);
+    tally.seeTexts(loaded.columns(), loaded.rowCount());
+    tally.report(loaded.columns(), reader);
+    Table table = UniqueNames.apply(MissingMarkers.mask(loaded, requests), requests);
     Query query = binder.bind(table, slot -> reader.literalsOf(loaded.columns().get(slot)));
     return new QueryInput(
         requests,
@@ -63,7 +88,7 @@ public record QueryInput(
     int notices = reader.context().notices().size();
     try {
       QueryBinder early = new QueryBinder(draftFor.apply(known), known);
-      QueryInput input = scan(reader, early);
+      QueryInput input = read(reader, early, true);
       List<String> all = source.columnNames();
       if (all.size() == known.size() || early.isLike(new QueryBinder(draftFor.apply(all), all))) {
         return input;
@@ -74,17 +99,18 @@ public record QueryInput(
       }
     }
     reader.context().keepFirstNotices(notices);
-    return scan(
-        reader, new QueryBinder(draftFor.apply(source.columnNames()), source.columnNames()));
+    return read(
+        reader, new QueryBinder(draftFor.apply(source.columnNames()), source.columnNames()), true);
   }
 
-  private static QueryInput scan(TableReader reader, QueryBinder binder) {
+  private static QueryInput scan(
+      TableReader reader, QueryBinder binder, @Nullable RemovedRows removed) {
     if (!reader.source().repaysScan(binder.requests(), !binder.draft().groups().isEmpty())) {
-      return load(reader, binder);
+      return load(reader, binder, removed);
     }
     List<Reading.ColumnFilter> filters = binder.filters();
     List<ColumnBuilder> builders =
-        Pass.buildersFor(reader.source(), reader.context(), binder.requests(), filters);
+        Pass.buildersFor(reader.source(), reader.context(), binder.requests(), filters, removed);
     QueryPass pass = new QueryPass(reader, binder, builders);
     RowLocator found = pass.run("reading", filters);
     if (!settle(builders) || !pass.wasRight()) {
@@ -101,10 +127,7 @@ public record QueryInput(
     }
     reader.adopt(found);
     Tally tally = pass.tally;
-    for (int slot = 0; slot < builders.size(); slot++) {
-      MissingMarkers.notice(
-          tally.markers[slot], builders.get(slot).build().name(), reader.context());
-    }
+    tally.report(pass.columns(), reader);
     return new QueryInput(
         binder.requests(),
         pass.table(),

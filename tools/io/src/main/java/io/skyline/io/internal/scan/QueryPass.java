@@ -35,6 +35,7 @@ final class QueryPass extends Pass {
 
   final Tally tally;
 
+  private final TableReader reader;
   private final QueryBinder binder;
 
   /** The query without its ranking, as the first batch had it read. */
@@ -48,8 +49,9 @@ final class QueryPass extends Pass {
 
   QueryPass(TableReader reader, QueryBinder binder, List<ColumnBuilder> builders) {
     super(reader.source(), reader.context(), binder.requests(), builders);
+    this.reader = reader;
     this.binder = binder;
-    tally = newTally();
+    tally = new Tally(binder);
     nextLesson = context.tuning().firstLessonRows;
     nextSearch =
         context.tuning().fewestReducedRows * Math.min(MOST_DELAY, binder.draft().rankingLimit());
@@ -57,7 +59,9 @@ final class QueryPass extends Pass {
 
   /** Returns the rows kept so far, as the query sees them. */
   Table table() {
-    return present(noted.size(), columns());
+    List<Column> masked = columns();
+    masked.replaceAll(reader::masked);
+    return present(noted.size(), masked);
   }
 
   RowSet rowIds() {
@@ -88,7 +92,7 @@ final class QueryPass extends Pass {
 
   @Override
   protected Batch.Sieve newSieve(CellBatch[] cells) {
-    return new BatchSifter(this, requests, source.knownColumnNames(), cells, newTally());
+    return new BatchSifter(this, reader, requests, cells, new Tally(binder));
   }
 
   @Override
@@ -170,10 +174,6 @@ final class QueryPass extends Pass {
       noted.keep(result);
     }
     nextSearch = noted.size() > before / POOR_YIELD ? SEARCH_GROWTH * before : nextSearch;
-  }
-
-  private Tally newTally() {
-    return new Tally(binder.draft().criteria().size(), requests.size());
   }
 
   private static boolean haveSameValues(Query one, Query other) {

@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 /** A pass that keeps the cells of all rows, or of the rows of a set. All rows decide the types. */
 final class LoadPass extends Pass {
   /** Noting one row in this many costs a byte a row, and leaves at most 15 to read past. */
-  private static final int STRIDE = 16;
+  static final int USUAL_STRIDE = 16;
+
+  private final int stride;
 
   private final @Nullable RowSet wanted;
   private long wantedSoFar;
@@ -21,8 +23,10 @@ final class LoadPass extends Pass {
       SourceContext context,
       List<ColumnRequest> requests,
       List<ColumnBuilder> builders,
-      @Nullable RowSet wanted) {
+      @Nullable RowSet wanted,
+      int stride) {
     super(source, context, requests, builders);
+    this.stride = stride;
     this.wanted = wanted;
   }
 
@@ -38,7 +42,7 @@ final class LoadPass extends Pass {
       }
     }
     if (!again.isEmpty()) {
-      LoadPass second = new LoadPass(source, context, again, unfinished, wanted);
+      LoadPass second = new LoadPass(source, context, again, unfinished, wanted, USUAL_STRIDE);
       if (second.run("reading again", List.of()).rowCount() != found.rowCount()) {
         throw context.changed();
       }
@@ -50,7 +54,8 @@ final class LoadPass extends Pass {
   @Override
   protected void choose(Batch batch, long firstRowId) {
     if (wanted == null) {
-      for (int row = STRIDE; row < batch.size(); row += STRIDE) {
+
+      for (int row = stride - 1; row < batch.size(); row += stride) {
         noted.add(firstRowId + row, batch.place(row));
       }
       return;

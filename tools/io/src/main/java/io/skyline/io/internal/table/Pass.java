@@ -10,6 +10,7 @@ import io.skyline.io.internal.value.ColumnBuilder;
 import io.skyline.io.internal.value.Conventions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +52,8 @@ public abstract class Pass implements Pipeline.Consumer<Batch> {
       TableSource source,
       SourceContext context,
       List<ColumnRequest> requests,
-      List<Reading.ColumnFilter> filters) {
+      List<Reading.ColumnFilter> filters,
+      @Nullable LongPredicate isExcused) {
     List<ColumnBuilder> builders = new ArrayList<>();
     Conventions conventions = source.conventions();
     for (ColumnRequest request : requests) {
@@ -59,10 +61,11 @@ public abstract class Pass implements Pipeline.Consumer<Batch> {
           context.own(
               new ColumnBuilder(
                   source.knownColumnNames().get(request.position()),
-                  request.use(),
+                  request,
                   conventions,
                   context,
                   source.places())));
+      builders.get(builders.size() - 1).excuse(isExcused);
     }
     Batch sample =
         new Batch(newCells(builders), Math.min(SAMPLE_ROWS, mostRows(context, builders)), null);

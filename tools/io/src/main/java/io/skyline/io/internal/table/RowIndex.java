@@ -3,6 +3,7 @@ package io.skyline.io.internal.table;
 import io.skyline.Allocator;
 import io.skyline.RowSet;
 import io.skyline.io.internal.store.CellStore;
+import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The ids and places of some rows, in order. */
@@ -17,17 +18,27 @@ public final class RowIndex implements RowSet, AutoCloseable {
 
   /** Returns how many rows of a set have ids below this one. */
   public static long countBelow(RowSet rows, long rowId) {
+    return countBelow(rows::id, rows.size(), rowId);
+  }
+
+  private static long countBelow(LongUnaryOperator ascending, long size, long bound) {
     long low = 0;
-    long high = rows.size();
+    long high = size;
     while (low < high) {
       long middle = (low + high) >>> 1;
-      if (rows.id(middle) < rowId) {
+      if (ascending.applyAsLong(middle) < bound) {
         low = middle + 1;
       } else {
         high = middle;
       }
     }
     return low;
+  }
+
+  /** Returns the id of the row at a place, or -1 if it has none there. */
+  public long rowAt(long place) {
+    long position = countBelow(places::get, size(), place);
+    return position < size() && places.get(position) == place ? ids.get(position) : -1;
   }
 
   public void add(long rowId, long place) {

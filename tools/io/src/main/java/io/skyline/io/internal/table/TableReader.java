@@ -8,10 +8,13 @@ import io.skyline.io.RowReader;
 import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.value.ColumnBuilder;
 import io.skyline.io.internal.value.LiteralParser;
+import io.skyline.io.internal.value.MissingMask;
+import io.skyline.io.internal.value.MissingTexts;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Loads the columns of a source, and remembers what its passes found out about the rows. */
@@ -21,10 +24,12 @@ public final class TableReader {
   private final IdentityHashMap<Column, LiteralParser> literals = new IdentityHashMap<>();
   private @Nullable RowLocator locator;
   private boolean locatesAllQuickly;
+  private final MissingTexts missing;
 
   public TableReader(TableSource source, SourceContext context) {
     this.source = source;
     this.context = context;
+    missing = new MissingTexts(context.options().missingTexts());
     locatesAllQuickly = source.rowCount() != TableSource.UNKNOWN;
     locator = locatesAllQuickly ? new RowLocator.Direct(source.rowCount()) : null;
   }
@@ -39,12 +44,23 @@ public final class TableReader {
 
   /** Returns one column per request, under the file's own names. */
   public Table load(List<ColumnRequest> requests) {
-    Table direct = source.loadDirectly(requests);
+    return load(requests, null);
+  }
+
+  /** Loads columns in whose types the cells at some places have no say. */
+  public Table load(List<ColumnRequest> requests, @Nullable LongPredicate isExcused) {
+    Table direct = isExcused == null ? source.loadDirectly(requests) : null;
     if (direct != null) {
-      return direct;
+      List<Column> columns = new ArrayList<>();
+      for (Column column : direct.columns()) {
+        columns.add(masked(column));
+        literals.put(columns.get(columns.size() - 1), LiteralParser.of(column, context));
+      }
+      return Table.of(direct.rowCount(), columns);
     }
-    List<ColumnBuilder> builders = Pass.buildersFor(source, context, requests, List.of());
-    LoadPass pass = new LoadPass(source, context, requests, builders, null);
+    List<ColumnBuilder> builders =
+        Pass.buildersFor(source, context, requests, List.of(), isExcused);
+    LoadPass pass = new LoadPass(source, context, requests, builders, null, LoadPass.USUAL_STRIDE);
     RowLocator found = pass.fill();
     if (locatesAllQuickly) {
       pass.discard();
@@ -53,9 +69,20 @@ public final class TableReader {
     locatesAllQuickly = true;
     List<Column> columns = pass.columns();
     for (int slot = 0; slot < columns.size(); slot++) {
+      columns.set(slot, masked(columns.get(slot)));
       literals.put(columns.get(slot), builders.get(slot).literals());
     }
     return Table.of(found.rowCount(), columns);
+  }
+
+  /** Returns a column in which the user's own spellings of missing are so. */
+  public Column masked(Column column) {
+    return missing.isEmpty() ? column : MissingMask.mask(column, missing);
+  }
+
+  /** Returns the place of every row, at the cost of a pass and 16 bytes a row. */
+  public RowIndex indexEveryRow() {
+    return new LoadPass(source, context, List.of(), List.of(), null, 1).fill().others();
   }
 
   /**
@@ -70,8 +97,9 @@ public final class TableReader {
             source,
             context,
             requests,
-            Pass.buildersFor(source, context, requests, List.of()),
-            wanted);
+            Pass.buildersFor(source, context, requests, List.of(), null),
+            wanted,
+            LoadPass.USUAL_STRIDE);
     long rowCount = pass.fill().rowCount();
     pass.discard();
     if (rowCount != locator().rowCount()) {
@@ -79,7 +107,7 @@ public final class TableReader {
     }
     List<Column> columns = new ArrayList<>();
     for (Column column : pass.columns()) {
-      columns.add(new SparseColumn(column, wanted));
+      columns.add(new SparseColumn(masked(column), wanted));
     }
     return Table.of(rowCount, columns);
   }

@@ -34,6 +34,11 @@ public interface TableSource {
     return columnNames();
   }
 
+  /** Returns the cells that folders' names give a column, even those of files that were skipped. */
+  default List<String> textsOfPaths(int position) {
+    return List.of();
+  }
+
   /** Returns how the texts of values are read. */
   Conventions conventions();
 

@@ -44,7 +44,7 @@ public final class MissingMarkers {
   public static @Nullable String firstToNotice(
       Column column, ColumnRequest request, long rowCount) {
     // A criterion's missing cells are counted for the user anyway; a filter's just drop out.
-    boolean isFiltered = request.use() == ColumnRequest.Use.INFERRED && !request.named().isEmpty();
+    boolean isFiltered = request.use() != ColumnRequest.Use.TEXT && !request.named().isEmpty();
     for (long row = 0; isFiltered && column.type() == ColumnType.TEXT && row < rowCount; row++) {
       String text = column.text(row);
       if (text != null && countsAsMissing(text, request.named())) {

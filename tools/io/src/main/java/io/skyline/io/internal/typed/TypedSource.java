@@ -51,7 +51,7 @@ public abstract class TypedSource implements TableSource {
       columns.set(
           i,
           needsParsing
-              ? TextConversion.toValues(column, table.rowCount(), context)
+              ? TextConversion.toValues(column, request, table.rowCount(), context)
               : asAsked(column, request));
     }
     return Table.of(table.rowCount(), columns);

@@ -1,16 +1,14 @@
 package io.skyline.io.internal.typed;
 
 import io.skyline.Column;
-import io.skyline.ColumnType;
-import io.skyline.Memory;
 import io.skyline.Table;
 import io.skyline.io.ColumnRequest;
+import io.skyline.io.internal.store.ForwardingColumn;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Renames the columns whose names are empty or taken, so that a query can tell them apart. */
 public final class UniqueNames {
@@ -33,7 +31,7 @@ public final class UniqueNames {
 
   /** Undoes {@link #apply} for one column. */
   public static Column original(Column column) {
-    return column instanceof Renamed renamed ? renamed.column : column;
+    return column instanceof Renamed renamed ? renamed.original() : column;
   }
 
   /**
@@ -60,45 +58,21 @@ public final class UniqueNames {
     return apply(table, positions);
   }
 
-  private record Renamed(String name, Column column) implements Column {
-    @Override
-    public ColumnType type() {
-      return column.type();
+  private static final class Renamed extends ForwardingColumn {
+    private final String name;
+
+    Renamed(String name, Column column) {
+      super(column);
+      this.name = name;
+    }
+
+    Column original() {
+      return column;
     }
 
     @Override
-    public long cell(long row) {
-      return column.cell(row);
-    }
-
-    @Override
-    public void read(long firstRow, long[] cells, int count) {
-      column.read(firstRow, cells, count);
-    }
-
-    @Override
-    public void gather(long[] rows, long[] cells, int count) {
-      column.gather(rows, cells, count);
-    }
-
-    @Override
-    public boolean isMissing(long row) {
-      return column.isMissing(row);
-    }
-
-    @Override
-    public boolean mayHaveMissing() {
-      return column.mayHaveMissing();
-    }
-
-    @Override
-    public @Nullable String text(long row) {
-      return column.text(row);
-    }
-
-    @Override
-    public @Nullable Memory index() {
-      return column.index();
+    public String name() {
+      return name;
     }
   }
 }

@@ -8,6 +8,7 @@ import io.skyline.internal.column.Cells;
 import io.skyline.io.ColumnRequest.Use;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,13 +30,23 @@ public final class CellBatch {
   private long placeBase;
 
   private final boolean isText;
+  private final boolean needsValues;
+  private final @Nullable LongPredicate isExcused;
+  private final @Nullable MissingTexts missingNumbers;
   private final ValueParser parser;
   private final TypedCells typedCells = new TypedCells();
   private final @Nullable PlainNumber plainNumber;
   private final ShortNumber shortNumber;
 
-  CellBatch(Style style, Conventions conventions) {
+  CellBatch(
+      Style style,
+      Conventions conventions,
+      boolean needsValues,
+      @Nullable LongPredicate isExcused) {
     this.style = style;
+    this.needsValues = needsValues;
+    this.isExcused = isExcused;
+    this.missingNumbers = conventions.missing.numbers().isEmpty() ? null : conventions.missing;
     this.isText = style.type() == ColumnType.TEXT;
     this.parser = new ValueParser(conventions);
     this.shortNumber = new ShortNumber(style.mark(), style.type() == ColumnType.LONG);
@@ -45,7 +56,9 @@ public final class CellBatch {
 
   /** Adds a cell if its bytes are a plain number. If not, the caller passes it to {@link #add}. */
   public boolean addPlain(byte[] bytes, int from, int to, long place) {
-    if (plainNumber == null || from == to) {
+    if (plainNumber == null
+        || from == to
+        || (missingNumbers != null && missingNumbers.has(bytes, from, to))) {
       return false;
     }
     if ((shortNumber.parse(bytes, from, to) & ~evidence.clues()) == 0) {
@@ -56,7 +69,7 @@ public final class CellBatch {
     if (clues == PlainNumber.DECLINED) {
       return false;
     }
-    if ((clues & ~evidence.clues()) != 0) {
+    if ((clues & ~evidence.clues()) != 0 && counts(place)) {
       evidence.add(clues, placeBase + place, new String(bytes, from, to - from, ISO_8859_1));
     }
     addCell(plainNumber.cell);
@@ -69,7 +82,7 @@ public final class CellBatch {
    * last.
    */
   public int addShortNumbers(byte[] bytes, int[] stops, int firstStop, int stride, int most) {
-    if (plainNumber == null) {
+    if (plainNumber == null || missingNumbers != null) {
       return 0;
     }
     reserve(most);
@@ -93,10 +106,9 @@ public final class CellBatch {
     }
     // After one word the column is text or an error, so the rest need no parsing.
     String text = cell == null || evidence.has(Clue.WORD) ? "" : Spellings.strip(cell);
-    int clues = parser.parse(text, style);
-    evidence.add(clues, placeBase + place, text);
-    if (Clue.has(clues, Clue.CURRENCY)) {
-      evidence.addCurrency(parser.currency(), placeBase + place, text);
+    int clues = needsValues ? parser.parseAsValue(text, style) : parser.parse(text, style);
+    if (counts(place)) {
+      note(clues, placeBase + place, text);
     }
     if (Clue.has(clues, Clue.VALUE)) {
       addCell(parser.cell);
@@ -201,6 +213,20 @@ public final class CellBatch {
       reserve(1);
     }
     cells[size++] = cell;
+  }
+
+  private boolean counts(long place) {
+    return isExcused == null || !isExcused.test(placeBase + place);
+  }
+
+  private void note(int clues, long place, String text) {
+    evidence.add(clues, place, text);
+    if (Clue.has(clues, Clue.CURRENCY)) {
+      evidence.addCurrency(parser.currency(), place, text);
+    }
+    if (Clue.has(clues, Clue.SUFFIX)) {
+      evidence.addSuffix(parser.quantity().suffix, place, text);
+    }
   }
 
   private void addText(@Nullable String text) {

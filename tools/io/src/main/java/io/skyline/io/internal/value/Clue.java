@@ -74,10 +74,24 @@ public final class Clue {
   /** Any other double of a typed format. */
   static final int WIDE = 1 << 26;
 
+  /**
+   * A number with a unit, a magnitude or another suffix, or a duration. It never shows {@link
+   * #NO_PERCENT}.
+   */
+  static final int SUFFIX = 1 << 27;
+
+  /** A duration like {@code 1:30}, and any other cell with a suffix. */
+  static final int SHORT_CLOCK = 1 << 28;
+
+  static final int SURE_UNIT = 1 << 29;
+
+  /** A number with a margin of error. */
+  static final int MARGIN = 1 << 30;
+
   /** The kinds of value; a cell has at most one. */
   public static final int VALUE = NUMBER | BOOLEAN | DATE;
 
-  static final int COUNT = 27;
+  static final int COUNT = 31;
 
   private Clue() {}
 

@@ -3,6 +3,7 @@ package io.skyline.io.internal.value;
 import io.skyline.Column;
 import io.skyline.ColumnType;
 import io.skyline.RowSet;
+import io.skyline.io.ColumnRequest;
 import io.skyline.io.ColumnRequest.Use;
 import io.skyline.io.InputException;
 import io.skyline.io.internal.source.SourceContext;
@@ -10,6 +11,7 @@ import io.skyline.io.internal.terminal.TerminalText;
 import io.skyline.io.internal.value.Evidence.Example;
 import io.skyline.io.internal.value.Verdict.Kind;
 import java.util.Objects;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,20 +23,30 @@ public final class ColumnBuilder implements AutoCloseable {
 
   private final String name;
   private final Use use;
+
+  /** Whether cells that are not what is asked for make the column text, and are no error. */
+  private final boolean mayBeText;
+
   private final Conventions conventions;
   private final SourceContext context;
   private final Places places;
   private final Evidence evidence = new Evidence();
   private Style style;
   private @Nullable ColumnStore store;
+  private @Nullable LongPredicate isExcused;
   private boolean isSettled;
   private boolean isInDoubt;
   private @Nullable Verdict deferredFault;
 
   public ColumnBuilder(
-      String name, Use use, Conventions conventions, SourceContext context, Places places) {
+      String name,
+      ColumnRequest request,
+      Conventions conventions,
+      SourceContext context,
+      Places places) {
     this.name = name;
-    this.use = use;
+    this.use = request.use();
+    this.mayBeText = use != Use.VALUES || !request.named().isEmpty();
     this.conventions = conventions;
     this.context = context;
     this.places = places;
@@ -46,7 +58,12 @@ public final class ColumnBuilder implements AutoCloseable {
 
   /** Returns an empty batch, which holds until the style next changes. Thread-safe. */
   public CellBatch newBatch() {
-    return new CellBatch(style, conventions);
+    return new CellBatch(style, conventions, use == Use.VALUES, isExcused);
+  }
+
+  /** Gives the cells at some places no say in the column's type, so they cannot be an error. */
+  public void excuse(@Nullable LongPredicate places) {
+    isExcused = use == Use.VALUES ? places : null;
   }
 
   /** Takes the style that the first cells suggest. */
@@ -66,10 +83,12 @@ public final class ColumnBuilder implements AutoCloseable {
   public void append(CellBatch batch) {
     store().append(batch);
     int known = evidence.clues();
+    int knownSuffixes = evidence.suffixes().size();
     if (!isSettled) {
       evidence.addAll(batch.evidence);
     }
-    if (evidence.clues() != known && deferredFault == null) {
+    if ((evidence.clues() != known || evidence.suffixes().size() != knownSuffixes)
+        && deferredFault == null) {
       Verdict verdict = judge(evidence);
       isInDoubt = !verdict.style().readsLike(style);
       failOnFault(verdict);
@@ -98,12 +117,15 @@ public final class ColumnBuilder implements AutoCloseable {
     }
     Verdict verdict = judge(evidence);
     Style settled = verdict.style();
-    if (verdict.kind() == Kind.DOUBT) {
+    if (verdict.kind() == Kind.DOUBT || (verdict.kind() == Kind.FAULT && use == Use.VALUES)) {
       failIf(true, verdict);
       notice(verdict, " The column was read as text.");
       settled = Style.TEXT;
     } else if (verdict.kind() == Kind.NOTICE) {
       notice(verdict, "");
+    }
+    if (settled.isNumeric()) {
+      remarkOnQuantities(settled);
     }
     if (settled.readsLike(style)) {
       return true;
@@ -122,7 +144,7 @@ public final class ColumnBuilder implements AutoCloseable {
   public LiteralParser literals() {
     boolean holdsFloats =
         evidence.has(Clue.SINGLE) && !evidence.has(Clue.WIDE | Clue.PLAIN_INTEGER | Clue.FRACTION);
-    return conventions.isTyped
+    return conventions.isTyped && !evidence.has(Clue.SUFFIX)
         ? LiteralParser.ofTyped(name, style.type(), holdsFloats, context)
         : new LiteralParser(name, style, evidence, conventions, context, holdsFloats);
   }
@@ -140,6 +162,24 @@ public final class ColumnBuilder implements AutoCloseable {
       store = new ColumnStore(style.type(), context.options().allocator());
     }
     return store;
+  }
+
+  private void remarkOnQuantities(Style settled) {
+    if (evidence.has(Clue.MARGIN)) {
+      notice(
+          Verdict.notice(
+              settled, evidence.first(Clue.MARGIN), "was read without its margin of error."),
+          "");
+    }
+    if (evidence.has(Clue.SUFFIX)) {
+      new UnitRules(evidence).remarks(settled).forEach(remark -> notice(remark, ""));
+      if (LiteralParser.isSurelyQuantity(name)) {
+        context.notice(
+            "the header "
+                + TerminalText.quote(name)
+                + " looks like the cells below it. If it is a row, give --no-header.");
+      }
+    }
   }
 
   private Verdict judge(Evidence seen) {
@@ -165,27 +205,28 @@ public final class ColumnBuilder implements AutoCloseable {
 
   private static String notAValue(Evidence seen) {
     if (seen.has(Clue.DATE)) {
-      return "is not a date. Correct or empty the cell, or give its form with --date-format.";
+      return "is not a date. Correct the cell, call it missing with --na, or give its form with --date-format.";
     }
     if (seen.has(Clue.NUMBER)) {
-      return "is not a number. Correct or empty the cell.";
+      return "is not a number. Correct the cell, or call it missing with --na.";
     }
-    return "is not a number, a date or a boolean. Correct or empty the cell, or rank the column's"
+    return "is not a number, a date or a boolean. Correct the cell, call it missing with --na, or rank the column's"
         + " texts with --order.";
   }
 
   private void failOnFault(Verdict verdict) {
-    if (verdict.kind() == Kind.FAULT && use == Use.VALUES) {
+    if (verdict.kind() == Kind.FAULT && !mayBeText) {
       deferredFault = verdict;
       failIf(!conventions.isTyped, verdict);
     }
   }
 
   private void failIf(boolean isUnreadable, Verdict verdict) {
-    if (isUnreadable && use == Use.VALUES) {
+    if (isUnreadable && !mayBeText) {
       long place = Objects.requireNonNull(verdict.example()).place();
       places.requireSound(place);
-      throw new InputException(places.contextOf(place).name() + ", " + describe(verdict));
+      throw new InputException(
+          places.contextOf(place).name() + ", " + describe(verdict), new BadCell());
     }
   }
 

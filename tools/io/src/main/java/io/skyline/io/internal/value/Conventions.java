@@ -20,16 +20,19 @@ public final class Conventions {
   /** Whether the cells come with types, so that text among them is the exception. */
   final boolean isTyped;
 
+  final MissingTexts missing;
   private final List<List<String>> sample;
-  private @Nullable Character sampleMark;
+  private @Nullable Integer sampleClues;
 
   private Conventions(
+      MissingTexts missing,
       @Nullable DatePattern pattern,
       @Nullable DateOrder order,
       char mark,
       char delimiter,
       List<List<String>> sample,
       boolean isTyped) {
+    this.missing = missing;
     this.isTyped = isTyped;
     this.pattern = pattern;
     this.order = order;
@@ -45,6 +48,7 @@ public final class Conventions {
     DatePattern pattern = format == null || order != null ? null : pattern(format);
     Character mark = options.decimal();
     return new Conventions(
+        new MissingTexts(options.missingTexts()),
         pattern,
         pattern == null ? order : pattern.order(),
         mark == null ? UNKNOWN : mark,
@@ -55,17 +59,17 @@ public final class Conventions {
 
   /** Adds a delimited file's delimiter and first rows, which hint at its decimal mark. */
   public Conventions forDelimited(char delimiter, List<List<String>> rows) {
-    return new Conventions(pattern, order, mark, delimiter, rows, false);
+    return new Conventions(missing, pattern, order, mark, delimiter, rows, false);
   }
 
   /** Returns the conventions for the text columns of a typed format. */
   public Conventions forTyped() {
-    return new Conventions(pattern, order, mark, '\t', List.of(), true);
+    return new Conventions(missing, pattern, order, mark, '\t', List.of(), true);
   }
 
   /** Fixes the decimal mark to the point. */
   public Conventions withDecimalPoint() {
-    return new Conventions(pattern, order, '.', delimiter, sample, isTyped);
+    return new Conventions(missing, pattern, order, '.', delimiter, sample, isTyped);
   }
 
   public boolean hasDecimalPoint() {
@@ -74,14 +78,23 @@ public final class Conventions {
 
   /** Returns the decimal mark on which the numeric columns of the first rows agree, if any. */
   char sampleMark() {
-    if (sampleMark == null) {
-      int marks = sampleClues() & (Clue.POINT | Clue.COMMA);
-      sampleMark = marks == Clue.POINT ? '.' : marks == Clue.COMMA ? ',' : UNKNOWN;
-    }
-    return sampleMark;
+    int marks = sampleClues() & (Clue.POINT | Clue.COMMA);
+    return marks == Clue.POINT ? '.' : marks == Clue.COMMA ? ',' : UNKNOWN;
+  }
+
+  /** Returns whether a numeric column of the first rows has decimal points. */
+  boolean sampleHasPoints() {
+    return Clue.has(sampleClues(), delimiter == ',' ? Clue.POINT | Clue.MAYBE_POINT : Clue.POINT);
   }
 
   private int sampleClues() {
+    if (sampleClues == null) {
+      sampleClues = lookAtSample();
+    }
+    return sampleClues;
+  }
+
+  private int lookAtSample() {
     int width = 0;
     for (List<String> row : sample) {
       width = Math.max(width, row.size());

@@ -66,6 +66,33 @@ final class DateText {
     return clues == 0 ? 0 : clues | rangeClues();
   }
 
+  /**
+   * Returns the clues of a month such as 2024-11, 11/2024 or Nov 2024, which is its first day, or
+   * 0.
+   */
+  int parseMonth(String text) {
+    TextCursor cursor = new TextCursor(text);
+    monthNameAt = -1;
+    boolean hasFirst = text.length() <= LONGEST && readPart(cursor, 0);
+    boolean hasMark = cursor.take(monthNameAt < 0 ? "-/" : "-/.,");
+    boolean hasGap = cursor.skipSpaces();
+    if (!hasFirst
+        || !readPart(cursor, 1)
+        || !cursor.atEnd()
+        || !(hasMark || (hasGap && monthNameAt >= 0))) {
+      return 0;
+    }
+    int yearAt = widths[0] == 4 ? 0 : 1;
+    int month = parts[1 - yearAt];
+    if (widths[yearAt] != 4 || widths[1 - yearAt] > 2 || month < 1 || month > MONTHS.size()) {
+      return 0;
+    }
+    day = LocalDate.of(parts[yearAt], month, 1).toEpochDay();
+    time.seconds = 0;
+    time.nanos = 0;
+    return Clue.DATE | rangeClues();
+  }
+
   /** Returns the cell of the date last parsed, which means nothing if the type cannot hold it. */
   long cell(ColumnType type) {
     long second = day * SECONDS_A_DAY + time.seconds;

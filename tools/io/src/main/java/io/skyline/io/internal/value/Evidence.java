@@ -1,15 +1,21 @@
 package io.skyline.io.internal.value;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The clues of a run of cells, with the first cell that showed each. */
 final class Evidence {
+  /** A column with more holds words. */
+  static final int MOST_SUFFIXES = 256;
+
   /** A cell, at a place that only its file can name: a byte offset or a row id. */
   record Example(long place, String text) {}
 
   private final @Nullable Example[] examples = new Example[Clue.COUNT];
+  private final Map<String, Example> suffixes = new LinkedHashMap<>();
   private int clues;
   private @Nullable String currency;
 
@@ -51,8 +57,27 @@ final class Evidence {
     }
   }
 
+  /** Returns each suffix with the first cell that had it. */
+  Map<String, Example> suffixes() {
+    return suffixes;
+  }
+
+  void addSuffix(String suffix, long place, String text) {
+    if (suffixes.containsKey(suffix)) {
+      return;
+    }
+    if (suffixes.size() < MOST_SUFFIXES) {
+      suffixes.put(suffix, new Example(place, text));
+    } else {
+      add(Clue.WORD, place, text);
+    }
+  }
+
   /** Adds the evidence of the cells that follow these. */
   void addAll(Evidence later) {
+    for (Map.Entry<String, Example> suffix : later.suffixes.entrySet()) {
+      addSuffix(suffix.getKey(), suffix.getValue().place, suffix.getValue().text);
+    }
     if (later.currency != null) {
       Example example = later.first(Clue.CURRENCY);
       addCurrency(later.currency, example.place, example.text);
@@ -65,6 +90,7 @@ final class Evidence {
 
   void clear() {
     Arrays.fill(examples, null);
+    suffixes.clear();
     clues = 0;
     currency = null;
   }

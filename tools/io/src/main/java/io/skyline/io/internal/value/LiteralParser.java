@@ -6,6 +6,7 @@ import io.skyline.io.InputException;
 import io.skyline.io.ReadOptions;
 import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.terminal.TerminalText;
+import io.skyline.io.internal.unit.Units;
 import java.io.Serializable;
 import java.util.List;
 
@@ -35,7 +36,9 @@ public final class LiteralParser {
 
   /** Returns the parser for a column that was not read from text. */
   public static LiteralParser of(Column column, SourceContext context) {
-    return ofTyped(column.name(), column.type(), Floats.isSingle(column), context);
+    return column instanceof TextConversion.Parsed parsed
+        ? parsed.literals
+        : ofTyped(column.name(), column.type(), Floats.isSingle(column), context);
   }
 
   static LiteralParser ofTyped(
@@ -57,6 +60,24 @@ public final class LiteralParser {
     return Clue.has(clues, Clue.VALUE);
   }
 
+  /** Returns whether a text spells a value where one is needed, as a month or a quantity does. */
+  public static boolean mayBeValue(String literal) {
+    return Clue.has(
+        new ValueParser(Conventions.of(ReadOptions.defaults()))
+            .parseAsValue(Spellings.clean(literal), Style.TEXT),
+        Clue.VALUE);
+  }
+
+  /**
+   * Returns whether a text is a duration, or a number with a unit that could hardly be anything
+   * else.
+   */
+  public static boolean isSurelyQuantity(String literal) {
+    QuantityText quantity = new QuantityText(new NumberText());
+    return Clue.has(quantity.parse(Spellings.clean(literal), '.'), Clue.SUFFIX)
+        && Units.isKnown(quantity.suffix);
+  }
+
   /** Returns a {@code String}, a {@code Double} or a {@code Long}. */
   public Serializable parse(String literal) {
     String text = Spellings.clean(literal);
@@ -65,7 +86,7 @@ public final class LiteralParser {
     }
     ValueParser parser = new ValueParser(conventions);
     if (style.isNumeric()) {
-      Number number = number(text, parser.number);
+      Number number = number(text, parser);
       return holdsFloats ? Floats.nearest(number) : number;
     }
     if (style.type() != ColumnType.BOOLEAN) {
@@ -80,8 +101,10 @@ public final class LiteralParser {
     return parser.cell;
   }
 
-  private Number number(String text, NumberText number) {
+  private Number number(String text, ValueParser parser) {
+    NumberText number = parser.number;
     int clues = number.parse(text, style.mark());
+    clues = clues == 0 ? parser.quantity().parse(text, style.mark()) : clues;
     if (clues == 0) {
       throw refuse(text, "is not a number.");
     }
@@ -95,6 +118,16 @@ public final class LiteralParser {
     if (currency != null && number.currency != null && !currency.equals(number.currency)) {
       throw refuse(text, "is not in the currency of the cells, " + currency + ".");
     }
+    if (Clue.has(clues, Clue.SUFFIX)) {
+      return converted(text, parser.quantity(), clues);
+    }
+    if (evidence.has(Clue.SUFFIX)
+        && Double.isFinite(number.real)
+        && number.real != 0
+        && !new UnitRules(evidence).takesBareNumbers(style)) {
+      throw refuse(
+          text, "has no unit, and the cells have several. Write it like " + aQuantity() + ".");
+    }
     int decimals = Clue.FRACTION | (style.mark() == '.' ? Clue.MAYBE_POINT : Clue.MAYBE_COMMA);
     // In a column of doubles, round an integer just as the same text in a cell was rounded.
     if (Clue.has(clues, decimals) || evidence.has(decimals)) {
@@ -103,12 +136,36 @@ public final class LiteralParser {
     return number.integer;
   }
 
+  private Number converted(String text, QuantityText quantity, int clues) {
+    // Cells such as 1:30 may be hours, and then only their own form compares rightly.
+    boolean isUnlikeClocks =
+        evidence.has(Clue.SHORT_CLOCK)
+            && !evidence.has(Clue.SURE_UNIT)
+            && !Clue.has(clues, Clue.SHORT_CLOCK);
+    Double value =
+        isUnlikeClocks || evidence.has(Clue.PERCENT)
+            ? null
+            : new UnitRules(evidence).convert(quantity.amount(), quantity.suffix, style);
+    if (value == null) {
+      throw refuse(
+          text,
+          evidence.has(Clue.SUFFIX)
+              ? "does not convert to the unit of the cells. Write it like " + aQuantity() + "."
+              : "is not a number as the cells are: they have no unit.");
+    }
+    return value;
+  }
+
+  private String aQuantity() {
+    return ColumnBuilder.quote(evidence.first(Clue.SUFFIX));
+  }
+
   private Serializable date(String text, ValueParser parser) {
     List<DateOrder> orders =
         conventions.order == null
             ? DateRules.possibleOrders(evidence.clues())
             : List.of(conventions.order);
-    int clues = parser.parse(text, new Style(style.type(), '.', orders.get(0)));
+    int clues = parser.parseAsValue(text, new Style(style.type(), '.', orders.get(0)));
     if (!Clue.has(clues, Clue.DATE)) {
       throw refuse(text, "is not a date. Write it as 2024-01-31 or 2024-01-31T12:00:00Z.");
     }

@@ -16,6 +16,12 @@ final class NumberRules {
   }
 
   Verdict judge() {
+    return evidence.has(Clue.SUFFIX)
+        ? new UnitRules(evidence).judge(judgeNumbers())
+        : judgeNumbers();
+  }
+
+  private Verdict judgeNumbers() {
     if (evidence.has(Clue.OTHER_CURRENCY)) {
       return clash(
           Clue.CURRENCY, Clue.OTHER_CURRENCY, "is in another currency", "Convert them to one.");
@@ -36,7 +42,12 @@ final class NumberRules {
       return clash(Clue.POINT, Clue.COMMA, "has another decimal mark", "Write them alike.");
     }
     if (evidence.has(Clue.COMMA)) {
-      return settled(',');
+      return conventions.sampleHasPoints()
+          ? Verdict.notice(
+              style(','),
+              evidence.first(Clue.COMMA),
+              "was read with a decimal comma, though other columns have points. Give --decimal . to refuse such cells.")
+          : settled(',');
     }
     boolean isAmbiguous = evidence.has(Clue.MAYBE_POINT | Clue.MAYBE_COMMA);
     return evidence.has(Clue.POINT) || !isAmbiguous ? settled('.') : fromTheRestOfTheFile();

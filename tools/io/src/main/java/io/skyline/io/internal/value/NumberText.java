@@ -19,6 +19,7 @@ final class NumberText {
   long integer;
   @Nullable String currency;
 
+  private String spelt = "0";
   private boolean negative;
   private boolean signed;
   private boolean percent;
@@ -42,6 +43,11 @@ final class NumberText {
     }
     int scale = percent ? Clue.PERCENT : real == 0 ? 0 : Clue.NO_PERCENT;
     return clues | scale | (currency == null ? 0 : Clue.CURRENCY);
+  }
+
+  /** Returns the finite number last parsed, before it was rounded. */
+  BigDecimal exact() {
+    return new BigDecimal(spelt);
   }
 
   /** Takes off what surrounds the digits, or returns null if that is no sign, currency or %. */
@@ -134,7 +140,8 @@ final class NumberText {
     }
     int exponent = hasExponent ? Integer.parseInt(body.substring(exponentAt + 1)) : 0;
     String number = negative ? "-" + digits : digits;
-    real = Double.parseDouble(number + "e" + (percent ? exponent - 2 : exponent));
+    spelt = number + "e" + (percent ? exponent - 2 : exponent);
+    real = Double.parseDouble(spelt);
     if (Double.isInfinite(real)) {
       return 0;
     }

@@ -1,8 +1,9 @@
 package io.skyline.io.internal.value;
 
 import io.skyline.Column;
-import io.skyline.io.ColumnRequest.Use;
+import io.skyline.io.ColumnRequest;
 import io.skyline.io.internal.source.SourceContext;
+import io.skyline.io.internal.store.ForwardingColumn;
 
 /**
  * Reads values out of a text column of a typed format. An import leaves {@code 007}, {@code yes}
@@ -14,12 +15,13 @@ public final class TextConversion {
   private TextConversion() {}
 
   /** Returns the column as values, which the context owns, or throws at a cell that is none. */
-  public static Column toValues(Column texts, long rowCount, SourceContext context) {
+  public static Column toValues(
+      Column texts, ColumnRequest request, long rowCount, SourceContext context) {
     Conventions conventions = Conventions.of(context.options()).forTyped();
     ColumnBuilder builder =
         context.own(
             new ColumnBuilder(
-                texts.name(), Use.VALUES, conventions, context, new Places.RowIds(context)));
+                texts.name(), request, conventions, context, new Places.RowIds(context)));
     do {
       CellBatch batch = builder.newBatch();
       for (long first = 0; first < rowCount; first += BATCH_ROWS) {
@@ -30,6 +32,16 @@ public final class TextConversion {
         builder.append(batch);
       }
     } while (!builder.finishPass());
-    return builder.build();
+    return new Parsed(builder.build(), builder.literals());
+  }
+
+  /** A filter's value must be converted as the cells were. */
+  static final class Parsed extends ForwardingColumn {
+    final LiteralParser literals;
+
+    Parsed(Column column, LiteralParser literals) {
+      super(column);
+      this.literals = literals;
+    }
   }
 }

@@ -8,12 +8,15 @@ import org.jspecify.annotations.Nullable;
 public final class ValueParser {
   final NumberText number = new NumberText();
   final DateText date;
+  private final MissingTexts missing;
+  private @Nullable QuantityText quantity;
 
   /** The cell of the value last parsed, which means nothing if the style's type cannot hold it. */
   long cell;
 
   public ValueParser(Conventions conventions) {
     this.date = new DateText(conventions.pattern);
+    this.missing = conventions.missing;
   }
 
   /** Returns the clues of a cell, for detecting the layout of a file. A code counts as a word. */
@@ -26,6 +29,9 @@ public final class ValueParser {
   int parse(String text, Style style) {
     if (text.isEmpty()) {
       return 0;
+    }
+    if (missing.has(text)) {
+      return Clue.MARKER;
     }
     int clues =
         text.length() <= Spellings.LONGEST ? fixedSpelling(text.toLowerCase(Locale.ROOT)) : 0;
@@ -41,9 +47,41 @@ public final class ValueParser {
       return clues;
     }
     clues = number.parse(text, style.mark());
-    cell =
-        style.type() == ColumnType.LONG ? number.integer : Double.doubleToRawLongBits(number.real);
+    cell = numberCell(style);
     return clues == 0 ? Clue.WORD : clues;
+  }
+
+  /** Parses as {@link #parse} does, where a value is needed: a month or a quantity is one too. */
+  int parseAsValue(String text, Style style) {
+    int clues = parse(text, style);
+    if (clues != Clue.WORD) {
+      return clues;
+    }
+    clues = date.parseMonth(text);
+    if (clues != 0) {
+      cell = date.cell(style.type());
+      return clues;
+    }
+    clues = quantity().parse(text, style.mark());
+    cell =
+        Clue.has(clues, Clue.SUFFIX) && style.unitKind() != null
+            ? Double.doubleToRawLongBits(quantity().inBaseOf(style.unitKind()))
+            : numberCell(style);
+    return clues == 0 ? Clue.WORD : clues;
+  }
+
+  /** Returns the parser of quantities, which most files never need. */
+  QuantityText quantity() {
+    if (quantity == null) {
+      quantity = new QuantityText(number);
+    }
+    return quantity;
+  }
+
+  private long numberCell(Style style) {
+    return style.type() == ColumnType.LONG
+        ? number.integer
+        : Double.doubleToRawLongBits(number.real);
   }
 
   /** Returns the currency of a value whose clues say that it has one. */
