@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,10 +86,13 @@ class NoSilentMisreadingTest {
   @ParameterizedTest
   @ValueSource(strings = {"t.sky", "t.parquet"})
   void aNumberIsMissingInATypedFileToo(String name, @TempDir Path folder) throws IOException {
-    Path text = Files.writeString(folder.resolve("t.csv"), "t,n\n-1,1\n7,1\n");
+    Path text =
+        Files.writeString(folder.resolve("t.csv"), "t,n,on\n-1,1,1900-01-01\n7,1,2024-01-31\n");
     Run.of(name.endsWith(".sky") ? "import" : "query --min n", text, "-o", folder.resolve(name))
         .output();
-    assertThat(Run.of("query", folder.resolve(name), "--min t --na -1 --print ids").numbers())
+    assertThat(
+            Run.of("query", folder.resolve(name), "--min t,on --na -1 --na 1900-01-01 --print ids")
+                .numbers())
         .containsExactly(1L);
   }
 
@@ -117,5 +121,40 @@ class NoSilentMisreadingTest {
     assertThat(folder.query("t", "--min x --where city!=Faro").cleanOutput())
         .isEqualTo("x,city\n2,Porto\n");
     assertThat(folder.query("t", "--min x --where city=porto").err()).contains("Nearest: 'Porto'");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "7;2.5;1 | v>5",
+        "16GB;512MB;256MB | v>=4GB",
+        "350M;7B;70B | v<1B",
+        "2024-01-01;2024-01-02T12:00:00;2024-01-05 | v<=2024-01-02",
+        "800ms;1.5s;timeout | v<1s --where v!=timeout"
+      })
+  void aRemovedRowStaysOutWhenTheOthersHaveAnotherType(String cells, String filter) {
+    String input = "v,p\n%s,5\n%s,1\n%s,oops\n".formatted((Object[]) cells.split(";", -1));
+    for (String algorithm : List.of("auto", "bnl")) {
+      Run run = Run.query(input, "--min p --print ids --algorithm", algorithm, "--where", filter);
+      assertThat(run.numbers()).containsExactly(0L);
+      assertThat(run.err()).doesNotContain("missing");
+    }
+  }
+
+  @Test
+  void aFilterCanRemoveTheWordInItsOwnCriterion() {
+    assertThat(
+            Run.query("t,n\n1.5s,1\ntimeout,1\n900ms,1\n", "--min t --where t!=timeout --print ids")
+                .cleanOutput())
+        .isEqualTo("2\n");
+  }
+
+  @Test
+  void aMissingNumberIsMatchedAsTyped() {
+    assertThat(
+            Run.query("t,n\n2s,1\n-1.0,1\n1000ms,1\n", "--min t --na -1 --na 1 --print ids")
+                .numbers())
+        .containsExactly(2L);
   }
 }

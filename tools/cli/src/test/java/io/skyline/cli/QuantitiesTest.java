@@ -25,6 +25,9 @@ class QuantitiesTest {
         "500+ < 1,000.5+",
         "900 < 128k < 350M < 1.3B = 1300M < 7B < 1T",
         "850k < 1.2m",
+        "900+ < 500K+ < 10M+",
+        "5ms < 1s < inf",
+        "65W < 1.2kW",
         "$900K < $1.2M",
         "8k tokens < 9000 tokens < 1M tokens",
         "512B < 4K < 2M < 1G",
@@ -65,12 +68,23 @@ class QuantitiesTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "512MB;8GB;16GB | v>=4GB | 2", "512MB;8000MB | v>=4GB | 1", "74 bhp;103 bhp | v>80 | 1",
-            "74 bhp;103 bhp | v>80bhp | 1", "7B;70B;405B | v<=70B | 2",
-        "7B;350M | v>1e9 | 1", "40000;60000 | v<50k | 1", "1:05:03;0:59:59 | v<1h | 1",
-            "1:05:03;0:59:59 | v<3600 | 1", "9:30;10:15 | v<10:00 | 1",
-        "2024-11;2025-02 | v>=2025-01 | 1", "2024-11-05;2025-02-01 | v>=2025-01 | 1",
-            "12A;12C;9F | v>=12B | 2"
+        "512MB;8GB;16GB | v>=4GB | 2",
+        "512MB;8000MB | v>=4GB | 1",
+        "74 bhp;103 bhp | v>80 | 1",
+        "74 bhp;103 bhp | v>80bhp | 1",
+        "7B;70B;405B | v<=70B | 2",
+        "7B;350M | v>1e9 | 1",
+        "40000;60000 | v<50k | 1",
+        "1:05:03;0:59:59 | v<1h | 1",
+        "1:05:03;0:59:59 | v<3600 | 1",
+        "9:30;10:15 | v<10:00 | 1",
+        "2024-11;2025-02 | v>=2025-01 | 1",
+        "2024-11-05;2025-02-01 | v>=2025-01 | 1",
+        "12A;12D;9F | v>=12C | 2",
+        "09:30:00;13:15:00 | v>=12:00 | 1",
+        "09:30;13:15 | v>=12:00:00 | 1",
+        "09:30;13:15;closed | v<=12:00 | 1",
+        "2024Q1;2025Q1 | v>=2024Q2 | 1"
       })
   void aFilterComparesThemAsValues(String cells, String filter, long count) {
     assertThat(Run.query(column(cells), "--min n --print count --where", List.of(filter)).numbers())
@@ -84,6 +98,9 @@ class QuantitiesTest {
       value = {
         "23.4 kmpl;17.3 km/kg | --min v | '17.3 km/kg' does not convert to the unit of '23.4 kmpl'",
         "5;12 km | --min v | '12 km' is not a number as '5' above it is",
+        "7B;8x7B | --min n --where v<=13B | '8x7B' does not convert",
+        "2y;18m | --min v | minutes or months",
+        "1h 5m;45m | --min n --where v<90 | has no unit",
         "5 mW;1 MW | --min v | '1 MW' does not convert",
         "8Gb;900MB | --min v | '900MB' does not convert",
         "500m;2 | --min v | no cell shows what its m means",
@@ -146,5 +163,13 @@ class QuantitiesTest {
 
   private static String column(String cells) {
     return "v,n\n" + cells.replace(";", ",1\n") + ",1\n";
+  }
+
+  @Test
+  void aBareNumberIsToldItsScale() {
+    assertThat(Run.query(column("128k;32k"), "--min n --where v>=100000").err())
+        .contains("the number before the cells' 'k'");
+    assertThat(Run.query(column("512MB;8GB"), "--min v --epsilon v=100").err())
+        .contains("'100.0' for column 'v' was read as bytes");
   }
 }

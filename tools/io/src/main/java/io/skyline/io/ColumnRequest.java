@@ -62,11 +62,15 @@ public record ColumnRequest(int position, Use use, List<String> named) {
     if (comparison == Comparison.EQUAL) {
       return inferred(position);
     }
-    if (comparison == Comparison.NOT_EQUAL || !LiteralParser.mayBeValue(literal)) {
+    if (comparison != Comparison.NOT_EQUAL && LiteralParser.isValue(literal)) {
+      return values(position);
+    }
+    if (comparison == Comparison.NOT_EQUAL || !LiteralParser.mayBeQuantity(literal)) {
       return new ColumnRequest(position, Use.INFERRED, List.of(literal));
     }
     // 12A may be amperes or a seat, which only the cells can show.
-    boolean isSure = LiteralParser.isValue(literal) || LiteralParser.isSurelyQuantity(literal);
-    return isSure ? values(position) : new ColumnRequest(position, Use.VALUES, List.of(literal));
+    return LiteralParser.isSurelyQuantity(literal)
+        ? values(position)
+        : new ColumnRequest(position, Use.VALUES, List.of(literal));
   }
 }

@@ -10,8 +10,6 @@ import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.value.CellBatch;
 import io.skyline.io.internal.value.ColumnBuilder;
 import io.skyline.io.internal.value.Conventions;
-import io.skyline.io.internal.value.MissingMask;
-import io.skyline.io.internal.value.MissingTexts;
 import io.skyline.io.internal.value.Places;
 import java.util.BitSet;
 import java.util.List;
@@ -64,11 +62,7 @@ final class PartitionFilter {
         }
         builder.append(values);
       } while (!builder.finishPass());
-      ColumnTest passes =
-          new ColumnTest(
-              MissingMask.mask(builder.build(), new MissingTexts(context.options().missingTexts())),
-              filter,
-              builder.literals());
+      ColumnTest passes = new ColumnTest(builder.build(), filter, builder.literals());
       BitSet failing = new BitSet();
       for (int index = 0; index < parts.size(); index++) {
         failing.set(

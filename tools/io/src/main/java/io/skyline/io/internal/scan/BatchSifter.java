@@ -9,7 +9,6 @@ import io.skyline.internal.scan.StreamPruners;
 import io.skyline.internal.scan.StreamSieve;
 import io.skyline.io.ColumnRequest;
 import io.skyline.io.internal.table.Batch;
-import io.skyline.io.internal.table.TableReader;
 import io.skyline.io.internal.value.BatchColumn;
 import io.skyline.io.internal.value.CellBatch;
 import java.util.ArrayList;
@@ -21,7 +20,7 @@ final class BatchSifter implements Batch.Sieve {
   final Tally tally;
 
   private final QueryPass pass;
-  private final List<Column> masked = new ArrayList<>();
+
   private final List<BatchColumn> raw = new ArrayList<>();
   private final List<Column> presented;
   private final MissingCount missing = new MissingCount();
@@ -29,20 +28,17 @@ final class BatchSifter implements Batch.Sieve {
 
   BatchSifter(
       QueryPass pass,
-      TableReader reader,
       List<ColumnRequest> requests,
+      List<String> names,
       CellBatch[] cells,
       Tally tally) {
     this.pass = pass;
 
     this.tally = tally;
     for (int slot = 0; slot < cells.length; slot++) {
-      raw.add(
-          new BatchColumn(
-              reader.source().knownColumnNames().get(requests.get(slot).position()), cells[slot]));
-      masked.add(reader.masked(raw.get(slot)));
+      raw.add(new BatchColumn(names.get(requests.get(slot).position()), cells[slot]));
     }
-    presented = pass.present(0, masked).columns();
+    presented = pass.present(0, raw).columns();
   }
 
   @Override
@@ -55,11 +51,11 @@ final class BatchSifter implements Batch.Sieve {
     for (int slot = 0; slot < raw.size(); slot++) {
       BatchColumn column = raw.get(slot);
       column.startAt(from);
-      if (slot < tally.missing.length && (column.hasGaps() || masked.get(slot) != column)) {
+      if (slot < tally.missing.length && column.hasGaps()) {
         tally.missing[slot] += missing.of(presented.get(slot), count);
       }
     }
-    tally.seeTexts(masked, count);
+    tally.seeTexts(raw, count);
     if (pass.needsNoMoreRows()) {
       return 0;
     }

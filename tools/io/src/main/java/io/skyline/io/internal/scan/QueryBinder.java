@@ -104,6 +104,20 @@ public final class QueryBinder {
     return withRanking(bindUnranked(table, literals));
   }
 
+  /** Tells how a number was understood, where its column has units. */
+  void noticeScales(IntFunction<LiteralParser> literals) {
+    for (Filter filter : draft.filters()) {
+      if (filter.value() instanceof String text) {
+        literals.apply(slotOf(filter)).noticeScale(text);
+      }
+    }
+    for (Map.Entry<String, Double> epsilon : draft.epsilons().entrySet()) {
+      literals
+          .apply(slot(ColumnRequest.inferred(position(epsilon.getKey()))))
+          .noticeScale(epsilon.getValue().toString());
+    }
+  }
+
   Query bindUnranked(Table table, IntFunction<LiteralParser> literals) {
     Query query = new Query();
     for (QueryPart part : QueryPart.usedBy(draft)) {
@@ -182,13 +196,21 @@ public final class QueryBinder {
   private int slot(ColumnRequest wanted) {
     for (int slot = 0; slot < requests.size(); slot++) {
       ColumnRequest request = requests.get(slot);
-      boolean serves = request.use() == wanted.use() || wanted.use() == Use.INFERRED;
+      boolean serves =
+          request.use() == wanted.use()
+              || (wanted.use() == Use.INFERRED
+                  && !(request.use() == Use.VALUES && namesWord(wanted)));
       if (serves && request.position() == wanted.position()) {
         return slot;
       }
     }
     requests.add(wanted);
     return requests.size() - 1;
+  }
+
+  /** As in {@code --min took --where took!=timeout}, where only the texts can show the word. */
+  private static boolean namesWord(ColumnRequest request) {
+    return !request.named().isEmpty() && LiteralParser.isWord(request.named().get(0));
   }
 
   private ColumnRequest request(Filter filter) {

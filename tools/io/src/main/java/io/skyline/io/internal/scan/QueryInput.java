@@ -16,8 +16,10 @@ import io.skyline.io.internal.typed.MissingMarkers;
 import io.skyline.io.internal.typed.UniqueNames;
 import io.skyline.io.internal.value.BadCell;
 import io.skyline.io.internal.value.ColumnBuilder;
+import io.skyline.io.internal.value.LiteralParser;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +58,8 @@ public record QueryInput(
         throw fault;
       }
       reader.context().keepFirstNotices(notices);
-      return scans ? scan(reader, binder, removed) : load(reader, binder, removed);
+      QueryInput input = scans ? scan(reader, binder, removed) : load(reader, binder, removed);
+      return input.withoutCounting(removed.count());
     }
   }
 
@@ -68,7 +71,9 @@ public record QueryInput(
     tally.seeTexts(loaded.columns(), loaded.rowCount());
     tally.report(loaded.columns(), reader);
     Table table = UniqueNames.apply(MissingMarkers.mask(loaded, requests), requests);
-    Query query = binder.bind(table, slot -> reader.literalsOf(loaded.columns().get(slot)));
+    IntFunction<LiteralParser> literals = slot -> reader.literalsOf(loaded.columns().get(slot));
+    Query query = binder.bind(table, literals);
+    binder.noticeScales(literals);
     return new QueryInput(
         requests,
         table,
@@ -128,6 +133,7 @@ public record QueryInput(
     reader.adopt(found);
     Tally tally = pass.tally;
     tally.report(pass.columns(), reader);
+    binder.noticeScales(slot -> builders.get(slot).literals());
     return new QueryInput(
         binder.requests(),
         pass.table(),
@@ -144,5 +150,18 @@ public record QueryInput(
       wereRight &= builder.finishPass();
     }
     return wereRight;
+  }
+
+  /** The values of removed rows were made missing, which is nothing to tell the user. */
+  private QueryInput withoutCounting(long removed) {
+    return new QueryInput(
+        requests,
+        table,
+        query,
+        rowIds,
+        rowsRead,
+        slot ->
+            missing.applyAsLong(slot)
+                - (requests.get(slot).use() == ColumnRequest.Use.VALUES ? removed : 0));
   }
 }

@@ -35,7 +35,6 @@ final class QueryPass extends Pass {
 
   final Tally tally;
 
-  private final TableReader reader;
   private final QueryBinder binder;
 
   /** The query without its ranking, as the first batch had it read. */
@@ -49,7 +48,7 @@ final class QueryPass extends Pass {
 
   QueryPass(TableReader reader, QueryBinder binder, List<ColumnBuilder> builders) {
     super(reader.source(), reader.context(), binder.requests(), builders);
-    this.reader = reader;
+
     this.binder = binder;
     tally = new Tally(binder);
     nextLesson = context.tuning().firstLessonRows;
@@ -59,9 +58,7 @@ final class QueryPass extends Pass {
 
   /** Returns the rows kept so far, as the query sees them. */
   Table table() {
-    List<Column> masked = columns();
-    masked.replaceAll(reader::masked);
-    return present(noted.size(), masked);
+    return present(noted.size(), columns());
   }
 
   RowSet rowIds() {
@@ -92,7 +89,7 @@ final class QueryPass extends Pass {
 
   @Override
   protected Batch.Sieve newSieve(CellBatch[] cells) {
-    return new BatchSifter(this, reader, requests, cells, new Tally(binder));
+    return new BatchSifter(this, requests, source.knownColumnNames(), cells, new Tally(binder));
   }
 
   @Override
@@ -153,8 +150,7 @@ final class QueryPass extends Pass {
   /** Keeps only the result so far. Later rows can only push a row further out. */
   private void search(Query query) {
     Query draft = binder.draft();
-    // Later rows can change which of a layer are the most spread, but not lift one out of the
-    // skyband.
+    // The top K of the rows so far may not hold the final top K, but their skyband of K does.
     Query ranked =
         draft.ranking() == Ranking.TOP
             ? query.skyband(draft.rankingLimit())

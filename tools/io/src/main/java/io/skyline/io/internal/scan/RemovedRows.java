@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class RemovedRows implements LongPredicate {
   private final FlagStore rowIds;
   private final RowIndex everyRow;
+  private long count;
 
   private RemovedRows(TableReader reader) {
     rowIds = reader.context().own(new FlagStore(reader.context().options().allocator()));
@@ -49,6 +50,10 @@ final class RemovedRows implements LongPredicate {
     return rowId >= 0 && rowIds.get(rowId);
   }
 
+  long count() {
+    return count;
+  }
+
   private boolean tryFilter(TableReader reader, Reading.ColumnFilter test) {
     List<ColumnRequest> requests = List.of(test.column());
     try {
@@ -59,8 +64,9 @@ final class RemovedRows implements LongPredicate {
               test.filter(),
               reader.literalsOf(loaded.columns().get(0)));
       for (long row = 0; row < loaded.rowCount(); row++) {
-        if (!passes.test(row)) {
+        if (!passes.test(row) && !rowIds.get(row)) {
           rowIds.set(row);
+          count++;
         }
       }
       return true;

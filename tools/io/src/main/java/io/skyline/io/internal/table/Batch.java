@@ -3,6 +3,7 @@ package io.skyline.io.internal.table;
 import io.skyline.io.internal.value.CellBatch;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,7 @@ public final class Batch {
   private final CellBatch[] columns;
   private final int mostRows;
   private final @Nullable Sieve sieve;
+  private @Nullable LongPredicate isExcused;
   private @Nullable Placement placement;
   private CellBatch[] filled;
   private long placeBase;
@@ -42,6 +44,9 @@ public final class Batch {
     this.filled = columns;
     this.mostRows = mostRows;
     this.sieve = sieve;
+    for (CellBatch column : columns) {
+      isExcused = isExcused == null ? column.excused() : isExcused;
+    }
   }
 
   /** Turns to one file of a table of many. */
@@ -115,6 +120,9 @@ public final class Batch {
     }
     firstPlace = rowsRead == 0 ? places[stepStart] : firstPlace;
     lastPlace = places[size - 1];
+    if (isExcused != null) {
+      blankExcused(isExcused);
+    }
     if (sieve != null) {
       picks = picks.length < count ? new int[count] : picks;
       keep(
@@ -182,6 +190,16 @@ public final class Batch {
   private void addConstants(Placement file, int count) {
     for (Map.Entry<Integer, @Nullable String> constant : file.constants().entrySet()) {
       columns[constant.getKey()].addRepeated(constant.getValue(), count, file.constantPlace());
+    }
+  }
+
+  private void blankExcused(LongPredicate excused) {
+    for (int row = stepStart; row < size; row++) {
+      if (excused.test(place(row))) {
+        for (CellBatch column : columns) {
+          column.blank(row);
+        }
+      }
     }
   }
 

@@ -88,7 +88,8 @@ public final class Pipeline<B> {
 
   /** A small input has one slice, and starts no thread. */
   private void startHelpers() {
-    // The ring has had one turn so far, so the counts start again with that one.
+    // No other thread exists yet. The counts start again, so that the one turn so far keeps its
+    // index while the ring grows.
     claimed = 1;
     committed = 0;
     ring.add(new Turn<>(consumer.newBatch()));

@@ -8,8 +8,6 @@ import io.skyline.io.RowReader;
 import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.value.ColumnBuilder;
 import io.skyline.io.internal.value.LiteralParser;
-import io.skyline.io.internal.value.MissingMask;
-import io.skyline.io.internal.value.MissingTexts;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -24,12 +22,11 @@ public final class TableReader {
   private final IdentityHashMap<Column, LiteralParser> literals = new IdentityHashMap<>();
   private @Nullable RowLocator locator;
   private boolean locatesAllQuickly;
-  private final MissingTexts missing;
 
   public TableReader(TableSource source, SourceContext context) {
     this.source = source;
     this.context = context;
-    missing = new MissingTexts(context.options().missingTexts());
+
     locatesAllQuickly = source.rowCount() != TableSource.UNKNOWN;
     locator = locatesAllQuickly ? new RowLocator.Direct(source.rowCount()) : null;
   }
@@ -51,12 +48,7 @@ public final class TableReader {
   public Table load(List<ColumnRequest> requests, @Nullable LongPredicate isExcused) {
     Table direct = isExcused == null ? source.loadDirectly(requests) : null;
     if (direct != null) {
-      List<Column> columns = new ArrayList<>();
-      for (Column column : direct.columns()) {
-        columns.add(masked(column));
-        literals.put(columns.get(columns.size() - 1), LiteralParser.of(column, context));
-      }
-      return Table.of(direct.rowCount(), columns);
+      return direct;
     }
     List<ColumnBuilder> builders =
         Pass.buildersFor(source, context, requests, List.of(), isExcused);
@@ -69,15 +61,10 @@ public final class TableReader {
     locatesAllQuickly = true;
     List<Column> columns = pass.columns();
     for (int slot = 0; slot < columns.size(); slot++) {
-      columns.set(slot, masked(columns.get(slot)));
+
       literals.put(columns.get(slot), builders.get(slot).literals());
     }
     return Table.of(found.rowCount(), columns);
-  }
-
-  /** Returns a column in which the user's own spellings of missing are so. */
-  public Column masked(Column column) {
-    return missing.isEmpty() ? column : MissingMask.mask(column, missing);
   }
 
   /** Returns the place of every row, at the cost of a pass and 16 bytes a row. */
@@ -107,7 +94,7 @@ public final class TableReader {
     }
     List<Column> columns = new ArrayList<>();
     for (Column column : pass.columns()) {
-      columns.add(new SparseColumn(masked(column), wanted));
+      columns.add(new SparseColumn(column, wanted));
     }
     return Table.of(rowCount, columns);
   }

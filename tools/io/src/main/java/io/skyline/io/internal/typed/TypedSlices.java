@@ -6,6 +6,8 @@ import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.table.Batch;
 import io.skyline.io.internal.table.Reading;
 import io.skyline.io.internal.table.Slices;
+import io.skyline.io.internal.value.MissingMask;
+import io.skyline.io.internal.value.MissingTexts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,12 +28,14 @@ public abstract class TypedSlices implements Slices<Batch> {
   protected final Reading reading;
   private final long rowCount;
   private final int stepRows;
+  private final MissingTexts missing;
   private long cutTo;
 
   protected TypedSlices(Reading reading, long rowCount, SourceContext context) {
     this.reading = reading;
     this.rowCount = rowCount;
     stepRows = context.tuning().stepRows;
+    missing = new MissingTexts(context.options().missingTexts());
   }
 
   /** Returns the row after the slice that starts at one. */
@@ -91,7 +95,10 @@ public abstract class TypedSlices implements Slices<Batch> {
       for (int slot = 0; slot < step.columns().size(); slot++) {
         ColumnRequest request = reading.requests().get(slot);
         batch.cells()[slot].addTyped(
-            TypedSource.asAsked(step.columns().get(slot), request), count, request.use(), row);
+            TypedSource.asAsked(MissingMask.mask(step.columns().get(slot), missing), request),
+            count,
+            request.use(),
+            row);
       }
       batch.addRows(row, count);
       batch.endStep();

@@ -14,6 +14,8 @@ import io.skyline.io.internal.table.RowLocator;
 import io.skyline.io.internal.table.Slices;
 import io.skyline.io.internal.table.TableSource;
 import io.skyline.io.internal.value.Conventions;
+import io.skyline.io.internal.value.MissingMask;
+import io.skyline.io.internal.value.MissingTexts;
 import io.skyline.io.internal.value.Places;
 import io.skyline.io.internal.value.TextConversion;
 import java.util.ArrayList;
@@ -41,10 +43,11 @@ public abstract class TypedSource implements TableSource {
 
   @Override
   public final Table loadDirectly(List<ColumnRequest> requests) {
+    MissingTexts missing = new MissingTexts(context.options().missingTexts());
     Table table = read(requests);
     List<Column> columns = new ArrayList<>(table.columns());
     for (int i = 0; i < columns.size(); i++) {
-      Column column = columns.get(i);
+      Column column = MissingMask.mask(columns.get(i), missing);
       ColumnRequest request = requests.get(i);
       boolean needsParsing =
           request.use() == ColumnRequest.Use.VALUES && column.type() == ColumnType.TEXT;

@@ -33,8 +33,22 @@ public final class Durations {
       Matcher clock = CLOCK.matcher(text);
       return clock.matches() ? ofClock(clock) : null;
     }
-    Matcher iso = ISO.matcher(text);
-    return iso.matches() ? ofIso(iso) : ofParts(text);
+    if (text.startsWith("P") || text.startsWith("-P")) {
+      Matcher iso = ISO.matcher(text);
+      return iso.matches() ? ofIso(iso) : null;
+    }
+    return hasDigitAfterLetter(text) ? ofParts(text) : null;
+  }
+
+  private static boolean hasDigitAfterLetter(String text) {
+    boolean hasLetter = false;
+    for (int at = 0; at < text.length(); at++) {
+      if (hasLetter && Character.isDigit(text.charAt(at))) {
+        return true;
+      }
+      hasLetter |= Character.isLetter(text.charAt(at));
+    }
+    return false;
   }
 
   /** Returns whether a duration is like 1:30, which some write for an hour and a half. */

@@ -23,7 +23,9 @@ public record Unit(String kind, BigDecimal size, BigDecimal per) {
 
   /** Returns an amount of this unit in the base unit of its kind. */
   public double toBase(BigDecimal amount) {
-    return convert(amount, of(kind, BigDecimal.ONE));
+    return per.equals(BigDecimal.ONE)
+        ? amount.multiply(size).doubleValue()
+        : convert(amount, of(kind, BigDecimal.ONE));
   }
 
   public double convert(BigDecimal amount, Unit target) {

@@ -49,6 +49,10 @@ public final class Units {
         "length",
         "1e-9 nm|1e-6 um \u00b5m \u03bcm micron|1e-3 mm|1e-2 cm|1 m meter metre|1e3 km kms kilometer kilometre|0.0254 in inch inches \"|0.3048 ft foot feet '|0.9144 yd yard|1609.344 mi mile");
     define("frequency", "1 hz|1e3 khz|1e6 mhz|1e9 ghz|1e12 thz");
+    define("watts", "1 W watt|1e3 kw");
+    define("watt-hours", "1 wh|1e3 kwh");
+    define("ampere-hours", "1e-3 mah|1 ah");
+    define("times", "1 x X \u00d7");
     define(Unit.BYTES, "1 B byte|0.125 bit");
     for (int power = 1; power <= PREFIXES.length(); power++) {
       defineSizes(PREFIXES.substring(power - 1, power), PREFIX_NAMES.get(power - 1), power);
@@ -69,6 +73,10 @@ public final class Units {
     List<Unit> listed = listed(suffix);
     if (listed != null) {
       return listed;
+    }
+    // As in "500K+".
+    if (suffix.endsWith("+")) {
+      return readingsOf(suffix.substring(0, suffix.length() - 1));
     }
     int slash = suffix.lastIndexOf('/');
     if (slash >= 0) {
@@ -111,9 +119,17 @@ public final class Units {
     return Objects.requireNonNull(common);
   }
 
-  /** Returns whether a suffix is a unit or a magnitude beyond doubt, where 12A may be a seat. */
   public static boolean isKnown(String suffix) {
-    return suffix.length() > 1 && !readingsOf(suffix).get(0).kind().startsWith(OTHER);
+    return !readingsOf(suffix).get(0).kind().startsWith(OTHER);
+  }
+
+  /** Names the base unit of a kind, as in "bytes/seconds". */
+  public static String baseOf(String kind) {
+    return kind.replace(OTHER, "")
+        .replaceAll("\\btime\\b", "seconds")
+        .replace("mass", "kilograms")
+        .replace("length", "metres")
+        .replace("frequency", "hertz");
   }
 
   private static @Nullable List<Unit> listed(String suffix) {

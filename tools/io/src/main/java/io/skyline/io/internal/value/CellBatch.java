@@ -32,7 +32,8 @@ public final class CellBatch {
   private final boolean isText;
   private final boolean needsValues;
   private final @Nullable LongPredicate isExcused;
-  private final @Nullable MissingTexts missingNumbers;
+  private final MissingTexts missingTexts;
+  private final boolean hasMissingNumbers;
   private final ValueParser parser;
   private final TypedCells typedCells = new TypedCells();
   private final @Nullable PlainNumber plainNumber;
@@ -46,7 +47,8 @@ public final class CellBatch {
     this.style = style;
     this.needsValues = needsValues;
     this.isExcused = isExcused;
-    this.missingNumbers = conventions.missing.numbers().isEmpty() ? null : conventions.missing;
+    this.missingTexts = conventions.missing;
+    this.hasMissingNumbers = !missingTexts.numbers().isEmpty();
     this.isText = style.type() == ColumnType.TEXT;
     this.parser = new ValueParser(conventions);
     this.shortNumber = new ShortNumber(style.mark(), style.type() == ColumnType.LONG);
@@ -56,17 +58,16 @@ public final class CellBatch {
 
   /** Adds a cell if its bytes are a plain number. If not, the caller passes it to {@link #add}. */
   public boolean addPlain(byte[] bytes, int from, int to, long place) {
-    if (plainNumber == null
-        || from == to
-        || (missingNumbers != null && missingNumbers.has(bytes, from, to))) {
+    if (plainNumber == null || from == to) {
       return false;
     }
-    if ((shortNumber.parse(bytes, from, to) & ~evidence.clues()) == 0) {
+    if (!hasMissingNumbers && (shortNumber.parse(bytes, from, to) & ~evidence.clues()) == 0) {
       addCell(shortNumber.cell);
       return true;
     }
     int clues = plainNumber.parse(bytes, from, to);
-    if (clues == PlainNumber.DECLINED) {
+    if (clues == PlainNumber.DECLINED
+        || (hasMissingNumbers && mayBeMissing(clues, plainNumber.cell))) {
       return false;
     }
     if ((clues & ~evidence.clues()) != 0 && counts(place)) {
@@ -82,7 +83,7 @@ public final class CellBatch {
    * last.
    */
   public int addShortNumbers(byte[] bytes, int[] stops, int firstStop, int stride, int most) {
-    if (plainNumber == null || missingNumbers != null) {
+    if (plainNumber == null || hasMissingNumbers) {
       return 0;
     }
     reserve(most);
@@ -101,7 +102,7 @@ public final class CellBatch {
   public void add(@Nullable String cell, long place) {
     if (isText) {
       String clean = cell == null ? "" : Spellings.clean(cell);
-      addText(clean.isEmpty() ? null : clean);
+      addText(clean.isEmpty() || missingTexts.has(clean) ? null : clean);
       return;
     }
     // After one word the column is text or an error, so the rest need no parsing.
@@ -172,6 +173,23 @@ public final class CellBatch {
     this.placeBase = placeBase;
   }
 
+  /** Returns the places in the table whose cells do not count, if there are any. */
+  public @Nullable LongPredicate excused() {
+    return isExcused;
+  }
+
+  /**
+   * Makes the cell of an excused row missing, since it may not fit the style that the others chose.
+   */
+  public void blank(int index) {
+    if (isExcused != null && !isText) {
+      int end = size;
+      size = index;
+      addMissing();
+      size = end;
+    }
+  }
+
   /**
    * Has a cell such as 1.250 prove the point, to a column that other files may fill with commas.
    */
@@ -217,6 +235,12 @@ public final class CellBatch {
 
   private boolean counts(long place) {
     return isExcused == null || !isExcused.test(placeBase + place);
+  }
+
+  private boolean mayBeMissing(int clues, long cell) {
+    return style.type() == ColumnType.DOUBLE
+        ? missingTexts.has(Double.longBitsToDouble(cell))
+        : !Clue.has(clues, Clue.PLAIN_INTEGER) || missingTexts.hasInteger(cell);
   }
 
   private void note(int clues, long place, String text) {

@@ -41,7 +41,7 @@ public final class Clue {
 
   static final int PERCENT = 1 << 13;
 
-  /** A number other than zero, without a percent sign. */
+  /** A finite number other than zero, without a percent sign. */
   static final int NO_PERCENT = 1 << 14;
 
   static final int CURRENCY = 1 << 15;

@@ -8,6 +8,7 @@ import io.skyline.io.ColumnRequest.Use;
 import io.skyline.io.InputException;
 import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.terminal.TerminalText;
+import io.skyline.io.internal.unit.Units;
 import io.skyline.io.internal.value.Evidence.Example;
 import io.skyline.io.internal.value.Verdict.Kind;
 import java.util.Objects;
@@ -24,7 +25,9 @@ public final class ColumnBuilder implements AutoCloseable {
   private final String name;
   private final Use use;
 
-  /** Whether cells that are not what is asked for make the column text, and are no error. */
+  /**
+   * Whether odd cells make the column text, and are no error. See {@link ColumnRequest#forFilter}.
+   */
   private final boolean mayBeText;
 
   private final Conventions conventions;
@@ -61,7 +64,9 @@ public final class ColumnBuilder implements AutoCloseable {
     return new CellBatch(style, conventions, use == Use.VALUES, isExcused);
   }
 
-  /** Gives the cells at some places no say in the column's type, so they cannot be an error. */
+  /**
+   * Makes the cells at some places missing, whatever they hold, if the column is to have values.
+   */
   public void excuse(@Nullable LongPredicate places) {
     isExcused = use == Use.VALUES ? places : null;
   }
@@ -119,7 +124,16 @@ public final class ColumnBuilder implements AutoCloseable {
     Style settled = verdict.style();
     if (verdict.kind() == Kind.DOUBT || (verdict.kind() == Kind.FAULT && use == Use.VALUES)) {
       failIf(true, verdict);
-      notice(verdict, " The column was read as text.");
+      if (use == Use.VALUES) {
+        notice(
+            Verdict.notice(
+                Style.TEXT,
+                Objects.requireNonNull(verdict.example()),
+                "makes the column text, so the filter compares it letter by letter."),
+            "");
+      } else {
+        notice(verdict, " The column was read as text.");
+      }
       settled = Style.TEXT;
     } else if (verdict.kind() == Kind.NOTICE) {
       notice(verdict, "");
@@ -173,7 +187,9 @@ public final class ColumnBuilder implements AutoCloseable {
     }
     if (evidence.has(Clue.SUFFIX)) {
       new UnitRules(evidence).remarks(settled).forEach(remark -> notice(remark, ""));
-      if (LiteralParser.isSurelyQuantity(name)) {
+      QuantityText header = new QuantityText(new NumberText());
+      if (Clue.has(header.parse(name, settled.mark()), Clue.SUFFIX)
+          && (Units.isKnown(header.suffix) || evidence.suffixes().containsKey(header.suffix))) {
         context.notice(
             "the header "
                 + TerminalText.quote(name)

@@ -30,6 +30,16 @@ final class Digits {
     return endOfDigits(text, 0) == text.length();
   }
 
+  /** Returns the index of the first digit, or -1. */
+  static int firstIn(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (Spellings.isDigit(text.charAt(at))) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
   static int endOfDigits(String text, int from) {
     int at = from;
     while (at < text.length() && Spellings.isDigit(text.charAt(at))) {

@@ -9,9 +9,12 @@ import io.skyline.io.internal.terminal.TerminalText;
 import io.skyline.io.internal.unit.Units;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Set;
 
 /** Reads the value of a filter in the type, and with the conventions, of its column. */
 public final class LiteralParser {
+  private static final int MINUTES_AN_HOUR = 60;
+
   private final String column;
   private final Style style;
   private final Evidence evidence;
@@ -56,26 +59,41 @@ public final class LiteralParser {
 
   /** Returns whether a text spells a number, a date, true or false. */
   public static boolean isValue(String literal) {
-    int clues = new ValueParser(Conventions.of(ReadOptions.defaults())).look(literal);
+    int clues = plainParser().look(literal);
     return Clue.has(clues, Clue.VALUE);
   }
 
-  /** Returns whether a text spells a value where one is needed, as a month or a quantity does. */
-  public static boolean mayBeValue(String literal) {
-    return Clue.has(
-        new ValueParser(Conventions.of(ReadOptions.defaults()))
-            .parseAsValue(Spellings.clean(literal), Style.TEXT),
-        Clue.VALUE);
+  /** Returns whether a text has no digit and spells no value. */
+  public static boolean isWord(String literal) {
+    return Digits.firstIn(literal) < 0
+        && plainParser().parse(Spellings.clean(literal), Style.TEXT) == Clue.WORD;
   }
 
   /**
-   * Returns whether a text is a duration, or a number with a unit that could hardly be anything
-   * else.
+   * Returns whether a text spells a month or a quantity. A suffix such as that of 2024Q1 makes a
+   * label.
+   */
+  public static boolean mayBeQuantity(String literal) {
+    ValueParser parser = plainParser();
+    int clues =
+        Digits.firstIn(literal) < 0 ? 0 : parser.parseAsValue(Spellings.clean(literal), Style.TEXT);
+    return Clue.has(clues, Clue.VALUE)
+        && !(Clue.has(clues, Clue.SUFFIX) && parser.quantity().suffix.matches("\\p{L}\\d+"));
+  }
+
+  private static ValueParser plainParser() {
+    return new ValueParser(Conventions.of(ReadOptions.defaults()));
+  }
+
+  /**
+   * Returns whether a text is a duration or has a known unit. One like 09:30 may be a time of day
+   * among words.
    */
   public static boolean isSurelyQuantity(String literal) {
     QuantityText quantity = new QuantityText(new NumberText());
     return Clue.has(quantity.parse(Spellings.clean(literal), '.'), Clue.SUFFIX)
-        && Units.isKnown(quantity.suffix);
+        && Units.isKnown(quantity.suffix)
+        && !literal.matches("\\d\\d(:\\d\\d){1,2}");
   }
 
   /** Returns a {@code String}, a {@code Double} or a {@code Long}. */
@@ -99,6 +117,28 @@ public final class LiteralParser {
       throw refuse(text, "is not true or false.");
     }
     return parser.cell;
+  }
+
+  /**
+   * Tells on which scale a value was taken, if the cells have suffixes and it could mean another.
+   */
+  public void noticeScale(String literal) {
+    if (!evidence.has(Clue.SUFFIX) || !style.isNumeric()) {
+      return;
+    }
+    String text = Spellings.clean(literal);
+    NumberText number = new NumberText();
+    String scale = null;
+    if (number.parse(text, '.') != 0) {
+      scale = number.real == 0 ? null : new UnitRules(evidence).describeScale(style);
+    } else if (meansHours(text, new QuantityText(number).parse(text, '.'))) {
+      scale = "hours and minutes, as the cells were";
+    }
+    if (scale != null) {
+      context.notice(
+          "%s for column %s was read as %s."
+              .formatted(TerminalText.quote(text), TerminalText.quote(column), scale));
+    }
   }
 
   private Number number(String text, ValueParser parser) {
@@ -137,11 +177,16 @@ public final class LiteralParser {
   }
 
   private Number converted(String text, QuantityText quantity, int clues) {
-    // Cells such as 1:30 may be hours, and then only their own form compares rightly.
-    boolean isUnlikeClocks =
-        evidence.has(Clue.SHORT_CLOCK)
-            && !evidence.has(Clue.SURE_UNIT)
-            && !Clue.has(clues, Clue.SHORT_CLOCK);
+    if (meansHours(text, clues)) {
+      double seconds = quantity.amount().doubleValue();
+      return hasOnlyShortClocks() ? seconds / MINUTES_AN_HOUR : seconds * MINUTES_AN_HOUR;
+    }
+    if (quantity.suffix.equals("m") && !evidence.has(Clue.SUFFIX)) {
+      throw refuse(
+          text, "may be millions or a unit, and the cells have none. Write the number in full.");
+    }
+    // Cells such as 1:30 may be hours, so a unit says nothing about them.
+    boolean isUnlikeClocks = hasOnlyShortClocks() && !Clue.has(clues, Clue.SHORT_CLOCK);
     Double value =
         isUnlikeClocks || evidence.has(Clue.PERCENT)
             ? null
@@ -154,6 +199,19 @@ public final class LiteralParser {
               : "is not a number as the cells are: they have no unit.");
     }
     return value;
+  }
+
+  /** Where 12:00 meets cells like 09:30:00, or 12:00:00 cells like 09:30, both start with hours. */
+  private boolean meansHours(String text, int clues) {
+    return text.indexOf(':') >= 0
+        && evidence.suffixes().keySet().equals(Set.of(Units.DURATION))
+        && (Clue.has(clues, Clue.SHORT_CLOCK)
+            ? !evidence.has(Clue.SHORT_CLOCK)
+            : hasOnlyShortClocks());
+  }
+
+  private boolean hasOnlyShortClocks() {
+    return evidence.has(Clue.SHORT_CLOCK) && !evidence.has(Clue.SURE_UNIT);
   }
 
   private String aQuantity() {

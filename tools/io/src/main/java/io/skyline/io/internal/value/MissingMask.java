@@ -6,18 +6,18 @@ import io.skyline.internal.column.Cells;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Makes the cells that the user calls missing so, in columns of text and in those of typed files.
- */
+/** Hides the cells of a typed column that the user calls missing. */
 public final class MissingMask {
   private MissingMask() {}
 
   public static Column mask(Column column, MissingTexts missing) {
-    if (column.type() == ColumnType.TEXT && !missing.isEmpty()) {
-      return new Texts(column, missing);
-    }
     boolean isNumeric = column.type() == ColumnType.DOUBLE || column.type() == ColumnType.LONG;
-    return isNumeric && !missing.numbers().isEmpty() ? new Numbers(column, missing) : column;
+    if (isNumeric) {
+      return missing.numbers().isEmpty() ? column : new Numbers(column, missing);
+    }
+    return missing.isEmpty() || (column.type() != ColumnType.TEXT && !missing.hasDates())
+        ? column
+        : new Texts(column, missing);
   }
 
   private abstract static class Masked implements Column {
@@ -38,6 +38,7 @@ public final class MissingMask {
     }
   }
 
+  /** Goes by how a cell prints. */
   private static final class Texts extends Masked {
     private final MissingTexts missing;
 
@@ -48,7 +49,12 @@ public final class MissingMask {
 
     @Override
     public long cell(long row) {
-      return column.cell(row);
+      return isMissing(row) ? Cells.MISSING_INTEGER : column.cell(row);
+    }
+
+    @Override
+    public boolean isMissing(long row) {
+      return text(row) == null;
     }
 
     @Override

@@ -1,10 +1,8 @@
 package io.skyline.io.internal.value;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -17,14 +15,20 @@ import java.util.Set;
 public final class MissingTexts {
   private final Set<String> texts = new HashSet<>();
   private final List<BigDecimal> numbers = new ArrayList<>();
+  private final double[] values;
 
   public MissingTexts(List<String> spellings) {
     for (String spelling : spellings) {
       String text = Spellings.clean(spelling).toLowerCase(Locale.ROOT);
       texts.add(text);
-      if (text.matches("[-+]?[0-9]{1,40}(\\.[0-9]{1,40})?(e[-+]?[0-9]{1,3})?")) {
-        numbers.add(new BigDecimal(text));
+      if (text.matches("[-+]?[0-9]{1,40}([.,][0-9]{1,40})?(e[-+]?[0-9]{1,3})?")
+          && !text.matches(".*,[0-9]{3}")) {
+        numbers.add(new BigDecimal(text.replace(',', '.')));
       }
+    }
+    values = new double[numbers.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = numbers.get(i).doubleValue();
     }
   }
 
@@ -37,19 +41,25 @@ public final class MissingTexts {
     return !texts.isEmpty() && texts.contains(Spellings.clean(text).toLowerCase(Locale.ROOT));
   }
 
-  public List<BigDecimal> numbers() {
-    return Collections.unmodifiableList(numbers);
+  List<BigDecimal> numbers() {
+    return numbers;
   }
 
-  /** Returns whether bytes that are a plain number are one of the spellings. */
-  boolean has(byte[] bytes, int from, int to) {
-    for (String text : texts) {
-      if (text.length() == to - from
-          && text.charAt(0) == bytes[from]
-          && text.equalsIgnoreCase(new String(bytes, from, to - from, ISO_8859_1))) {
+  boolean hasDates() {
+    return texts.stream().anyMatch(text -> text.matches("\\d{4}-\\d\\d-\\d\\d.*"));
+  }
+
+  boolean has(double value) {
+    for (double listed : values) {
+      if (value == listed) {
         return true;
       }
     }
     return false;
+  }
+
+  boolean hasInteger(long value) {
+    return has((double) value)
+        && numbers.stream().anyMatch(number -> number.compareTo(BigDecimal.valueOf(value)) == 0);
   }
 }

@@ -41,7 +41,7 @@ final class NumberText {
     if (clues == 0) {
       return 0;
     }
-    int scale = percent ? Clue.PERCENT : real == 0 ? 0 : Clue.NO_PERCENT;
+    int scale = percent ? Clue.PERCENT : real == 0 || Double.isInfinite(real) ? 0 : Clue.NO_PERCENT;
     return clues | scale | (currency == null ? 0 : Clue.CURRENCY);
   }
 

@@ -45,8 +45,9 @@ final class QuantityText {
     if (text.length() > LONGEST) {
       return 0;
     }
-    Matcher margin = WITH_MARGIN.matcher(text);
-    if (!margin.matches()) {
+    Matcher margin =
+        text.indexOf('\u00b1') > 0 || text.indexOf('+') > 0 ? WITH_MARGIN.matcher(text) : null;
+    if (margin == null || !margin.matches()) {
       return parseExact(text, mark);
     }
     String mean = margin.group(1);
@@ -91,7 +92,7 @@ final class QuantityText {
     if (clues == 0) {
       return 0;
     }
-    suffix = parts.group(2).replaceAll("\\h+", " ").replace(" per ", "/");
+    suffix = parts.group(2).replace('\u00a0', ' ').replace(" per ", "/");
     return (clues & ~Clue.NO_PERCENT) | Clue.SUFFIX | Clue.SURE_UNIT;
   }
 }

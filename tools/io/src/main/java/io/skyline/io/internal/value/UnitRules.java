@@ -1,6 +1,7 @@
 package io.skyline.io.internal.value;
 
 import io.skyline.ColumnType;
+import io.skyline.io.internal.terminal.TerminalText;
 import io.skyline.io.internal.unit.Unit;
 import io.skyline.io.internal.unit.Units;
 import io.skyline.io.internal.value.Evidence.Example;
@@ -20,8 +21,8 @@ final class UnitRules {
   private final Evidence evidence;
 
   /**
-   * Each suffix with its first cell, in that order. A bare zero fits any unit, so it is not among
-   * them.
+   * Each suffix with its first cell, in that order. Zero and infinity fit any unit, so they are not
+   * among them.
    */
   private final Map<String, Example> suffixes = new LinkedHashMap<>();
 
@@ -47,6 +48,9 @@ final class UnitRules {
     }
     Style style =
         new Style(ColumnType.DOUBLE, numbers.style().mark(), numbers.style().order(), kind);
+    if (kind.equals(Unit.TIME) && mayHaveMonths()) {
+      return Verdict.doubt(style, exampleOf("m"), "may be minutes or months. Write min or mo.");
+    }
     String letter = unsettledLetter();
     return letter == null
         ? new Verdict(style, numbers.kind(), numbers.example(), numbers.remark())
@@ -113,7 +117,19 @@ final class UnitRules {
   boolean takesBareNumbers(Style style) {
     return style.unitKind() == null
         || style.unitKind().equals(Unit.COUNT)
-        || suffixes.containsKey(Units.DURATION);
+        || suffixes.keySet().equals(Set.of(Units.DURATION));
+  }
+
+  /** Says what a bare number counts, or returns null if that is plain. */
+  @Nullable String describeScale(Style style) {
+    String suffix = suffixes.keySet().iterator().next();
+    if (style.unitKind() != null) {
+      return style.unitKind().equals(Unit.COUNT) ? null : Units.baseOf(style.unitKind());
+    }
+    Unit magnitude = Units.in(Unit.COUNT, suffix);
+    return magnitude == null || magnitude.size().equals(BigDecimal.ONE)
+        ? null
+        : "the number before the cells' " + TerminalText.quote(suffix);
   }
 
   private @Nullable Verdict firstClash() {
@@ -137,7 +153,7 @@ final class UnitRules {
             exampleOf(suffix),
             "does not convert to the unit of "
                 + ColumnBuilder.quote(exampleOf(other))
-                + " above it. Keep one kind with --where, or write the column in one unit.");
+                + " above it. Write the column in one unit, or keep one kind with --where on another column.");
       }
     }
     return null;
@@ -171,6 +187,20 @@ final class UnitRules {
       }
     }
     return null;
+  }
+
+  /** Beside nothing shorter than a day, 6m is as likely half a year. */
+  private boolean mayHaveMonths() {
+    Unit day = Objects.requireNonNull(Units.in(Unit.TIME, "d"));
+    return suffixes.containsKey("m")
+        && suffixes.keySet().stream()
+            .allMatch(
+                suffix ->
+                    suffix.equals("m")
+                        || Objects.requireNonNull(Units.in(Unit.TIME, suffix))
+                                .size()
+                                .compareTo(day.size())
+                            >= 0);
   }
 
   private Example exampleOf(String suffix) {

@@ -47,6 +47,13 @@ public final class ValueParser {
       return clues;
     }
     clues = number.parse(text, style.mark());
+    if (clues != 0
+        && !Clue.has(clues, Clue.PERCENT)
+        && (Clue.has(clues, Clue.PLAIN_INTEGER)
+            ? missing.hasInteger(number.integer)
+            : missing.has(number.real))) {
+      return Clue.MARKER;
+    }
     cell = numberCell(style);
     return clues == 0 ? Clue.WORD : clues;
   }
