@@ -1,12 +1,17 @@
 package io.skyline.io.internal.format;
 
+import io.skyline.io.internal.archive.Compression;
+import io.skyline.io.internal.archive.ZipArchive;
+import io.skyline.io.internal.archive.ZipTable;
+import io.skyline.io.internal.npy.NpzFormat;
+import io.skyline.io.internal.source.Limits;
+import io.skyline.io.internal.workbook.WorkbookFormat;
 import io.skyline.io.internal.dataset.DatasetFormat;
 import io.skyline.io.internal.dataset.DatasetSource;
 import io.skyline.io.internal.delimited.DelimitedFormat;
 import io.skyline.io.internal.json.JsonLinesFormat;
 import io.skyline.io.internal.npy.NpyFormat;
 import io.skyline.io.internal.parquet.ParquetFormat;
-import io.skyline.io.internal.source.Gzip;
 import io.skyline.io.internal.source.InputBytes;
 import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.table.Format;
@@ -26,6 +31,10 @@ public final class Formats {
   private static final List<Format<InputBytes>> BINARY =
       List.of(new ParquetFormat(), new NpyFormat(), new DatasetFormat());
 
+  /** The formats that are zip archives. Only they have sheets. */
+  private static final List<Format<ZipArchive>> ZIPPED =
+      List.of(new WorkbookFormat(), new NpzFormat());
+
   /** The last takes any text that the others leave. */
   private static final List<Format<Text>> TEXT =
       List.of(new JsonLinesFormat(), new DelimitedFormat());
@@ -39,7 +48,7 @@ public final class Formats {
   /** Opens a stream, and reads no more of it than its format needs to know the columns. */
   public static TableSource open(InputStream stream, SourceContext context) {
     try {
-      return openByContent(unpacked(InputBytes.of(stream, context)), context, null);
+      return Objects.requireNonNull(unpackAndOpen(InputBytes.of(stream, context), context, null, false));
     } catch (IOException e) {
       throw context.unreadable(e);
     }
@@ -52,22 +61,20 @@ public final class Formats {
   }
 
   private static @Nullable TableSource open(
-      Path file, SourceContext context, @Nullable TableSource earlier, boolean mayBeEmpty) {
+      Path file, SourceContext context, @Nullable TableSource earlier, boolean isPart) {
     try {
       boolean isRegular = Files.isRegularFile(file);
       // A dataset that has lost its first bytes must not pass for an empty or odd text.
       if (isRegular && file.toString().endsWith(".sky")) {
+        rejectSheet(context, isPart);
         return DatasetSource.open(file, context);
       }
       // Pipes, and the files that the kernel makes up, have no size and can be read only once.
       InputBytes bytes =
-          unpacked(
-              isRegular && Files.size(file) > 0
-                  ? InputBytes.open(file, context)
-                  : InputBytes.of(context.own(Files.newInputStream(file)), context));
-      return mayBeEmpty && isBlank(bytes.signature())
-          ? null
-          : openByContent(bytes, context, earlier);
+          isRegular && Files.size(file) > 0
+              ? InputBytes.open(file, context)
+              : InputBytes.of(context.own(Files.newInputStream(file)), context);
+      return unpackAndOpen(bytes, context, earlier, isPart);
     } catch (IOException e) {
       throw context.unreadable(e);
     }
@@ -77,8 +84,47 @@ public final class Formats {
     return signature.length() < InputBytes.SIGNATURE_BYTES && signature.isBlank();
   }
 
-  private static InputBytes unpacked(InputBytes stored) {
-    return stored.signature().startsWith("\u001f\u008b") ? Gzip.unpack(stored) : stored;
+  /** Takes off one compression or archive after another, until a table shows. */
+  private static @Nullable TableSource unpackAndOpen(
+      InputBytes stored, SourceContext context, @Nullable TableSource earlier, boolean isPart)
+      throws IOException {
+    InputBytes bytes = stored;
+    for (int layers = 0; layers <= Limits.LAYERS; layers++) {
+      String signature = bytes.signature();
+      Compression compression = Compression.of(signature);
+      if (compression != null) {
+        bytes = compression.unpack(bytes, context);
+      } else if (signature.startsWith("PK\3\4") || signature.startsWith("PK\5\6")) {
+        ZipArchive zip = ZipArchive.open(bytes, context);
+        ForeignFormats.refuseZipped(zip, context);
+        TableSource zipped = openAsAny(ZIPPED, zip, context, earlier);
+        if (zipped != null) {
+          return zipped;
+        }
+        bytes = ZipTable.find(zip, context);
+      } else if (isPart && isBlank(signature)) {
+        return null;
+      } else {
+        ForeignFormats.refuseOffice(bytes, context);
+        rejectSheet(context, isPart);
+        return openByContent(bytes, context, earlier);
+      }
+    }
+    throw context.error(
+        "it is packed more than the limit of %d times over. Unpack it first."
+            .formatted(Limits.LAYERS));
+  }
+
+  /** Among many files, the option may be meant for the others. */
+  private static void rejectSheet(SourceContext context, boolean isPart) {
+    if (context.options().sheet() == null) {
+      return;
+    }
+    String problem = "--sheet does not apply, since only a workbook or an .npz file has sheets.";
+    if (!isPart) {
+      throw context.error(problem + " Leave it out.");
+    }
+    context.notice(problem + " All rows were read.");
   }
 
   private static TableSource openByContent(
@@ -88,6 +134,7 @@ public final class Formats {
       return binary;
     }
     ForeignFormats.refuseBinary(bytes.signature(), context);
+    bytes.expectText();
     Text text = Encodings.decode(bytes, context);
     ForeignFormats.refuseText(text, context);
     return Objects.requireNonNull(openAsAny(TEXT, text, context, earlier));

@@ -9,10 +9,12 @@
  * write
  * files
  * format, scan
+ * workbook
  * delimited, json, parquet, npy, dataset
  * text, typed
  * table
  * value
+ * archive
  * source, store
  * terminal
  * </pre>

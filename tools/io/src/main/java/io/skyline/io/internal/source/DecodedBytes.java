@@ -3,13 +3,12 @@ package io.skyline.io.internal.source;
 import io.skyline.ProgressListener;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 
 /** The copy of what other bytes unpack or decode to. Unlike a stream's, it can be made again. */
-final class DecodedBytes extends Spool {
-  private final InputBytes encoded;
-  private final long from;
-  private final Decoding decoding;
+class DecodedBytes extends Spool {
+  final InputBytes encoded;
+  final long from;
+  final Decoding decoding;
   private volatile InputBytesStream consumed;
 
   DecodedBytes(InputBytes encoded, long from, Decoding decoding) {
@@ -23,7 +22,11 @@ final class DecodedBytes extends Spool {
   @Override
   InputStream start() throws IOException {
     consumed = new InputBytesStream(encoded, from);
-    return decoding.decode(consumed);
+    return decode(consumed);
+  }
+
+  InputStream decode(InputBytesStream stream) throws IOException {
+    return decoding.decode(stream);
   }
 
   /** Only the size of the encoded bytes is known in advance, so they are the measure. */
@@ -41,14 +44,11 @@ final class DecodedBytes extends Spool {
 
   @Override
   public void requireSound() {
-    if (!(decoding instanceof Gzip.Unpacking)) {
-      encoded.requireSound();
-    } else if (!hasEnded()) {
-      try (InputStream again = decoding.decode(new InputBytesStream(encoded, from))) {
-        again.transferTo(OutputStream.nullOutputStream());
-      } catch (IOException e) {
-        throw context.unreadable(e);
-      }
-    }
+    encoded.requireSound();
+  }
+
+  @Override
+  final long storedBytes() {
+    return encoded.storedBytes();
   }
 }

@@ -43,6 +43,11 @@ final class FileBytes extends InputBytes {
   }
 
   @Override
+  long storedBytes() {
+    return size;
+  }
+
+  @Override
   public Path asFile() {
     return file;
   }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +32,7 @@ public abstract class InputBytes implements AutoCloseable {
 
   /** Makes other bytes of a stream, by unpacking or re-encoding it. */
   public interface Decoding {
-    InputStream decode(InputStream encoded) throws IOException;
+    InputStream decode(InputBytesStream encoded) throws IOException;
   }
 
   /** Opens a regular file, which the context closes. */
@@ -61,6 +62,12 @@ public abstract class InputBytes implements AutoCloseable {
    */
   public void requireSound() {}
 
+  /** Says that these bytes are text. If they are unpacked, an endless blank is then refused. */
+  public void expectText() {}
+
+  /** Returns how many bytes of the file or stream behind any unpacking are known to exist. */
+  abstract long storedBytes();
+
   @Override
   public abstract void close();
 
@@ -72,6 +79,33 @@ public abstract class InputBytes implements AutoCloseable {
   /** Returns what a decoding makes of the bytes from an offset on. */
   public final InputBytes decoded(long from, Decoding decoding) {
     return context.own(new DecodedBytes(this, from, decoding));
+  }
+
+  /**
+   * Returns what a decompressor makes of the bytes from an offset on, within the {@link Limits}.
+   * Whatever it throws, other than an error of ours, is reported as damage to this kind of data.
+   */
+  public final InputBytes unpacked(long from, String kind, Decoding decoding) {
+    return context.own(new UnpackedBytes(this, from, kind, decoding));
+  }
+
+  /** Unpacks as {@link #unpacked} does, for one reading in order, and so without a copy. */
+  public final InputStream unpacking(long from, String kind, Decoding decoding) {
+    return new UnpackingStream(stream(from), kind, decoding, new Expansion(this));
+  }
+
+  /** Returns the bytes from an offset on. The stream need not be closed. */
+  public final InputBytesStream stream(long from) {
+    return new InputBytesStream(this, from);
+  }
+
+  /** Returns up to {@code count} bytes from an offset on, to be read as little-endian numbers. */
+  public final ByteBuffer slice(long from, int count) {
+    byte[] slice = new byte[(int) Math.max(0, sizeUpTo(from + count) - from)];
+    if (slice.length > 0) {
+      read(from, slice, 0, slice.length);
+    }
+    return ByteBuffer.wrap(slice).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   /** Returns up to {@code count} bytes from the start. */
@@ -93,7 +127,7 @@ public abstract class InputBytes implements AutoCloseable {
       copy.toFile().deleteOnExit();
       context.own(() -> Files.deleteIfExists(copy));
       try (OutputStream out = Files.newOutputStream(copy)) {
-        new InputBytesStream(this, 0).transferTo(out);
+        stream(0).transferTo(out);
       }
       return copy;
     } catch (IOException e) {

@@ -3,7 +3,7 @@ package io.skyline.io.internal.source;
 import java.io.InputStream;
 
 /** Reads {@link InputBytes} in order. */
-final class InputBytesStream extends InputStream {
+public final class InputBytesStream extends InputStream {
   private final InputBytes bytes;
   private volatile long position;
 
@@ -12,8 +12,13 @@ final class InputBytesStream extends InputStream {
     this.position = from;
   }
 
-  long position() {
+  public long position() {
     return position;
+  }
+
+  /** Returns what it reads. */
+  public InputBytes bytes() {
+    return bytes;
   }
 
   @Override
@@ -25,7 +30,7 @@ final class InputBytesStream extends InputStream {
   @Override
   public int read(byte[] target, int at, int wanted) {
     long from = position;
-    int count = (int) (bytes.sizeUpTo(from + wanted) - from);
+    int count = (int) Math.max(0, bytes.sizeUpTo(from + wanted) - from);
     bytes.read(from, target, at, count);
     position = from + count;
     return count == 0 && wanted > 0 ? -1 : count;

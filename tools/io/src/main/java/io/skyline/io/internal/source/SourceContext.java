@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What the parts that read one input share: its name, options, notices and resources. */
@@ -33,6 +34,7 @@ public final class SourceContext implements AutoCloseable {
   private final Map<Class<?>, Pool<?>> pools;
   private final Deque<AutoCloseable> resources = new ArrayDeque<>();
   private @Nullable Workers workers;
+  private @Nullable LongFunction<String> lineNames;
 
   public SourceContext(String name, ReadOptions options, ReadTuning tuning) {
     this.name = name;
@@ -45,20 +47,35 @@ public final class SourceContext implements AutoCloseable {
     pools = new HashMap<>();
   }
 
-  private SourceContext(String name, SourceContext whole, int threads) {
+  private SourceContext(
+      String name, SourceContext whole, ReadOptions options, int threads, ProgressListener progress) {
     this.name = name;
     this.threads = threads;
     this.whole = whole;
-    options = whole.options;
+    this.options = options;
+    this.progress = progress;
     tuning = whole.tuning;
-    progress = ProgressListener.NONE;
     notices = whole.notices;
     pools = whole.pools;
   }
 
   /** Returns the context of one of several files, which this many threads open side by side. */
   public SourceContext forPart(String partName, int openers) {
-    return own(new SourceContext(partName, this, Math.max(1, threads / openers)));
+    int share = Math.max(1, threads / openers);
+    return own(new SourceContext(partName, this, options, share, ProgressListener.NONE));
+  }
+
+  /** Returns the context of a text that was made of this input, whose lines the user never sees. */
+  public SourceContext forText(
+      String textName, ReadOptions textOptions, LongFunction<String> namesOfLines) {
+    SourceContext text = new SourceContext(textName, this, textOptions, threads, progress);
+    text.lineNames = namesOfLines;
+    return own(text);
+  }
+
+  /** Names a line for a message, as in "line 7". */
+  public String describeLine(long line) {
+    return lineNames == null ? "line " + line : lineNames.apply(line);
   }
 
   public String name() {
@@ -139,7 +156,7 @@ public final class SourceContext implements AutoCloseable {
 
   /** Returns an error that reads "NAME, line N: problem". */
   public InputException error(long line, String problem) {
-    return new InputException(name + ", line " + line + ": " + problem);
+    return new InputException(name + ", " + describeLine(line) + ": " + problem);
   }
 
   /** Returns the error for a failed read. */
@@ -151,6 +168,11 @@ public final class SourceContext implements AutoCloseable {
       reason = "permission denied";
     }
     return new InputException("Cannot read " + name + ": " + reason + ".", cause);
+  }
+
+  /** Returns the error for a kind of packed data that does not unpack, or fails its checksum. */
+  public InputException damaged(String kind) {
+    return error("its " + kind + " data is damaged or cut short. Copy or save it again.");
   }
 
   /** Returns the error for an input that differs from what an earlier pass found. */

@@ -79,6 +79,11 @@ class Spool extends InputBytes {
     discard(file);
   }
 
+  @Override
+  long storedBytes() {
+    return copied;
+  }
+
   /** Returns the stream from its start, if it was not given. */
   InputStream start() throws IOException {
     throw new IOException("it is closed");
