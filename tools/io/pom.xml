@@ -60,7 +60,7 @@
       <version>2.0.3</version>
     </dependency>
     <dependency>
-      <!-- Reads large Zstandard files faster. The command has it; a library user may add it. -->
+      <!-- Reads Zstandard faster, and with larger windows. The command has it; a library user may add it. -->
       <groupId>com.github.luben</groupId>
       <artifactId>zstd-jni</artifactId>
       <version>${zstd.version}</version>
@@ -70,6 +70,17 @@
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <!-- The XML parser of fastexcel-reader, which checks a workbook before that reads it. -->
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
+      <version>1.4.0</version>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.20.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

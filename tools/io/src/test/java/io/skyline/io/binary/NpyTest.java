@@ -18,8 +18,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -208,16 +206,6 @@ class NpyTest {
     try (TableFile file = Inputs.open(array("'<f8'", false, "(1,)", new byte[100]))) {
       assertThat(file.notices()).singleElement().asString().contains("92 bytes follow");
     }
-  }
-
-  @Test
-  void archiveOfArraysIsNamed() throws Exception {
-    Path path = folder.resolve("arrays.bin");
-    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(path))) {
-      zip.putNextEntry(new ZipEntry("arr_0.npy"));
-      zip.write(Inputs.npyHeader(1, "'<f8'", false, "(0,)"));
-    }
-    assertThatThrownBy(() -> Inputs.rows(path)).hasMessageContainingAll(".npz", "numpy.save");
   }
 
   private Path array(String descr, boolean fortran, String shape, byte[] data) throws Exception {

@@ -35,7 +35,7 @@ class FormatsTest {
 
   @Test
   void foreignFilesAreNamedWithWhatToDo() {
-    assertThat(refuse("PK\3\4xl/workbook.xml".getBytes(ISO_8859_1))).contains("workbook", "CSV");
+    assertThat(refuse("PK\3\4xl/workbook.xml".getBytes(ISO_8859_1))).contains("zip", "cut short");
     assertThat(refuse("\u00d0\u00cf\u0011\u00e0".getBytes(ISO_8859_1))).contains("workbook");
     assertThat(refuse("<?xml version='1.0'?>".getBytes(UTF_8))).contains("XML");
     byte[] noise = new byte[2000];

@@ -31,7 +31,7 @@ final class Gzip extends GZIPInputStream {
     int count = super.read(target, at, wanted);
     if (count < 0 && !hasEnded) {
       hasEnded = true;
-      requirePadding(source.bytes().stream(endOfLastMember()));
+      requirePadding(source.bytes().streamFrom(endOfLastMember()));
     }
     return count;
   }

@@ -37,7 +37,8 @@ public record Sheets(String noun, List<String> names, BitSet passedOver) {
               .formatted(wanted, noun, quote(placed)));
     } else if (named < 0 && !passedOver.get(0, placed + 1).isEmpty()) {
       context.notice(
-          "--sheet %s is %s, since hidden sheets and charts count.".formatted(wanted, quote(placed)));
+          "--sheet %s is %s, since hidden sheets and charts count."
+              .formatted(wanted, quote(placed)));
     }
     return named < 0 ? placed : named;
   }
@@ -51,7 +52,10 @@ public record Sheets(String noun, List<String> names, BitSet passedOver) {
 
   static String list(List<String> names) {
     String shown =
-        names.stream().limit(MOST_LISTED).map(TerminalText::quote).collect(Collectors.joining(", "));
+        names.stream()
+            .limit(MOST_LISTED)
+            .map(TerminalText::quote)
+            .collect(Collectors.joining(", "));
     int more = names.size() - MOST_LISTED;
     return more > 0 ? shown + " and " + more + " more" : shown;
   }

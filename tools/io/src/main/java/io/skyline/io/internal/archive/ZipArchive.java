@@ -80,8 +80,7 @@ public final class ZipArchive {
   }
 
   private InputBytes.Decoding decoding(Entry entry) {
-    SourceContext owner = context;
-    return packed -> ZipEntryStream.open(packed, entry, owner);
+    return packed -> ZipEntryStream.open(packed, entry, context);
   }
 
   private static boolean isHidden(String path) {

@@ -43,7 +43,9 @@ final class ZipDirectory {
   }
 
   private static ZipArchive.Entry describe(ZipArchiveEntry entry) throws IOException {
-    if (entry.getSize() == 0 && entry.getCrc() != 0 && !entry.getGeneralPurposeBit().usesEncryption()) {
+    if (entry.getSize() == 0
+        && entry.getCrc() != 0
+        && !entry.getGeneralPurposeBit().usesEncryption()) {
       throw new IOException("an empty file with a checksum");
     }
     return new ZipArchive.Entry(

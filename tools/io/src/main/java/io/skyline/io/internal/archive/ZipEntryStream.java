@@ -34,7 +34,8 @@ final class ZipEntryStream extends CheckedInputStream {
       throws IOException {
     String name = TerminalText.quote(entry.name());
     if (entry.isEncrypted()) {
-      throw context.error("its file " + name + " is encrypted. Unpack it first, with its password.");
+      throw context.error(
+          "its file " + name + " is encrypted. Unpack it first, with its password.");
     }
     InputStream packed =
         new BufferedInputStream(

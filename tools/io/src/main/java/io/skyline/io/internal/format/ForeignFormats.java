@@ -1,11 +1,11 @@
 package io.skyline.io.internal.format;
 
 import io.skyline.io.internal.archive.ZipArchive;
-import io.skyline.io.internal.source.InputBytes;
-import java.nio.ByteBuffer;
 import io.skyline.io.internal.json.JsonLinesFormat;
+import io.skyline.io.internal.source.InputBytes;
 import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.text.Text;
+import java.nio.ByteBuffer;
 
 /** Formats that are recognised but not read. Each is refused with its name and a remedy. */
 final class ForeignFormats {

@@ -3,21 +3,21 @@ package io.skyline.io.internal.format;
 import io.skyline.io.internal.archive.Compression;
 import io.skyline.io.internal.archive.ZipArchive;
 import io.skyline.io.internal.archive.ZipTable;
-import io.skyline.io.internal.npy.NpzFormat;
-import io.skyline.io.internal.source.Limits;
-import io.skyline.io.internal.workbook.WorkbookFormat;
 import io.skyline.io.internal.dataset.DatasetFormat;
 import io.skyline.io.internal.dataset.DatasetSource;
 import io.skyline.io.internal.delimited.DelimitedFormat;
 import io.skyline.io.internal.json.JsonLinesFormat;
 import io.skyline.io.internal.npy.NpyFormat;
+import io.skyline.io.internal.npy.NpzFormat;
 import io.skyline.io.internal.parquet.ParquetFormat;
 import io.skyline.io.internal.source.InputBytes;
+import io.skyline.io.internal.source.Limits;
 import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.table.Format;
 import io.skyline.io.internal.table.TableSource;
 import io.skyline.io.internal.text.Encodings;
 import io.skyline.io.internal.text.Text;
+import io.skyline.io.internal.workbook.WorkbookFormat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -48,7 +48,8 @@ public final class Formats {
   /** Opens a stream, and reads no more of it than its format needs to know the columns. */
   public static TableSource open(InputStream stream, SourceContext context) {
     try {
-      return Objects.requireNonNull(unpackAndOpen(InputBytes.of(stream, context), context, null, false));
+      return Objects.requireNonNull(
+          unpackAndOpen(InputBytes.of(stream, context), context, null, false));
     } catch (IOException e) {
       throw context.unreadable(e);
     }

@@ -15,6 +15,6 @@ public final class NpyFormat implements Format<InputBytes> {
 
   @Override
   public TableSource open(InputBytes bytes, SourceContext context) throws IOException {
-    return NpySource.open(bytes.asFile(), context);
+    return NpySource.open(bytes, context);
   }
 }

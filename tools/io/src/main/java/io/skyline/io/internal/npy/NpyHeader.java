@@ -3,8 +3,9 @@ package io.skyline.io.internal.npy;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.skyline.io.internal.source.InputBytes;
 import io.skyline.io.internal.source.SourceContext;
-import io.skyline.offheap.internal.file.BufferMapping;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -28,21 +29,22 @@ record NpyHeader(Object descr, boolean isFortranOrder, List<Long> shape, long da
   private static final int LONGEST = 1 << 20;
 
   /** Throws {@link IllegalArgumentException} if the header is malformed. */
-  static NpyHeader read(BufferMapping file, SourceContext context) {
+  static NpyHeader read(InputBytes file, SourceContext context) {
     requireBytes(file, LENGTH_AT + Integer.BYTES);
-    long version = file.integer(VERSION_AT, 1) & 0xFF;
+    ByteBuffer start = file.slice(0, LENGTH_AT + Integer.BYTES);
+    int version = Byte.toUnsignedInt(start.get(VERSION_AT));
     if (version < 1 || version > NEWEST_VERSION) {
       throw context.error(
           "it has version " + version + " of the .npy format. Versions 1 to 3 can be read.");
     }
     int width = version == 1 ? Short.BYTES : Integer.BYTES;
-    long length = file.integer(LENGTH_AT, width) & ((1L << (width * Byte.SIZE)) - 1);
+    long length = start.getInt(LENGTH_AT) & ((1L << (width * Byte.SIZE)) - 1);
     long dataStart = LENGTH_AT + width + length;
-    requireBytes(file, dataStart);
+    requireBytes(file, Math.min(dataStart, LENGTH_AT + width + LONGEST));
     if (length > LONGEST) {
       throw context.error("its .npy header is over the limit of 1 MiB. Save fewer fields.");
     }
-    byte[] text = file.bytes(LENGTH_AT + width, (int) length);
+    byte[] text = file.slice(LENGTH_AT + width, (int) length).array();
     Object literal =
         PythonLiteral.parse(new String(text, version == NEWEST_VERSION ? UTF_8 : ISO_8859_1));
     Map<?, ?> entries = as(Map.class, literal, "dictionary");
@@ -65,8 +67,8 @@ record NpyHeader(Object descr, boolean isFortranOrder, List<Long> shape, long da
     return type.cast(literal);
   }
 
-  private static void requireBytes(BufferMapping file, long bytes) {
-    if (file.size() < bytes) {
+  private static void requireBytes(InputBytes file, long bytes) {
+    if (file.sizeUpTo(bytes) < bytes) {
       throw new IllegalArgumentException("it is cut short");
     }
   }

@@ -6,6 +6,7 @@ import io.skyline.Table;
 import io.skyline.io.ColumnRequest;
 import io.skyline.io.InputException;
 import io.skyline.io.InputFormat;
+import io.skyline.io.internal.source.InputBytes;
 import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.table.TableSource;
 import io.skyline.io.internal.terminal.TerminalText;
@@ -14,7 +15,6 @@ import io.skyline.io.internal.typed.LargeNumbers;
 import io.skyline.io.internal.typed.TypedSource;
 import io.skyline.offheap.internal.file.BufferMapping;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.LongPredicate;
 import java.util.stream.LongStream;
@@ -34,22 +34,26 @@ final class NpySource extends TypedSource {
     names = layout.members().stream().map(ArrayLayout.Member::name).toList();
   }
 
-  static TableSource open(Path path, SourceContext context) throws IOException {
-    BufferMapping file =
-        context.own(
-            BufferMapping.open(
-                path,
-                () ->
-                    context.error(
-                        "it was cut short or overwritten while it was open. Try again.")));
+  /** The header is read first, so that a bad one is refused before a stream is copied. */
+  static TableSource open(InputBytes bytes, SourceContext context) throws IOException {
+    ArrayLayout layout;
+    long end;
     try {
-      ArrayLayout layout = new ArrayLayout(NpyHeader.read(file, context), context);
-      checkSize(file.size(), layout.end(), context);
-      return new NpySource(file, layout, context);
+      layout = new ArrayLayout(NpyHeader.read(bytes, context), context);
+      end = layout.end();
     } catch (IllegalArgumentException | ArithmeticException e) {
       String detail = e instanceof ArithmeticException ? "its shape is impossible" : e.getMessage();
       throw context.error("its .npy header is damaged: " + detail + ". Save the array again.");
     }
+    BufferMapping file =
+        context.own(
+            BufferMapping.open(
+                bytes.asFile(),
+                () ->
+                    context.error(
+                        "it was cut short or overwritten while it was open. Try again.")));
+    checkSize(file.size(), end, context);
+    return new NpySource(file, layout, context);
   }
 
   @Override

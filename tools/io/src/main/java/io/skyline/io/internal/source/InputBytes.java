@@ -5,11 +5,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import io.skyline.ProgressListener;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -91,11 +89,11 @@ public abstract class InputBytes implements AutoCloseable {
 
   /** Unpacks as {@link #unpacked} does, for one reading in order, and so without a copy. */
   public final InputStream unpacking(long from, String kind, Decoding decoding) {
-    return new UnpackingStream(stream(from), kind, decoding, new Expansion(this));
+    return new UnpackingStream(streamFrom(from), kind, decoding, new Expansion(this));
   }
 
   /** Returns the bytes from an offset on. The stream need not be closed. */
-  public final InputBytesStream stream(long from) {
+  public final InputBytesStream streamFrom(long from) {
     return new InputBytesStream(this, from);
   }
 
@@ -122,17 +120,7 @@ public abstract class InputBytes implements AutoCloseable {
 
   /** Returns a regular file with these bytes: the input itself, or a copy that the context owns. */
   public Path asFile() {
-    try {
-      Path copy = context.createTempFile();
-      copy.toFile().deleteOnExit();
-      context.own(() -> Files.deleteIfExists(copy));
-      try (OutputStream out = Files.newOutputStream(copy)) {
-        stream(0).transferTo(out);
-      }
-      return copy;
-    } catch (IOException e) {
-      throw context.noRoom(e);
-    }
+    return context.writeTempFile(streamFrom(0)::transferTo);
   }
 
   /** Copies exactly {@code count} bytes of a file. */

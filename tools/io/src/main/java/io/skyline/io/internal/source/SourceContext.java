@@ -7,6 +7,7 @@ import io.skyline.internal.runtime.Workers;
 import io.skyline.io.InputException;
 import io.skyline.io.ReadOptions;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -48,7 +49,11 @@ public final class SourceContext implements AutoCloseable {
   }
 
   private SourceContext(
-      String name, SourceContext whole, ReadOptions options, int threads, ProgressListener progress) {
+      String name,
+      SourceContext whole,
+      ReadOptions options,
+      int threads,
+      ProgressListener progress) {
     this.name = name;
     this.threads = threads;
     this.whole = whole;
@@ -178,6 +183,26 @@ public final class SourceContext implements AutoCloseable {
   /** Returns the error for an input that differs from what an earlier pass found. */
   public InputException changed() {
     return error("the file changed while it was being read. Try again.");
+  }
+
+  /** Writes the content of a file. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** Returns a new file, which is deleted when this context is closed. */
+  public Path writeTempFile(Content content) {
+    try {
+      Path file = createTempFile();
+      file.toFile().deleteOnExit();
+      own(() -> Files.deleteIfExists(file));
+      try (OutputStream out = Files.newOutputStream(file)) {
+        content.writeTo(out);
+      }
+      return file;
+    } catch (IOException e) {
+      throw noRoom(e);
+    }
   }
 
   Path createTempFile() throws IOException {

@@ -1,6 +1,5 @@
 package io.skyline.io.internal.source;
 
-
 import io.skyline.ProgressListener;
 import java.io.IOException;
 import java.io.InputStream;

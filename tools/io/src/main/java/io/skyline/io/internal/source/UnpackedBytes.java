@@ -35,7 +35,7 @@ final class UnpackedBytes extends DecodedBytes {
   @Override
   public void requireSound() {
     if (!hasEnded()) {
-      try (InputStream again = unpack(encoded.stream(from))) {
+      try (InputStream again = unpack(encoded.streamFrom(from))) {
         again.transferTo(OutputStream.nullOutputStream());
       } catch (IOException e) {
         throw context.unreadable(e);

@@ -1,5 +1,7 @@
 package io.skyline.io.internal.workbook;
 
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.value.Spellings;
 import java.math.BigDecimal;
@@ -14,10 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class CellFields {
   private static final String NO_RESULT = "\"#UNCALCULATED\"";
 
-  /** Numbers between these are written without an exponent. */
-  private static final double SMALLEST_PLAIN = 1e-7;
-
-  private static final double LARGEST_PLAIN = 1e16;
+  /** No two numbers of this many digits are the same double. */
+  private static final int EXACT_DIGITS = 15;
 
   /** How a workbook stores a character that XML cannot. */
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
@@ -41,8 +41,11 @@ final class CellFields {
       return "";
     }
     if (cell.getValue() instanceof BigDecimal number) {
+      NumberFormats.Kind kind = formats.kindOf(cell.getDataFormatId());
       String time =
-          Serials.text(number.doubleValue(), formats.kindOf(cell.getDataFormatId()), isFrom1904);
+          kind == NumberFormats.Kind.NUMBER
+              ? null
+              : Serials.text(number.doubleValue(), kind, isFrom1904);
       return time == null ? withMark(digits(number)) : time;
     }
     if (cell.getValue() instanceof Boolean truth) {
@@ -58,15 +61,18 @@ final class CellFields {
   }
 
   /** Programs store 80.4 as 80.400000000000006. Both are one double, and the shorter is meant. */
-  private static String digits(BigDecimal number) {
-    if (number.scale() == 0) {
-      return number.toString();
+  private static String digits(BigDecimal stored) {
+    if (stored.scale() == 0) {
+      return stored.toString();
     }
-    double value = number.doubleValue();
-    if (value != 0 && (Math.abs(value) < SMALLEST_PLAIN || Math.abs(value) >= LARGEST_PLAIN)) {
-      return Double.toString(value);
+    BigDecimal number = stored;
+    if (stored.precision() > EXACT_DIGITS) {
+      double value = JavaDoubleParser.parseDouble(stored.toString());
+      number = Double.isFinite(value) ? new BigDecimal(NumberOutput.toString(value, true)) : stored;
     }
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    number = number.stripTrailingZeros();
+    long exponent = (long) number.precision() - number.scale();
+    return Math.abs(exponent) <= EXACT_DIGITS ? number.toPlainString() : number.toString();
   }
 
   private String withMark(String digits) {
@@ -80,6 +86,8 @@ final class CellFields {
     return ESCAPE
         .matcher(text)
         .replaceAll(
-            escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
+            escape ->
+                Matcher.quoteReplacement(
+                    Character.toString(Integer.parseInt(escape.group(1), 16))));
   }
 }

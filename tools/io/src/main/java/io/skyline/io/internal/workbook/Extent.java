@@ -13,7 +13,7 @@ final class Extent {
   /** Fewer than the lines from which the delimited source takes its columns. */
   private static final int FIRST_ROWS = 90;
 
-  private record Span(int row, int first, int last, int cells) {}
+  private record Span(int row, BitSet filled) {}
 
   private final List<Span> firstRows = new ArrayList<>();
   private int leftOfLaterRows = Integer.MAX_VALUE;
@@ -23,11 +23,10 @@ final class Extent {
     if (filled.isEmpty()) {
       return;
     }
-    int first = filled.nextSetBit(0);
     if (firstRows.size() < FIRST_ROWS) {
-      firstRows.add(new Span(row, first, filled.length() - 1, filled.cardinality()));
+      firstRows.add(new Span(row, (BitSet) filled.clone()));
     } else {
-      leftOfLaterRows = Math.min(leftOfLaterRows, first);
+      leftOfLaterRows = Math.min(leftOfLaterRows, filled.nextSetBit(0));
     }
   }
 
@@ -35,20 +34,33 @@ final class Extent {
     return firstRows.isEmpty();
   }
 
+  /** Returns the columns that are not blank in one of the first rows. */
+  BitSet filledIn(int row) {
+    return firstRows.stream()
+        .filter(span -> span.row == row)
+        .map(Span::filled)
+        .findFirst()
+        .orElseGet(BitSet::new);
+  }
+
   int topRow() {
-    int fullest = firstRows.stream().mapToInt(Span::cells).max().orElseThrow();
-    return firstRows.stream().filter(span -> 2 * span.cells > fullest).findFirst().orElseThrow().row;
+    int fullest = firstRows.stream().mapToInt(span -> span.filled.cardinality()).max().orElse(0);
+    return firstRows.stream()
+        .filter(span -> 2 * span.filled.cardinality() > fullest)
+        .findFirst()
+        .orElseThrow()
+        .row;
   }
 
   int firstColumn() {
     int top = topRow();
     return firstRows.stream()
         .filter(span -> span.row >= top)
-        .mapToInt(Span::first)
+        .mapToInt(span -> span.filled.nextSetBit(0))
         .reduce(leftOfLaterRows, Math::min);
   }
 
   int lastColumn() {
-    return firstRows.stream().mapToInt(Span::last).max().orElseThrow();
+    return firstRows.stream().mapToInt(span -> span.filled.length() - 1).max().orElseThrow();
   }
 }

@@ -82,7 +82,8 @@ final class NumberFormats implements XmlPart.Visitor {
   /** ECMA-376 part 1, 18.8.30. Those from 27 to 36 and from 50 on are East Asian and Thai. */
   private static Kind builtIn(int id) {
     return switch (id) {
-      case 14, 15, 16, 17, 27, 28, 29, 30, 31, 36, 50, 51, 54, 57, 58, 71, 72, 73, 74, 81 -> Kind.DATE;
+      case 14, 15, 16, 17, 27, 28, 29, 30, 31, 36, 50, 51, 54, 57, 58, 71, 72, 73, 74, 81 ->
+          Kind.DATE;
       case 22, 77 -> Kind.DATE_AND_TIME;
       case 18, 19, 20, 21, 32, 33, 34, 35, 45, 47, 52, 53, 55, 56, 75, 76, 78, 80 -> Kind.TIME;
       case 46, 79 -> Kind.DURATION;

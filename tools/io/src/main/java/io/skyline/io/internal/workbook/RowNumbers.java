@@ -3,8 +3,8 @@ package io.skyline.io.internal.workbook;
 import java.util.Arrays;
 
 /**
- * Turns a line of a sheet's text into its row. They drift apart at line breaks in cells and at runs
- * of blank rows, so only those places are kept. Thread-safe.
+ * Turns a line of a sheet's text into its row. They drift apart at line breaks in cells, so only
+ * those places are kept. Thread-safe.
  */
 final class RowNumbers {
   private long[] lines = {1};

@@ -23,10 +23,10 @@ final class Serials {
 
   private Serials() {}
 
-  /** Returns ISO 8601 or hours:minutes:seconds; or null for what is no more than a number. */
+  /** Returns ISO 8601 or hours:minutes:seconds; or null if no calendar has the day. */
   static @Nullable String text(double days, NumberFormats.Kind kind, boolean isFrom1904) {
     int lastDay = isFrom1904 ? LAST_DAY - DAYS_BETWEEN_SYSTEMS : LAST_DAY;
-    if (kind == NumberFormats.Kind.NUMBER || days < FIRST_DAY || days >= lastDay + 1) {
+    if (days < FIRST_DAY || days >= lastDay + 1) {
       return null;
     }
     long millis = Math.round(days * MILLIS_A_DAY);
@@ -52,7 +52,11 @@ final class Serials {
   private static String clock(long millis) {
     long seconds = millis / 1000;
     String whole =
-        padded(seconds / 3600, 2) + ":" + padded(seconds / 60 % 60, 2) + ":" + padded(seconds % 60, 2);
+        padded(seconds / 3600, 2)
+            + ":"
+            + padded(seconds / 60 % 60, 2)
+            + ":"
+            + padded(seconds % 60, 2);
     return millis % 1000 == 0 ? whole : whole + "." + padded(millis % 1000, 3);
   }
 

@@ -1,33 +1,22 @@
 package io.skyline.io.internal.workbook;
 
-import io.skyline.io.internal.source.SourceContext;
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Row;
 
 /** Turns the rows of a sheet, in order, into lines of comma-separated text of one width. */
 final class SheetLines {
-  private static final String BESIDE =
-      "row %d has cells beside the table's columns. Such cells were not read.";
-  private static final String TITLE = "row %d starts left of the table, and was skipped as a title.";
-  private static final String HIDDEN =
-      "hidden or filtered rows, first row %d, were read like the others.";
-  private static final String GROUPED =
-      "row %d has a text such as 1,234. Where that is a number, the comma was taken for thousands."
-          + " If it marks decimals, give --decimal ,";
-  private static final Pattern MAYBE_GROUPED = Pattern.compile("\"\\D{0,4}[1-9]\\d{0,2},\\d{3}\\D*\"");
+  private static final Pattern MAYBE_GROUPED =
+      Pattern.compile("\"\\D{0,4}[1-9]\\d{0,2},\\d{3}\\D*\"");
 
   private final CellFields cells;
   private final MergedCells merged;
   private final RowNumbers rowNumbers;
-  private final SourceContext sheet;
+  private final Remarks remarks;
   private final boolean isMarkGiven;
   private final int topRow;
   private final int firstColumn;
   private final String[] fields;
-  private final Set<String> noticed = new HashSet<>();
   private int row;
   private int lastWritten;
   private long line = 1;
@@ -37,18 +26,18 @@ final class SheetLines {
       CellFields cells,
       RowNumbers rowNumbers,
       boolean isMarkGiven,
-      SourceContext sheet) {
+      Remarks remarks) {
     this.cells = cells;
     this.rowNumbers = rowNumbers;
     this.isMarkGiven = isMarkGiven;
-    this.sheet = sheet;
+    this.remarks = remarks;
     topRow = survey.extent.topRow();
     firstColumn = survey.extent.firstColumn();
     fields = new String[survey.extent.lastColumn() + 1 - firstColumn];
-    merged = new MergedCells(survey, fields.length, sheet);
+    merged = new MergedCells(survey, fields.length, remarks);
   }
 
-  /** Returns nothing for a blank row. A run of those puts one blank line before the next row. */
+  /** Returns nothing for a blank row, whose line is written only if another row follows. */
   String of(Row source) {
     // A row need not state its number, and the library then gives a lower one.
     row = Math.max(row + 1, source.getRowNum());
@@ -56,21 +45,21 @@ final class SheetLines {
       return "";
     }
     merged.fill(row, fields);
-    noticeIf(source.isHidden(), HIDDEN);
-    boolean followsBlank = row > lastWritten + 1;
+    remarkIf(source.isHidden(), Remarks.Kind.HIDDEN);
+    int blanks = row - lastWritten - 1;
     lastWritten = row;
-    line += followsBlank ? 1 : 0;
+    line += blanks;
     rowNumbers.add(line, row);
     String text = String.join(",", fields) + "\n";
     line += text.lines().count();
-    return followsBlank ? "\n" + text : text;
+    return "\n".repeat(blanks) + text;
   }
 
   private boolean isTitleFurtherLeft(Row source) {
     if (row >= topRow || countFilled(source, 0, firstColumn) == 0) {
       return false;
     }
-    noticeIf(countFilled(source, 0, source.getCellCount()) > 1, TITLE);
+    remarkIf(countFilled(source, 0, source.getCellCount()) > 1, Remarks.Kind.TITLE);
     return true;
   }
 
@@ -83,9 +72,11 @@ final class SheetLines {
       String field = cells.of(source.getCell(column), row);
       fields[column - firstColumn] = field;
       isFilled |= !field.isEmpty();
-      noticeIf(!isMarkGiven && field.contains(",") && MAYBE_GROUPED.matcher(field).matches(), GROUPED);
+      remarkIf(
+          !isMarkGiven && field.contains(",") && MAYBE_GROUPED.matcher(field).matches(),
+          Remarks.Kind.GROUPED);
     }
-    noticeIf(countFilled(source, end, source.getCellCount()) > 0, BESIDE);
+    remarkIf(countFilled(source, end, source.getCellCount()) > 0, Remarks.Kind.BESIDE);
     return isFilled;
   }
 
@@ -97,10 +88,9 @@ final class SheetLines {
     return count;
   }
 
-  /** Each kind of notice is given for its first row only. */
-  private void noticeIf(boolean applies, String notice) {
-    if (applies && noticed.add(notice)) {
-      sheet.notice(notice.formatted(row));
+  private void remarkIf(boolean applies, Remarks.Kind kind) {
+    if (applies) {
+      remarks.add(kind, row);
     }
   }
 }

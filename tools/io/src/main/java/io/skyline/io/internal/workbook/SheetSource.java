@@ -20,12 +20,19 @@ final class SheetSource implements TableSource, Places {
   private final TableSource lines;
   private final RowNumbers rowNumbers;
   private final Formulas formulas;
+  private final Remarks remarks;
   private final SourceContext sheet;
 
-  SheetSource(TableSource lines, RowNumbers rowNumbers, Formulas formulas, SourceContext sheet) {
+  SheetSource(
+      TableSource lines,
+      RowNumbers rowNumbers,
+      Formulas formulas,
+      Remarks remarks,
+      SourceContext sheet) {
     this.lines = lines;
     this.rowNumbers = rowNumbers;
     this.formulas = formulas;
+    this.remarks = remarks;
     this.sheet = sheet;
   }
 
@@ -67,6 +74,7 @@ final class SheetSource implements TableSource, Places {
 
   @Override
   public void review() {
+    remarks.giveNotices(sheet);
     lines.review();
   }
 

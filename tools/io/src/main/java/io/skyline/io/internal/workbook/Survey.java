@@ -20,7 +20,7 @@ final class Survey implements XmlPart.Visitor {
   private static final int LONGEST_NUMBER = 1100;
 
   /** The library compares each cell with each array formula before it. */
-  private static final long MOST_COMPARISONS = 2_000_000_000;
+  private static final int MOST_ARRAY_FORMULAS = 100;
 
   final Extent extent = new Extent();
   final Formulas formulas = new Formulas();
@@ -39,11 +39,16 @@ final class Survey implements XmlPart.Visitor {
   private boolean hasValue;
   private boolean hasFormula;
   private int arrayFormulas;
-  private long comparisons;
+  private boolean hasRareCells;
 
   Survey(SharedStrings strings, SourceContext sheet) {
     this.strings = strings;
     this.sheet = sheet;
+  }
+
+  /** Returns whether the library can read the sheet only from a {@link PlainCopy}. */
+  boolean needsPlainCopy() {
+    return hasRareCells || arrayFormulas > MOST_ARRAY_FORMULAS;
   }
 
   @Override
@@ -66,6 +71,7 @@ final class Survey implements XmlPart.Visitor {
         isInValue = true;
         hasValue = true;
       }
+      case "rPh" -> hasRareCells = true;
       default -> {}
     }
   }
@@ -113,15 +119,7 @@ final class Survey implements XmlPart.Visitor {
     part.require(!seen.get(column));
     seen.set(column);
     type = Objects.requireNonNullElse(part.attribute("t"), "n");
-    if (type.equals("d")) {
-      throw sheet.error(
-          "row %d has a date stored as ISO 8601 text, and not as a number of days. Save the workbook again from a spreadsheet program, or as CSV."
-              .formatted(row));
-    }
-    comparisons += arrayFormulas;
-    if (comparisons > MOST_COMPARISONS) {
-      throw Workbook.pastLimit(arrayFormulas + " array formulas in a sheet of this size", sheet);
-    }
+    hasRareCells |= type.equals("d") || "".equals(part.attribute("s"));
     value.setLength(0);
     hasValue = false;
     hasFormula = false;

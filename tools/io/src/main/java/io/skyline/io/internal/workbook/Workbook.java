@@ -12,94 +12,88 @@ import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.table.TableSource;
 import io.skyline.io.internal.terminal.TerminalText;
 import io.skyline.io.internal.text.Encodings;
-import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** Opens the chosen sheet of a workbook. */
 final class Workbook {
   static final String KIND = "workbook";
 
+  private final ZipArchive zip;
   private final SourceContext context;
   private final Parts parts;
-  private final File file;
-  private final List<Sheet> sheets;
-  private final boolean isFrom1904;
   private final RowNumbers rowNumbers = new RowNumbers();
+  private final Remarks remarks = new Remarks();
 
   private Workbook(ZipArchive zip, SourceContext context) {
+    this.zip = zip;
     this.context = context;
     parts = new Parts(zip, context);
-    file = zip.bytes().asFile().toFile();
-    try (ReadableWorkbook book = openWithLibrary()) {
-      sheets = book.getSheets().toList();
-      isFrom1904 = book.isDate1904();
-    } catch (IOException | RuntimeException e) {
-      throw context.damaged(KIND);
-    }
-    if (sheets.isEmpty() || sheets.stream().anyMatch(sheet -> sheet.getName() == null)) {
+    if (parts.sheets.all.isEmpty()) {
       throw context.damaged(KIND);
     }
   }
 
   static TableSource open(ZipArchive zip, SourceContext context) throws IOException {
-    return new Workbook(zip, context).openChosenSheet(zip);
+    return new Workbook(zip, context).openChosenSheet();
   }
 
   static InputException pastLimit(String limit, SourceContext context) {
     return context.error("it is past the limit of " + limit + ". Save the sheet as CSV.");
   }
 
-  private TableSource openChosenSheet(ZipArchive zip) throws IOException {
+  private TableSource openChosenSheet() throws IOException {
     Sheets choice = choice();
-    Sheet sheet = sheets.get(choice.choose(context));
+    int index = choice.choose(context);
+    SheetList.Sheet sheet = parts.sheets.all.get(index);
     SourceContext own =
         context.forText(
-            context.name() + ", sheet " + TerminalText.quote(sheet.getName()),
+            context.name() + ", sheet " + TerminalText.quote(sheet.name()),
             textOptions(context.options()),
             rowNumbers::describe);
     Survey survey = new Survey(parts.strings, own);
-    String part = parts.worksheet(sheet.getId());
+    String part = parts.worksheet(sheet);
     if (part != null) {
       XmlPart.read(zip, part, own, survey);
     }
-    if (survey.extent.isEmpty()) {
-      throw own.error("it is empty: it has no cells." + choice.offerOthers(sheet.getIndex()));
+    if (part == null || survey.extent.isEmpty()) {
+      throw own.error("it is empty: it has no cells." + choice.offerOthers(index));
     }
     survey.formulas.giveNotices(own);
-    InputBytes text = zip.bytes().unpacked(0, KIND, unused -> write(sheet, survey, own));
+    Path file =
+        parts.isStrict() || survey.needsPlainCopy()
+            ? PlainCopy.write(zip, parts, part, context)
+            : zip.bytes().asFile();
+    InputBytes text = zip.bytes().unpacked(0, KIND, unused -> write(file, index, survey, own));
     TableSource lines = new DelimitedFormat().open(Encodings.decode(text, own), own);
-    return new SheetSource(lines, rowNumbers, survey.formulas, own);
+    return new SheetSource(lines, rowNumbers, survey.formulas, remarks, own);
   }
 
   private Sheets choice() {
+    List<String> names = new ArrayList<>();
     BitSet passedOver = new BitSet();
-    for (Sheet sheet : sheets) {
-      passedOver.set(
-          sheet.getIndex(),
-          sheet.getVisibility() != SheetVisibility.VISIBLE
-              || parts.worksheet(sheet.getId()) == null);
+    for (SheetList.Sheet sheet : parts.sheets.all) {
+      passedOver.set(names.size(), sheet.isHidden() || parts.worksheet(sheet) == null);
+      names.add(sheet.name());
     }
-    return new Sheets("sheet", sheets.stream().map(Sheet::getName).toList(), passedOver);
+    return new Sheets("sheet", names, passedOver);
   }
 
-  private SheetText write(Sheet sheet, Survey survey, SourceContext own) throws IOException {
-    CellFields cells = new CellFields(parts.formats, survey.formulas, isFrom1904, own);
+  private SheetText write(Path file, int index, Survey survey, SourceContext own)
+      throws IOException {
+    CellFields cells = new CellFields(parts.formats, survey.formulas, parts.sheets.isFrom1904, own);
     boolean isMarkGiven = context.options().decimal() != null;
-    SheetLines lines = new SheetLines(survey, cells, rowNumbers, isMarkGiven, own);
-    return new SheetText(openWithLibrary(), sheet.getIndex(), lines);
-  }
-
-  /** A number that does not parse, such as NaN, is kept as its text. */
-  private ReadableWorkbook openWithLibrary() throws IOException {
-    return new ReadableWorkbook(
-        file, new ReadingOptions(parts.hasStyles(), /* cellInErrorIfParseError= */ true));
+    SheetLines lines = new SheetLines(survey, cells, rowNumbers, isMarkGiven, remarks);
+    // A number that does not parse, such as NaN, is kept as its text.
+    ReadingOptions options =
+        new ReadingOptions(parts.hasStyles(), /* cellInErrorIfParseError= */ true);
+    return new SheetText(new ReadableWorkbook(file.toFile(), options), index, lines);
   }
 
   /** Keeps the options that are about values and rows, and fixes those that are about syntax. */
@@ -121,9 +115,6 @@ final class Workbook {
     String dateFormat = given.dateFormat();
     if (dateFormat != null) {
       options.dateFormat(dateFormat);
-    }
-    if (given.addsSets()) {
-      options.addSets();
     }
     return options.build();
   }

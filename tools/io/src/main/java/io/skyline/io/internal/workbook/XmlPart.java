@@ -8,6 +8,7 @@ import io.skyline.io.internal.source.SourceContext;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -37,15 +38,15 @@ final class XmlPart {
     reader = FACTORY.createXMLStreamReader(new Counted(content));
   }
 
-  /** Reads a part. Any failure but an error of ours is reported as damage. */
+  /** Reads a part. Any failure but an error of ours, or one of output, is reported as damage. */
   static void read(ZipArchive zip, String name, SourceContext context, Visitor visitor) {
-    ZipArchive.Entry entry = zip.find(name.startsWith("/") ? name.substring(1) : name);
+    ZipArchive.Entry entry = zip.find(name);
     if (entry == null) {
       throw context.damaged(Workbook.KIND);
     }
     try (InputStream content = zip.stream(entry)) {
       new XmlPart(content, context).visit(visitor);
-    } catch (SkylineException ours) {
+    } catch (SkylineException | UncheckedIOException ours) {
       throw ours;
     } catch (IOException | XMLStreamException | RuntimeException e) {
       throw context.damaged(Workbook.KIND);
@@ -57,9 +58,14 @@ final class XmlPart {
     bytesSinceItem = 0;
   }
 
-  /** Returns an attribute of the element that has just started, or null. */
+  /** Returns an attribute of the element that has just started, or null. Prefixes do not count. */
   @Nullable String attribute(String name) {
-    return reader.getAttributeValue(null, name);
+    for (int index = 0; index < reader.getAttributeCount(); index++) {
+      if (reader.getAttributeLocalName(index).equals(name)) {
+        return reader.getAttributeValue(index);
+      }
+    }
+    return null;
   }
 
   String required(String name) {

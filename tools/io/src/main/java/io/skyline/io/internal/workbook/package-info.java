@@ -3,10 +3,11 @@
  * follow the rules of delimited files.
  *
  * <pre>
- *      A        B      C                     text           line   row
- * 1    Offers                                                  1     1
- * 3             Hotel  Opened                "Hotel","Opened"  2     3
- * 4             Inn    43892 as dd/mm/yy     "Inn",2020-03-02  3     4
+ *      A        B      C                     the text
+ * 1    Offers
+ * 2
+ * 3             Hotel  Opened                "Hotel","Opened"
+ * 4             Inn    43892 as dd/mm/yy     "Inn",2020-03-02
  * </pre>
  *
  * <p>The library fastexcel-reader reads the cells. It trusts its input, and does not tell of merged
