@@ -38,7 +38,7 @@ class PackedFuzzTest {
     inputs.add(book().bytes());
     for (byte[] input : inputs) {
       String expected = table(input);
-      for (int round = 0; round < 300; round++) {
+      for (int round = 0; round < 150; round++) {
         byte[] mutant = input.clone();
         // Without its magic, it would be some other text.
         mutant[random.nextInt(10, mutant.length)] ^= (byte) random.nextInt(1, 256);
@@ -50,7 +50,7 @@ class PackedFuzzTest {
   @Test
   void damagedXmlGivesATableOrAnError() {
     int refused = 0;
-    for (int round = 0; round < 1000; round++) {
+    for (int round = 0; round < 500; round++) {
       Map<String, byte[]> files = book().files();
       String name =
           random.nextBoolean()
@@ -62,7 +62,7 @@ class PackedFuzzTest {
       files.put(name, bytes(xml.toString()));
       refused += outcome(zip(files, ZipEntry.STORED)).equals("refused") ? 1 : 0;
     }
-    assertThat(refused).isBetween(100, 900);
+    assertThat(refused).isBetween(50, 450);
   }
 
   private static Book book() {

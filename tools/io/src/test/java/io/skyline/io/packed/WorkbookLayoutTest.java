@@ -147,8 +147,8 @@ class WorkbookLayoutTest {
 
   private static long[] front(TableFile file, Query query) {
     try (Engine engine = Engine.create()) {
-    RowSet result = file.scan(query).run(engine);
-    return LongStream.range(0, result.size()).map(result::id).toArray();
-}
+      RowSet result = file.scan(query).run(engine);
+      return LongStream.range(0, result.size()).map(result::id).toArray();
+    }
   }
 }

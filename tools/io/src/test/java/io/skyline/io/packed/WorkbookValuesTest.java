@@ -4,6 +4,7 @@ import static io.skyline.io.packed.Book.row;
 import static io.skyline.io.packed.Packs.notices;
 import static io.skyline.io.packed.Packs.open;
 import static io.skyline.io.packed.Packs.refusal;
+import static io.skyline.io.packed.Packs.table;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.skyline.io.ColumnRequest;
@@ -85,6 +86,19 @@ class WorkbookValuesTest {
   @Test
   void sharedStringsMayHaveRuns() {
     assertThat(cell(book.shared("<r><t>In</t></r><r><t>n</t></r>"))).isEqualTo("Inn");
+  }
+
+  @Test
+  void aSharedFormulaMayHaveAnyNames() {
+    String first = "<c><f t='shared' si='0' ref='A2:A4'>DATA2024!A1</f><v>5</v></c>";
+    String same = "<f t='shared' si='0'/>";
+    byte[] input =
+        Book.of(
+            row(1, "v"),
+            row(2, first),
+            row(3, "<c>" + same + "<v>6</v></c>"),
+            row(4, "<c>" + same + "</c>"));
+    assertThat(table(input)).isEqualTo("v / 5 / 6 / #UNCALCULATED");
   }
 
   @Test

@@ -151,7 +151,8 @@ class Spool extends InputBytes {
       file = rest;
       rest.append(step, onHeap, count - onHeap);
     }
-    copied = copied + count;
+    long size = copied + count;
+    copied = size;
     hasEnded = count < STEP_BYTES;
   }
 }

@@ -21,7 +21,9 @@ import java.util.zip.ZipOutputStream;
 
 /**
  * Copies one sheet of a workbook without what the library fails on: the namespaces of Strict Open
- * XML, dates stored as ISO 8601, empty attributes, phonetic guides and array formulas.
+ * XML, dates stored as ISO 8601, empty attributes and phonetic guides. Formulas become plain ones,
+ * since it takes quadratic time over array formulas, and fails on a name such as DATA2024 in a
+ * shared one.
  */
 final class PlainCopy implements XmlPart.Visitor {
   private static final String RELATIONSHIPS =
@@ -74,6 +76,8 @@ final class PlainCopy implements XmlPart.Visitor {
           default -> "";
         };
     add("<" + element + attributes + ">");
+    // A cell that shared a formula has no text for it, and would no longer count as a formula.
+    add(element.equals("f") ? "=" : "");
   }
 
   @Override

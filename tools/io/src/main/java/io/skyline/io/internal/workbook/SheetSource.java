@@ -64,7 +64,8 @@ final class SheetSource implements TableSource, Places {
   /** The text is not the user's, so only its cells are handed out. */
   @Override
   public RowReader rows(RowLocator locator, @Nullable RowSet likely) {
-    return lines.rows(locator, likely)::cells;
+    RowReader text = lines.rows(locator, likely);
+    return row -> text.cells(row);
   }
 
   @Override

@@ -19,9 +19,6 @@ final class Survey implements XmlPart.Visitor {
   /** The library takes quadratic time over the digits of a number. */
   private static final int LONGEST_NUMBER = 1100;
 
-  /** The library compares each cell with each array formula before it. */
-  private static final int MOST_ARRAY_FORMULAS = 100;
-
   final Extent extent = new Extent();
   final Formulas formulas = new Formulas();
   final List<CellRangeAddress> merged = new ArrayList<>();
@@ -38,8 +35,7 @@ final class Survey implements XmlPart.Visitor {
   private boolean isInValue;
   private boolean hasValue;
   private boolean hasFormula;
-  private int arrayFormulas;
-  private boolean hasRareCells;
+  private boolean needsPlainCopy;
 
   Survey(SharedStrings strings, SourceContext sheet) {
     this.strings = strings;
@@ -48,7 +44,7 @@ final class Survey implements XmlPart.Visitor {
 
   /** Returns whether the library can read the sheet only from a {@link PlainCopy}. */
   boolean needsPlainCopy() {
-    return hasRareCells || arrayFormulas > MOST_ARRAY_FORMULAS;
+    return needsPlainCopy;
   }
 
   @Override
@@ -65,13 +61,13 @@ final class Survey implements XmlPart.Visitor {
       case "c" -> startCell(part);
       case "f" -> {
         hasFormula = true;
-        arrayFormulas += "array".equals(part.attribute("t")) ? 1 : 0;
+        needsPlainCopy |= "array".equals(part.attribute("t")) || part.attribute("si") != null;
       }
       case "v", "is" -> {
         isInValue = true;
         hasValue = true;
       }
-      case "rPh" -> hasRareCells = true;
+      case "rPh" -> needsPlainCopy = true;
       default -> {}
     }
   }
@@ -119,7 +115,7 @@ final class Survey implements XmlPart.Visitor {
     part.require(!seen.get(column));
     seen.set(column);
     type = Objects.requireNonNullElse(part.attribute("t"), "n");
-    hasRareCells |= type.equals("d") || "".equals(part.attribute("s"));
+    needsPlainCopy |= type.equals("d") || "".equals(part.attribute("s"));
     value.setLength(0);
     hasValue = false;
     hasFormula = false;
