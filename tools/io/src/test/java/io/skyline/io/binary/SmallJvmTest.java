@@ -52,7 +52,8 @@ class SmallJvmTest {
     Path csv = Files.writeString(folder.resolve("rows.csv"), "a,b\n1,x\n");
     assertThat(classesLoadedBesidesRecognisers(csv))
         .contains("io.skyline.io.TableFile")
-        .doesNotContain(".parquet.", "io.airlift.", ".npy.");
+        .doesNotContain(".parquet.", "io.airlift.", ".npy.")
+        .doesNotContain("org.dhatim.", "org.apache.commons.", "org.tukaani.", "com.github.luben.");
   }
 
   @Test
@@ -67,6 +68,7 @@ class SmallJvmTest {
   private String classesLoadedBesidesRecognisers(Path input) throws Exception {
     return run(List.of("-verbose:class"), List.of("0", input.toString()))
         .replace(".parquet.ParquetFormat ", " ")
+        .replace(".npy.NpzFormat ", " ")
         .replace(".npy.NpyFormat ", " ");
   }
 
