@@ -5,10 +5,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import io.skyline.ProgressListener;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +30,7 @@ public abstract class InputBytes implements AutoCloseable {
 
   /** Makes other bytes of a stream, by unpacking or re-encoding it. */
   public interface Decoding {
-    InputStream decode(InputStream encoded) throws IOException;
+    InputStream decode(InputBytesStream encoded) throws IOException;
   }
 
   /** Opens a regular file, which the context closes. */
@@ -61,6 +60,12 @@ public abstract class InputBytes implements AutoCloseable {
    */
   public void requireSound() {}
 
+  /** Says that these bytes are text. If they are unpacked, an endless blank is then refused. */
+  public void expectText() {}
+
+  /** Returns how many bytes of the file or stream behind any unpacking are known to exist. */
+  abstract long storedBytes();
+
   @Override
   public abstract void close();
 
@@ -72,6 +77,33 @@ public abstract class InputBytes implements AutoCloseable {
   /** Returns what a decoding makes of the bytes from an offset on. */
   public final InputBytes decoded(long from, Decoding decoding) {
     return context.own(new DecodedBytes(this, from, decoding));
+  }
+
+  /**
+   * Returns what a decompressor makes of the bytes from an offset on, within the {@link Limits}.
+   * Whatever it throws, other than an error of ours, is reported as damage to this kind of data.
+   */
+  public final InputBytes unpacked(long from, String kind, Decoding decoding) {
+    return context.own(new UnpackedBytes(this, from, kind, decoding));
+  }
+
+  /** Unpacks as {@link #unpacked} does, for one reading in order, and so without a copy. */
+  public final InputStream unpacking(long from, String kind, Decoding decoding) {
+    return new UnpackingStream(streamFrom(from), kind, decoding, new Expansion(this));
+  }
+
+  /** Returns the bytes from an offset on. The stream need not be closed. */
+  public final InputBytesStream streamFrom(long from) {
+    return new InputBytesStream(this, from);
+  }
+
+  /** Returns up to {@code count} bytes from an offset on, to be read as little-endian numbers. */
+  public final ByteBuffer slice(long from, int count) {
+    byte[] slice = new byte[(int) Math.max(0, sizeUpTo(from + count) - from)];
+    if (slice.length > 0) {
+      read(from, slice, 0, slice.length);
+    }
+    return ByteBuffer.wrap(slice).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   /** Returns up to {@code count} bytes from the start. */
@@ -88,17 +120,7 @@ public abstract class InputBytes implements AutoCloseable {
 
   /** Returns a regular file with these bytes: the input itself, or a copy that the context owns. */
   public Path asFile() {
-    try {
-      Path copy = context.createTempFile();
-      copy.toFile().deleteOnExit();
-      context.own(() -> Files.deleteIfExists(copy));
-      try (OutputStream out = Files.newOutputStream(copy)) {
-        new InputBytesStream(this, 0).transferTo(out);
-      }
-      return copy;
-    } catch (IOException e) {
-      throw context.noRoom(e);
-    }
+    return context.writeTempFile(streamFrom(0)::transferTo);
   }
 
   /** Copies exactly {@code count} bytes of a file. */

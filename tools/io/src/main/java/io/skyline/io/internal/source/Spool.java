@@ -1,6 +1,5 @@
 package io.skyline.io.internal.source;
 
-
 import io.skyline.ProgressListener;
 import java.io.IOException;
 import java.io.InputStream;
@@ -79,6 +78,11 @@ class Spool extends InputBytes {
     discard(file);
   }
 
+  @Override
+  long storedBytes() {
+    return copied;
+  }
+
   /** Returns the stream from its start, if it was not given. */
   InputStream start() throws IOException {
     throw new IOException("it is closed");
@@ -147,7 +151,8 @@ class Spool extends InputBytes {
       file = rest;
       rest.append(step, onHeap, count - onHeap);
     }
-    copied = copied + count;
+    long size = copied + count;
+    copied = size;
     hasEnded = count < STEP_BYTES;
   }
 }
