@@ -25,6 +25,10 @@ public final class Tunings {
   }
 
   public static ReadOptions options(ReadTuning tuning, int threads) {
-    return ReadOptions.builder().tuning(tuning).threads(threads).build();
+    return builder(tuning, threads).build();
+  }
+
+  public static ReadOptions.Builder builder(ReadTuning tuning, int threads) {
+    return ReadOptions.builder().tuning(tuning).threads(threads);
   }
 }

@@ -9,6 +9,7 @@ import io.skyline.io.InputException;
 import io.skyline.io.ReadOptions;
 import io.skyline.io.RowReader;
 import io.skyline.io.TableFile;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -28,6 +29,52 @@ class FuzzTest {
   @Test
   void delimitedText() {
     fuzz(random -> soup(random, STRUCTURE, 40).getBytes(UTF_8));
+  }
+
+  @Test
+  void otherQuotingAndSets() {
+    String[] pieces = ",~,~ ~\n~\n~\r\n~'~'~\\~\\~//~#~a~1~0~kg~é".split("~", -1);
+    ReadOptions options = ReadOptions.builder().quote('\'').escape('\\').addSets().build();
+    fuzz(options, random -> soup(random, pieces, 40).getBytes(UTF_8));
+  }
+
+  @Test
+  void markdown() {
+    String[] pieces =
+        "|~|~|~\n~\n|~\n|---|---|\n~\\~*~**~_~`~[~](~)~<b>~&amp;~# ~ ~a~1~$~é".split("~", -1);
+    fuzz(random -> ("|a|b|\n|-|-|\n" + soup(random, pieces, 40)).getBytes(UTF_8));
+  }
+
+  @Test
+  void jsonDocuments() {
+    Function<SplittableRandom, byte[]> documents =
+        random -> {
+          byte[] bytes = jsonValue(random, 0).getBytes(UTF_8);
+          if (random.nextInt(4) == 0) {
+            bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+          }
+          return bytes;
+        };
+    fuzz(documents);
+    for (String path : List.of("data", "*", "*.*")) {
+      fuzz(ReadOptions.builder().jsonPath(path).build(), documents);
+    }
+  }
+
+  private static String jsonValue(SplittableRandom random, int depth) {
+    String[] scalars = {"1", "2.5", "null", "\"é\"", "true"};
+    String[] keys = {"0", "1", "a", "index", "columns", "data", ""};
+    if (random.nextInt(4) < depth - (depth > 1 ? 0 : 1)) {
+      return scalars[random.nextInt(scalars.length)];
+    }
+    boolean isArray = random.nextInt(3) == 0;
+    List<String> parts = new ArrayList<>();
+    for (int count = random.nextInt(4); count > 0; count--) {
+      String key = isArray ? "" : "\"" + keys[random.nextInt(keys.length)] + "\":";
+      parts.add(key + jsonValue(random, depth + 1));
+    }
+    String inside = String.join(random.nextInt(4) == 0 ? ",\n" : ",", parts);
+    return isArray ? "[" + inside + "]" : "{" + inside + "}";
   }
 
   @Test
@@ -89,11 +136,15 @@ class FuzzTest {
   }
 
   private static void fuzz(Function<SplittableRandom, byte[]> inputs) {
+    fuzz(Inputs.DETECT, inputs);
+  }
+
+  private static void fuzz(ReadOptions options, Function<SplittableRandom, byte[]> inputs) {
     SplittableRandom random = new SplittableRandom(6);
     int results = 0;
     for (int round = 0; round < ROUNDS; round++) {
       byte[] input = inputs.apply(random);
-      try (TableFile file = Inputs.open(input, Inputs.DETECT)) {
+      try (TableFile file = Inputs.open(input, options)) {
         readEverything(file);
         results++;
       } catch (InputException refusal) {
@@ -118,7 +169,7 @@ class FuzzTest {
     }
   }
 
-  private static String soup(SplittableRandom random, String[] pieces, int most) {
+  static String soup(SplittableRandom random, String[] pieces, int most) {
     StringBuilder text = new StringBuilder();
     for (int count = random.nextInt(most + 1); count > 0; count--) {
       text.append(pieces[random.nextInt(pieces.length)]);

@@ -64,10 +64,4 @@ class JsonLinesTest {
   void aBadLineIsNamed(String line) {
     assertThat(refusal(() -> table("{\"a\":1}\n" + line + "\n"))).contains("line 2");
   }
-
-  @Test
-  void otherJsonIsNamedWithTheRemedy() {
-    assertThat(refusal(() -> table("[\n  {\"a\":1}\n]"))).contains("JSON array", "jq -c");
-    assertThat(refusal(() -> table("{\n  \"a\": 1\n}"))).contains("line 1", "jq -c");
-  }
 }

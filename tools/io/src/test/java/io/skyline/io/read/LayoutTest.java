@@ -88,6 +88,12 @@ class LayoutTest {
       {"Room 1\t5\nRoom 2\t6\n", "1=[Room 1, Room 2] 2=[5, 6]"},
       {"a\tb\tc\n1\t\t3\n4\t5\t6\n", "a=[1, 4] b=[null, 5] c=[3, 6]"},
       {"a,b,c\n1,2,3\n4\n5,6\n", "a=[1, 4, 5] b=[2, null, 6] c=[3, null, null]"},
+      {"//NFE=100\n//ElapsedTime=0.1\n0.1 0.9\n0.5 0.5\n#\n", "1=[0.1, 0.5] 2=[0.9, 0.5]"},
+      {"//Problem = ZDT1, seed 3\n1 2\n//generation 2\n3 4\n", "1=[1, 3] 2=[2, 4]"},
+      {"// a,b\n1,2\n//3,4\n", "a=[1] b=[2]"},
+      {"// offers, all\nn,v\nA,1\n//closed\nB,2\n", "n=[A, B] v=[1, 2]"},
+      {"n,v\n//src:a,1\n//src:b,2\n", "n=[//src:a, //src:b] v=[1, 2]"},
+      {"//src:a 1\n//src:b 2\n", "1=[//src:a, //src:b] 2=[1, 2]"},
       {"PAR1,PAR2\n1,2\n", "PAR1=[1] PAR2=[2]"},
     };
   }

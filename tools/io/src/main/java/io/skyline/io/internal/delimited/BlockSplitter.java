@@ -136,6 +136,6 @@ final class BlockSplitter {
       at++;
     }
     int first = Byte.toUnsignedInt(bytes[at]);
-    return at < end && first > ' ' && (at > start || (first != '#' && first != '`'));
+    return at < end && first > ' ' && (at > start || !Comments.mayStartAt(bytes, at));
   }
 }

@@ -1,5 +1,7 @@
 package io.skyline.io.internal.delimited;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.skyline.io.internal.source.Pool;
 import io.skyline.io.internal.table.Batch;
 import io.skyline.io.internal.terminal.TerminalText;
@@ -25,6 +27,10 @@ final class DelimitedCursor extends RowCursor {
   private final int columnCount;
   private final Splitter fields;
   private final Pool<BlockSplitter> blocks;
+  private final @Nullable SetNumbers sets;
+
+  /** Blocks know only single delimiters, the usual quotes and the file's own columns. */
+  private final boolean maySplitBlocks;
 
   /** The rows to read singly before the next block, and their number after a poor one. */
   private int singleRows;
@@ -36,12 +42,23 @@ final class DelimitedCursor extends RowCursor {
 
   private long blankLine = NONE;
 
-  DelimitedCursor(Text text, DelimitedLayout layout, int readSize, Pool<BlockSplitter> blocks) {
+  DelimitedCursor(
+      Text text,
+      DelimitedLayout layout,
+      @Nullable SetNumbers sets,
+      int readSize,
+      Pool<BlockSplitter> blocks) {
     super(text, readSize);
     this.blocks = blocks;
     this.layout = layout;
     this.columnCount = layout.names().size();
-    this.fields = new Splitter(text, buffer, layout.delimiter());
+    this.fields = new Splitter(text, buffer, layout.delimiter(), layout.quoting());
+    this.sets = sets;
+    this.maySplitBlocks =
+        columnCount > 1
+            && layout.delimiter() != Splitter.SPACES
+            && layout.quoting().isStandard()
+            && sets == null;
   }
 
   @Override
@@ -69,7 +86,7 @@ final class DelimitedCursor extends RowCursor {
       }
       position = fields.split(rowStart);
       if (fields.isBlank()) {
-        blankLine = columnCount == 1 && blankLine == NONE ? rowStart : blankLine;
+        blankLine = columnCount == 1 && sets == null && blankLine == NONE ? rowStart : blankLine;
         continue;
       }
       if (fields.count() != columnCount) {
@@ -85,7 +102,7 @@ final class DelimitedCursor extends RowCursor {
   private boolean skipComment() {
     int lineStart = buffer.moveTo(rowStart);
     byte first = buffer.bytes()[lineStart];
-    if (first != '#' && first != ' ' && first != '`') {
+    if (first != '#' && first != ' ' && first != '`' && first != '/') {
       return false;
     }
     int lineEnd = buffer.endOfLine(rowStart);
@@ -103,7 +120,7 @@ final class DelimitedCursor extends RowCursor {
         throw new MalformedTextException(
             rowStart,
             ("the row has %d fields, but the %s has %d; %s is extra. Put quotes around a cell"
-                    + " that holds the delimiter, or give the right one with --delimiter.")
+                    + " that holds the delimiter, or say how the file is written with --delimiter, --quote or --escape.")
                 .formatted(
                     fields.count(),
                     layout.header() == null ? "first row" : "header",
@@ -148,7 +165,9 @@ final class DelimitedCursor extends RowCursor {
   private boolean hasStrayClosingQuote() {
     for (int field = 0; field < fields.count(); field++) {
       int last = fields.end(field) - 1;
-      if (!fields.isQuoted(field) && last >= fields.start(field) && buffer.bytes()[last] == '"') {
+      if (!fields.isQuoted(field)
+          && last >= fields.start(field)
+          && buffer.bytes()[last] == layout.quoting().quote()) {
         return true;
       }
     }
@@ -157,10 +176,7 @@ final class DelimitedCursor extends RowCursor {
 
   @Override
   protected boolean addRows(long end, int[] columns, Batch batch) {
-    if (singleRows > 0
-        || columnCount == 1
-        || layout.delimiter() == Splitter.SPACES
-        || !hasLineBefore(end)) {
+    if (singleRows > 0 || !maySplitBlocks || !hasLineBefore(end)) {
       singleRows = Math.max(0, singleRows - 1);
       return super.addRows(end, columns, batch);
     }
@@ -250,6 +266,10 @@ final class DelimitedCursor extends RowCursor {
     byte[] bytes = buffer.bytes();
     for (int i = 0; i < columns.length; i++) {
       int field = columns[i];
+      if (sets != null && field == columnCount) {
+        batches[i].add(sets.cellAt(rowStart), rowStart);
+        continue;
+      }
       if (field >= fields.count()) {
         batches[i].add(null, rowStart);
         continue;
@@ -271,11 +291,22 @@ final class DelimitedCursor extends RowCursor {
     for (int field = 0; field < columnCount; field++) {
       cells.add(field < fields.count() ? fields.cell(field) : null);
     }
+    if (sets != null) {
+      cells.add(sets.cellAt(rowStart));
+    }
     return cells;
   }
 
   @Override
   protected byte[] source() {
-    return fields.source(columnCount);
+    byte[] typed = fields.source(columnCount);
+    if (sets == null) {
+      return typed;
+    }
+    // Between spaces a short row is not padded, and its set would land in another column.
+    int gaps = layout.delimiter() == Splitter.SPACES ? columnCount - fields.count() : 0;
+    String padding = " NA".repeat(Math.max(0, gaps));
+    return (new String(typed, UTF_8) + padding + layout.delimiter() + sets.cellAt(rowStart))
+        .getBytes(UTF_8);
   }
 }

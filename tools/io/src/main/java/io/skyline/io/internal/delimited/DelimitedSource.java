@@ -32,6 +32,8 @@ final class DelimitedSource extends TextSource {
 
   private final DelimitedLayout layout;
   private final Dialect dialect;
+  private final @Nullable SetNumbers sets;
+  private final List<String> names;
 
   /** The bytes before the first row, as one character each, or nothing if they are many. */
   private final String preamble;
@@ -50,6 +52,24 @@ final class DelimitedSource extends TextSource {
     }
     this.dialect =
         new Dialect(layout.delimiter(), lineEnd(text), text.encoding(), text.hasByteOrderMark());
+    this.sets = context.options().addsSets() ? findSets(text, layout, context) : null;
+    List<String> all = new ArrayList<>(layout.names());
+    if (sets != null) {
+      all.add(sets.name);
+    }
+    this.names = List.copyOf(all);
+  }
+
+  private static SetNumbers findSets(Text text, DelimitedLayout layout, SourceContext context) {
+    RowCursor rows =
+        new DelimitedCursor(
+            text, layout, null, context.tuning().sliceBytes, context.pool(BlockSplitter.class));
+    rows.seek(layout.firstRow());
+    return new SetNumbers(rows, layout.names(), context);
+  }
+
+  @Nullable SetNumbers sets() {
+    return sets;
   }
 
   /** Detects the layout of a text. */
@@ -93,7 +113,9 @@ final class DelimitedSource extends TextSource {
           && preamble.endsWith(dialect.lineEnd())
           && other.head(preamble.length()).equals(preamble);
     }
-    Splitter fields = new Splitter(other, new TextBuffer(other, SMALL_READ), layout.delimiter());
+    Splitter fields =
+        new Splitter(
+            other, new TextBuffer(other, SMALL_READ), layout.delimiter(), layout.quoting());
     fields.split(other.start());
     // Words where this file has values may be a header.
     ValueParser parser = new ValueParser(conventions());
@@ -122,7 +144,7 @@ final class DelimitedSource extends TextSource {
 
   @Override
   public List<String> columnNames() {
-    return layout.names();
+    return names;
   }
 
   @Override
@@ -142,13 +164,14 @@ final class DelimitedSource extends TextSource {
 
   @Override
   protected RowCursor newCursor(int readSize) {
-    return new DelimitedCursor(text, layout, readSize, context.pool(BlockSplitter.class));
+    return new DelimitedCursor(text, layout, sets, readSize, context.pool(BlockSplitter.class));
   }
 
   @Override
   protected byte @Nullable [] headerSource() {
     String header = layout.header();
-    return header == null ? null : header.getBytes(UTF_8);
+    String added = sets == null ? "" : layout.delimiter() + sets.name;
+    return header == null ? null : (header + added).getBytes(UTF_8);
   }
 
   @Override

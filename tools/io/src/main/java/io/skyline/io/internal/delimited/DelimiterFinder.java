@@ -29,12 +29,14 @@ final class DelimiterFinder {
   private final Text text;
   private final SourceContext context;
   private final ValueParser parser;
+  private final Quoting quoting;
   private long start;
 
   DelimiterFinder(Text text, SourceContext context, ValueParser parser) {
     this.text = text;
     this.context = context;
     this.parser = parser;
+    this.quoting = Quoting.of(context.options());
     this.start = text.start();
   }
 
@@ -42,6 +44,9 @@ final class DelimiterFinder {
     Character hinted = readExcelHint();
     Character given = context.options().delimiter();
     Character delimiter = given == null ? hinted : given;
+    if (quoting.uses(delimiter == null ? ',' : delimiter)) {
+      throw context.error("--quote and --escape must differ from the delimiter. Give another.");
+    }
     DelimitedLayout layout = delimiter == null ? detect() : layoutOf(sample(delimiter));
     if (layout.names().size() > Limits.COLUMNS) {
       throw Splitter.tooWide(start);
@@ -72,7 +77,7 @@ final class DelimiterFinder {
     MalformedTextException fault = null;
     double bestScore = NO_TABLE;
     for (char delimiter : CANDIDATES) {
-      if (delimiter != ',' && !mayOccur(delimiter, commas)) {
+      if (quoting.uses(delimiter) || (delimiter != ',' && !mayOccur(delimiter, commas))) {
         continue;
       }
       FirstLines sample = delimiter == ',' ? commas : sample(delimiter);
@@ -136,7 +141,7 @@ final class DelimiterFinder {
   /** Returns the share of lines with the table's number of fields, less the table's blemishes. */
   private static double fit(FirstLines sample, DelimitedLayout layout) {
     int columns = layout.names().size();
-    int lines = layout.rows().size() + (layout.header() == null ? 0 : 1);
+    int lines = layout.rows().size() + layout.headerLines();
     double fitting = lines;
     boolean hasMisfit = sample.fault != null;
     for (Line row : layout.rows()) {
@@ -180,7 +185,7 @@ final class DelimiterFinder {
   }
 
   private FirstLines sample(char delimiter) {
-    return new FirstLines(text, start, delimiter, parser);
+    return new FirstLines(text, start, delimiter, quoting, parser);
   }
 
   private DelimitedLayout layoutOf(FirstLines sample) {

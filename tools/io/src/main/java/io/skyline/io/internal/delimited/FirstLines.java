@@ -4,6 +4,7 @@ import io.skyline.io.internal.text.MalformedTextException;
 import io.skyline.io.internal.text.Text;
 import io.skyline.io.internal.text.TextBuffer;
 import io.skyline.io.internal.text.TextSource;
+import io.skyline.io.internal.value.Clue;
 import io.skyline.io.internal.value.ValueParser;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,7 @@ final class FirstLines {
   private static final int FEWEST_LINES = 3;
 
   final char delimiter;
+  final Quoting quoting;
   final List<Line> lines = new ArrayList<>();
 
   /** What ended the sample early, if anything did. */
@@ -29,17 +31,22 @@ final class FirstLines {
   private final Splitter splitter;
   private final ValueParser parser;
 
-  FirstLines(Text text, long start, char delimiter, ValueParser parser) {
+  FirstLines(Text text, long start, char delimiter, Quoting quoting, ValueParser parser) {
+    this.quoting = quoting;
     this.text = text;
     this.delimiter = delimiter;
     this.parser = parser;
     this.buffer = new TextBuffer(text, TextSource.SMALL_READ);
-    this.splitter = new Splitter(text, buffer, delimiter);
-    try {
-      read(start);
-    } catch (MalformedTextException e) {
-      fault = e;
+    this.splitter = new Splitter(text, buffer, delimiter, quoting);
+    sample(start, false);
+    if (hasSlashesAmongValues()) {
+      sample(start, true);
     }
+  }
+
+  /** Returns the number of a line in the file. */
+  long numberOf(Line line) {
+    return text.lineAt(line.start);
   }
 
   /** Returns a line as typed, cut or padded to a number of fields. */
@@ -48,14 +55,37 @@ final class FirstLines {
     return splitter.source(fields);
   }
 
-  private void read(long start) {
+  private void sample(long start, boolean skipsSlashes) {
+    lines.clear();
+    fault = null;
+    try {
+      read(start, skipsSlashes);
+    } catch (MalformedTextException e) {
+      fault = e;
+    }
+  }
+
+  /** A line that starts with {@code //} may be a path, but not in a column of values. */
+  private boolean hasSlashesAmongValues() {
+    List<Line> others = new ArrayList<>();
+    for (Line line : lines) {
+      if (line.isQuoted(0) || !line.cell(0).startsWith("//")) {
+        others.add(line);
+      }
+    }
+    return others.size() < lines.size() && Clue.has(HeaderRules.usualKind(others, 0), Clue.VALUE);
+  }
+
+  private void read(long start, boolean skipsSlashes) {
     boolean followsBlank = false;
     long comment = -1;
     long bytes = 0;
     for (long at = start; text.has(at) && !isFull(bytes); ) {
       int lineEnd = buffer.endOfLine(at);
       int signAt = Comments.signAt(buffer.bytes(), buffer.moveTo(at));
-      if (signAt >= 0 && Comments.looksLikeComment(buffer.bytes(), signAt, lineEnd, delimiter)) {
+      if (signAt >= 0
+          && ((skipsSlashes && buffer.bytes()[signAt] == '/')
+              || Comments.looksLikeComment(buffer.bytes(), signAt, lineEnd, delimiter, quoting))) {
         comment = at;
         at = buffer.pastLineEnd(lineEnd);
         continue;

@@ -158,6 +158,17 @@ final class HeaderRules {
     return standsOut && years.size() > 1;
   }
 
+  /** Returns whether the first line has several numbers, all years, and no year is below them. */
+  boolean hasYearsAboveOthers() {
+    for (int column = 0; column < first.width; column++) {
+      if (Clue.has(first.clues(column), Clue.VALUE)
+          && (!isYear(first.cell(column)) || hasYearBelow(column))) {
+        return false;
+      }
+    }
+    return first.count(Clue.VALUE) > 1;
+  }
+
   /** As in {@code country,2024} above {@code Chile,7}. */
   private boolean hasLoneYear() {
     for (int column = 0; column < first.width; column++) {
@@ -186,7 +197,7 @@ final class HeaderRules {
   }
 
   /** Returns whether the first line's numbers are all integers, and none below them is. */
-  private boolean hasOnlyDecimalsBelow() {
+  boolean hasOnlyDecimalsBelow() {
     for (int column = 0; column < first.width; column++) {
       if (!Clue.has(first.clues(column), Clue.VALUE)) {
         continue;

@@ -33,7 +33,7 @@ final class LayoutFinder {
     List<String> commentedNames = looksLikeRow ? commentedNames(first) : null;
     if (commentedNames != null && (hasHeader == null || hasHeader)) {
       String header = String.join(String.valueOf(sample.delimiter), commentedNames);
-      return layout(commentedNames, header, first.start, table);
+      return layout(commentedNames, header, 1, first.start, table);
     }
     if (hasHeader == null) {
       remarkOn(finding, first);
@@ -54,9 +54,42 @@ final class LayoutFinder {
     String source = new String(sample.source(header, columns), UTF_8);
     if (rules.omitsRowNames(sample.delimiter)) {
       names.add(0, "");
-      source = "\"\"" + sample.delimiter + source;
+      source = sample.quoting.field("", sample.delimiter, true) + sample.delimiter + source;
+      return layout(names, source, 1, header.end, rows);
     }
-    return layout(names, source, header.end, rows);
+    StackedHeader stacked = new StackedHeader(header, names, rows);
+    if (stacked.furtherLines > 0 && hasHeader == null) {
+      return withStackedHeader(stacked, rows);
+    }
+    if (stacked.second != SubheaderRules.Finding.ROW) {
+      notices.add(
+          "line %d, %s, was read as a row. If it belongs to the header, %s."
+              .formatted(
+                  sample.numberOf(rows.get(0)),
+                  quote(rows.get(0)),
+                  stacked.furtherLines > 0 ? "drop --header" : "join the two lines into one"));
+    }
+    return layout(names, source, 1, header.end, rows);
+  }
+
+  private DelimitedLayout withStackedHeader(StackedHeader header, List<Line> below) {
+    int further = header.furtherLines;
+    Line last = below.get(further - 1);
+    List<String> fields = new ArrayList<>();
+    for (String name : header.names) {
+      fields.add(sample.quoting.field(name, sample.delimiter, false));
+    }
+    String source = String.join(String.valueOf(sample.delimiter), fields);
+    notices.add(
+        "line %d%s read as %s. If the header is only one line, give --header."
+            .formatted(
+                sample.numberOf(below.get(0)),
+                further == 1 ? " was" : " to line " + sample.numberOf(last) + " were",
+                further == 1 && header.second == SubheaderRules.Finding.UNITS
+                    ? "the units of the columns, not as a row"
+                    : "part of the header, which gives the names " + TerminalText.quote(source)));
+    return layout(
+        header.names, source, 1 + further, last.end, below.subList(further, below.size()));
   }
 
   private DelimitedLayout withoutHeader(Line first) {
@@ -65,7 +98,7 @@ final class LayoutFinder {
     for (int position = 1; position <= columns; position++) {
       names.add(Integer.toString(position));
     }
-    return layout(names, null, first.start, table);
+    return layout(names, null, 0, first.start, table);
   }
 
   /** Empty fields at the end of the first line are columns only if a row fills them. */
@@ -80,14 +113,15 @@ final class LayoutFinder {
   /** Returns the names in a comment directly above the rows, as NumPy writes them, or null. */
   private @Nullable List<String> commentedNames(Line first) {
     Line comment = first.comment;
-    if (comment == null || !comment.cell(0).startsWith("#")) {
+    if (comment == null || comment.cell(0).startsWith("`")) {
       return null;
     }
+    int sign = comment.cell(0).startsWith("//") ? 2 : 1;
     List<String> names = new ArrayList<>();
     for (int column = 0; column < comment.width; column++) {
       String cell = comment.cell(column);
       String name =
-          Spellings.clean(column == 0 && !cell.startsWith("# of ") ? cell.substring(1) : cell);
+          Spellings.clean(column == 0 && !cell.startsWith("# of ") ? cell.substring(sign) : cell);
       if (!Clue.has(comment.clues(column), Clue.WORD) || comment.isQuoted(column)) {
         return null;
       }
@@ -99,11 +133,19 @@ final class LayoutFinder {
   }
 
   private DelimitedLayout layout(
-      List<String> names, @Nullable String header, long start, List<Line> rows) {
+      List<String> names, @Nullable String header, int headerLines, long start, List<Line> rows) {
     remarkOnStrayDelimiter(names.size(), rows);
     boolean startsWithValues = Clue.has(HeaderRules.usualKind(rows, 0), Clue.VALUE);
     return new DelimitedLayout(
-        sample.delimiter, List.copyOf(names), header, start, startsWithValues, rows, notices);
+        sample.delimiter,
+        sample.quoting,
+        List.copyOf(names),
+        header,
+        headerLines,
+        start,
+        startsWithValues,
+        rows,
+        notices);
   }
 
   /** An unquoted 1,200 before an empty last cell looks like a trailing delimiter on that row. */

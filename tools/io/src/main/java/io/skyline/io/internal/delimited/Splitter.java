@@ -14,7 +14,7 @@ import java.util.Arrays;
  * <p>A quote opens a field only at its start, after any spaces. Inside, it is doubled as in RFC
  * 4180 or, on one line, follows a backslash as R writes it. A field such as {@code "Best" inn} is
  * plain text. A field that spans lines must follow RFC 4180 strictly, because a stray quote would
- * otherwise swallow rows.
+ * otherwise swallow rows. {@link Quoting} may name another quote, or an escape character.
  */
 final class Splitter {
   /** The delimiter that stands for any run of spaces and tabs. */
@@ -31,6 +31,9 @@ final class Splitter {
   private final Text text;
   private final TextBuffer buffer;
   private final byte delimiter;
+  private final Quoting marks;
+  private final int quote;
+  private final int escape;
   private final boolean[] endsField = new boolean[256];
 
   /** The content of each field, inside any quotes. */
@@ -43,7 +46,10 @@ final class Splitter {
   private int recordEnd;
   private boolean isQuoteOpen;
 
-  Splitter(Text text, TextBuffer buffer, char delimiter) {
+  Splitter(Text text, TextBuffer buffer, char delimiter, Quoting marks) {
+    this.marks = marks;
+    this.quote = marks.quote();
+    this.escape = marks.escape();
     this.text = text;
     this.buffer = buffer;
     this.delimiter = (byte) delimiter;
@@ -112,9 +118,12 @@ final class Splitter {
   /** Returns a field without its quotes and escapes. */
   String cell(int field) {
     String content = text.decode(buffer.bytes(), starts[field], ends[field], recordStart);
+    if (escape != Quoting.NONE) {
+      return marks.unescaped(content, isQuoted(field));
+    }
     return switch (quoting[field]) {
-      case DOUBLED -> content.replace("\"\"", "\"");
-      case BACKSLASHED -> content.replace("\\\"", "\"");
+      case DOUBLED -> marks.undoubled(content);
+      case BACKSLASHED -> content.replace("\\" + (char) quote, Character.toString(quote));
       default -> content;
     };
   }
@@ -141,12 +150,12 @@ final class Splitter {
       if (count == starts.length) {
         grow();
       }
-      int end = bytes[at] > '"' ? NOT_QUOTED : scanIfQuoted(bytes, at);
+      int end = bytes[at] > quote ? NOT_QUOTED : scanIfQuoted(bytes, at);
       if (end == NEEDS_MORE) {
         return NEEDS_MORE;
       }
       if (end == NOT_QUOTED) {
-        end = endOfPlain(bytes, at);
+        end = escape == Quoting.NONE ? endOfPlain(bytes, at) : endOfEscaped(bytes, at);
         setField(at, end, PLAIN);
       }
       count++;
@@ -172,17 +181,28 @@ final class Splitter {
     }
   }
 
+  private int endOfEscaped(byte[] bytes, int from) {
+    int at = from;
+    while (!endsField[bytes[at] & 0xFF]) {
+      if (bytes[at] == escape && at + 1 < buffer.limit()) {
+        at += bytes[at + 1] == '\r' && bytes[at + 2] == '\n' && at + 2 < buffer.limit() ? 2 : 1;
+      }
+      at++;
+    }
+    return at;
+  }
+
   /** Returns the index of what ends a quoted field, {@link #NOT_QUOTED} or {@link #NEEDS_MORE}. */
   private int scanIfQuoted(byte[] bytes, int fieldStart) {
     int open = skipPadding(bytes, fieldStart);
-    if (bytes[open] != '"') {
+    if (bytes[open] != quote) {
       return NOT_QUOTED;
     }
     int limit = buffer.limit();
     byte kind = QUOTED;
     int close = open + 1;
-    while (close < limit && (bytes[close] != '"' || bytes[close + 1] == '"')) {
-      if (bytes[close] == '"') {
+    while (close < limit && (bytes[close] != quote || bytes[close + 1] == quote)) {
+      if (bytes[close] == quote || (bytes[close] == escape && close + 1 < limit)) {
         kind = DOUBLED;
         close++;
       }
@@ -203,13 +223,16 @@ final class Splitter {
       return NEEDS_MORE;
     }
     int at = open + 1;
-    while (bytes[at] != '\n' && bytes[at] != '\r' && (bytes[at] != '"' || bytes[at - 1] == '\\')) {
+    while (bytes[at] != '\n'
+        && bytes[at] != '\r'
+        && (bytes[at] != quote || bytes[at - 1] == '\\')) {
       at++;
     }
     if (buffer.endsEarlyAt(at)) {
       return NEEDS_MORE;
     }
-    int end = bytes[at] == '"' ? endAfterQuote(bytes, at) : NOT_QUOTED;
+    boolean mayClose = bytes[at] == quote && escape == Quoting.NONE;
+    int end = mayClose ? endAfterQuote(bytes, at) : NOT_QUOTED;
     if (end != NOT_QUOTED) {
       setField(open + 1, at, BACKSLASHED);
       return end;
@@ -264,6 +287,8 @@ final class Splitter {
   }
 
   private static String quoteProblem(String problem) {
-    return "a quote opens a field and " + problem + ". Close it, and double any quote inside it.";
+    return "a quote opens a field and "
+        + problem
+        + ". Close it, and double any quote inside it; if quotes are plain text, give --quote none.";
   }
 }

@@ -5,6 +5,7 @@
  * <pre>
  * Price list      Preamble: narrower than the table, so a title
  * name;price      HeaderRules: a word above numbers, so the header
+ * ;EUR            StackedHeader: a unit above numbers, so part of the header
  * Inn;1,5         a row
  * # closed        Comments: has no delimiter, so a comment
  * Hut;2,25        a row

@@ -1,5 +1,6 @@
 package io.skyline.io.internal.json;
 
+import io.skyline.io.InputFormat;
 import io.skyline.io.internal.source.InputBytes;
 import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.table.Format;
@@ -19,7 +20,12 @@ public final class JsonLinesFormat implements Format<Text> {
 
   @Override
   public TableSource open(Text text, SourceContext context) {
-    return JsonLinesSource.open(text, context);
+    return JsonLinesSource.open(text, InputFormat.JSON_LINES, true, context);
+  }
+
+  /** Opens the rows of a JSON document, which have been rewritten as one object a line. */
+  public static TableSource openRewritten(Text lines, boolean hasHeader, SourceContext context) {
+    return JsonLinesSource.open(lines, InputFormat.JSON, hasHeader, context);
   }
 
   /** Returns whether a text starts with the bracket and, after any spaces, one of the symbols. */

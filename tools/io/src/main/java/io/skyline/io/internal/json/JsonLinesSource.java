@@ -14,15 +14,19 @@ import java.util.List;
  * pass for the cells will do, if it meets no key that the first lines lack.
  */
 final class JsonLinesSource extends TextSource {
+  private final InputFormat format;
+  private final boolean hasHeader;
   private KnownKeys keys = new KnownKeys(List.of());
   private boolean hasAllKeys;
 
-  private JsonLinesSource(Text text, SourceContext context) {
+  private JsonLinesSource(Text text, InputFormat format, boolean hasHeader, SourceContext context) {
     super(text, Conventions.of(context.options()).withDecimalPoint(), context);
+    this.format = format;
+    this.hasHeader = hasHeader;
   }
 
-  static TableSource open(Text text, SourceContext context) {
-    JsonLinesSource source = new JsonLinesSource(text, context);
+  static TableSource open(Text text, InputFormat format, boolean hasHeader, SourceContext context) {
+    JsonLinesSource source = new JsonLinesSource(text, format, hasHeader, context);
     source.keys = new KnownKeys(KeyFinder.findFirst(source));
     source.hasAllKeys = !text.has(text.start() + context.tuning().sliceBytes);
     return source;
@@ -30,7 +34,12 @@ final class JsonLinesSource extends TextSource {
 
   @Override
   public InputFormat format() {
-    return InputFormat.JSON_LINES;
+    return format;
+  }
+
+  @Override
+  public boolean hasHeader() {
+    return hasHeader;
   }
 
   @Override

@@ -7,9 +7,11 @@ import io.skyline.io.InputException;
 import io.skyline.io.internal.source.InputBytes;
 import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.value.Places;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /** An input as UTF-8. Offsets count its bytes. Thread-safe. */
 public final class Text implements Places {
@@ -20,6 +22,9 @@ public final class Text implements Places {
   private final Charset encoding;
   private final boolean hasByteOrderMark;
   private final SourceContext context;
+
+  /** Where each line, from 0, is in the input, if this text was made from another. */
+  private @Nullable Places origins;
 
   /** Lines are counted only on demand. The count resumes at the last offset that was asked for. */
   private long countedTo;
@@ -38,6 +43,22 @@ public final class Text implements Places {
     this.encoding = encoding;
     this.hasByteOrderMark = hasByteOrderMark;
     this.context = context;
+  }
+
+  /**
+   * Returns the text that a decoding makes of this one. Its messages name places in this one.
+   *
+   * @param origins takes the number of a new line, from 0, as its place
+   */
+  public Text rewritten(InputBytes.Decoding decoding, Places origins) {
+    Text rewritten = new Text(bytes.decoded(start, decoding), 0, UTF_8, false, context);
+    rewritten.origins = origins;
+    return rewritten;
+  }
+
+  /** Returns the bytes from an offset on. The stream has no buffer, and need not be closed. */
+  public InputStream streamFrom(long offset) {
+    return bytes.streamFrom(offset);
   }
 
   /** Returns the offset past the byte-order mark. */
@@ -113,7 +134,12 @@ public final class Text implements Places {
 
   @Override
   public OptionalLong lineOf(long offset) {
-    return OptionalLong.of(lineAt(offset));
+    return origins == null ? OptionalLong.of(lineAt(offset)) : origins.lineOf(lineAt(offset) - 1);
+  }
+
+  @Override
+  public String describe(long offset) {
+    return origins == null ? "line " + lineAt(offset) : origins.describe(lineAt(offset) - 1);
   }
 
   @Override
@@ -132,6 +158,9 @@ public final class Text implements Places {
     if (!fault.isPastLimit()) {
       bytes.requireSound();
     }
-    return context.error(lineAt(fault.offset()), String.valueOf(fault.getMessage()));
+    String problem = String.valueOf(fault.getMessage());
+    return origins == null
+        ? context.error(lineAt(fault.offset()), problem)
+        : new InputException(context.name() + ", " + describe(fault.offset()) + ": " + problem);
   }
 }

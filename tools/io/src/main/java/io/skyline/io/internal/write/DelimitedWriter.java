@@ -6,6 +6,8 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import io.skyline.io.Dialect;
 import io.skyline.io.RowReader;
 import io.skyline.io.TableFile;
+import io.skyline.io.internal.delimited.Quoting;
+import io.skyline.io.internal.table.FileRows;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -17,18 +19,19 @@ final class DelimitedWriter implements RowWriter {
   private final TextOutput out;
   private final int columns;
   private final char delimiter;
+  private final Quoting quoting;
   private final String lineEnd;
   private final boolean ranked;
   private final boolean escapesFormulas;
 
-  /** Whether the input's lines may serve, as they have the right delimiter and need no escapes. */
+  /** Whether the input's lines may serve, as they are written alike and need no escapes. */
   private final boolean mayCopy;
 
   /** Whether every line serves as it is, even a short one or one with a trailing delimiter. */
   private final boolean alwaysCopies;
 
   private DelimitedWriter(
-      TableFile file, RowReader rows, TextOutput out, Dialect dialect, WriteOptions options) {
+      TableFile file, FileRows rows, TextOutput out, Dialect dialect, WriteOptions options) {
     this.out = out;
     this.rows = rows;
     columns = file.columnNames().size();
@@ -37,13 +40,16 @@ final class DelimitedWriter implements RowWriter {
     ranked = options.rankColumn() != null;
     escapesFormulas = options.escapesFormulas();
     Dialect own = file.dialect().orElse(null);
-    mayCopy = own != null && own.delimiter() == delimiter && !escapesFormulas;
+    Quoting read = Quoting.of(rows.table().context().options());
+    quoting = options.format() == OutputFormat.AS_INPUT ? read : Quoting.STANDARD;
+    boolean isQuotedAlike = options.format() == OutputFormat.AS_INPUT || read.isStandard();
+    mayCopy = own != null && own.delimiter() == delimiter && isQuotedAlike && !escapesFormulas;
     alwaysCopies = mayCopy && !ranked && options.format() == OutputFormat.AS_INPUT;
   }
 
   static RowWriter open(
       TableFile file,
-      RowReader rows,
+      FileRows rows,
       @Nullable String rank,
       OutputStream out,
       Dialect dialect,
@@ -98,13 +104,13 @@ final class DelimitedWriter implements RowWriter {
     return true;
   }
 
-  /** Returns whether the line has no quotes and exactly one field per column. */
+  /** Returns whether the line has no quotes or escapes, and exactly one field per column. */
   private boolean isPlain(byte[] line) {
     int fields = 1;
     int quotes = 0;
     for (byte character : line) {
       fields += character == delimiter ? 1 : 0;
-      quotes += character == '"' ? 1 : 0;
+      quotes += quoting.uses(character) ? 1 : 0;
     }
     return delimiter != ' ' && quotes == 0 && fields == columns;
   }
@@ -120,30 +126,16 @@ final class DelimitedWriter implements RowWriter {
       }
       String cell = cells.get(column);
       // Unquoted, such a first cell would make its line read as blank or as a comment.
-      boolean hidesLine = column == 0 && (allEmpty || (cell != null && cell.startsWith("#")));
+      boolean hidesLine =
+          column == 0
+              && (allEmpty || (cell != null && (cell.startsWith("#") || cell.startsWith("//"))));
       cell(cell == null ? "" : cell, hidesLine);
     }
   }
 
   private void cell(String typed, boolean forceQuotes) throws IOException {
     String cell = escapesFormulas ? Formulas.escape(typed) : typed;
-    if (forceQuotes || needsQuotes(cell)) {
-      out.ascii('"');
-      out.text(cell.replace("\"", "\"\""));
-      out.ascii('"');
-    } else {
-      out.text(cell);
-    }
-  }
-
-  private boolean needsQuotes(String cell) {
-    for (int at = 0; at < cell.length(); at++) {
-      char character = cell.charAt(at);
-      if (character == delimiter || character == '"' || character == '\n' || character == '\r') {
-        return true;
-      }
-    }
-    return delimiter == ' ' && (cell.isEmpty() || cell.indexOf('\t') >= 0);
+    out.text(quoting.field(cell, delimiter, forceQuotes));
   }
 
   private void endLine() throws IOException {

@@ -7,7 +7,7 @@ import java.io.OutputStream;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Copies the objects of a JSON Lines input, so that nested values and spellings survive. */
+/** Copies the objects of a JSON input, so that nested values and spellings survive. */
 final class JsonSourceWriter implements RowWriter {
   private final RowReader rows;
   private final @Nullable String rankKey;

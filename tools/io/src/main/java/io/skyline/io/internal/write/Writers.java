@@ -21,7 +21,7 @@ final class Writers {
     String rank = wanted == null ? null : UniqueNames.free(wanted, file.columnNames());
     return switch (options.format()) {
       case AS_INPUT ->
-          file.format() == InputFormat.JSON_LINES
+          hasObjects(file)
               ? jsonLines(file, rows, rank, out)
               : DelimitedWriter.open(file, rows, rank, out, ownDialect(file, options), options);
       case CSV ->
@@ -36,9 +36,15 @@ final class Writers {
 
   private static RowWriter jsonLines(
       TableFile file, FileRows rows, @Nullable String rank, OutputStream out) throws IOException {
-    return file.format() == InputFormat.JSON_LINES
+    return hasObjects(file)
         ? JsonSourceWriter.open(rows, rank, out)
         : JsonLinesWriter.open(rows.typedFrom(0), rank, out);
+  }
+
+  /** A document's arrays without names are rows as those of CSV are. */
+  private static boolean hasObjects(TableFile file) {
+    return file.format() == InputFormat.JSON_LINES
+        || (file.format() == InputFormat.JSON && file.hasHeader());
   }
 
   private static Dialect ownDialect(TableFile file, WriteOptions options) {
