@@ -195,8 +195,8 @@ final class DelimitedSource extends TextSource {
         boolean isTotal =
             rowCount > 2 && TOTALS.contains(label.replace(":", "").toLowerCase(Locale.ROOT));
         return isTotal
-            ? "line %d starts with %s, and was read as a row. If it is a totals row, remove it."
-                .formatted(text.lineAt(offset), TerminalText.quote(label))
+            ? "%s starts with %s, and was read as a row. If it is a totals row, remove it."
+                .formatted(text.describe(offset), TerminalText.quote(label))
             : null;
       }
     }

@@ -44,9 +44,9 @@ final class FirstLines {
     }
   }
 
-  /** Returns the number of a line in the file. */
-  long numberOf(Line line) {
-    return text.lineAt(line.start);
+  /** Names a line for a message, as in "line 7". */
+  String describe(Line line) {
+    return text.describe(line.start);
   }
 
   /** Returns a line as typed, cut or padded to a number of fields. */

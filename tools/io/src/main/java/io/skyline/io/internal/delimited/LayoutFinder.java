@@ -63,9 +63,9 @@ final class LayoutFinder {
     }
     if (stacked.second != SubheaderRules.Finding.ROW) {
       notices.add(
-          "line %d, %s, was read as a row. If it belongs to the header, %s."
+          "%s, %s, was read as a row. If it belongs to the header, %s."
               .formatted(
-                  sample.numberOf(rows.get(0)),
+                  sample.describe(rows.get(0)),
                   quote(rows.get(0)),
                   stacked.furtherLines > 0 ? "drop --header" : "join the two lines into one"));
     }
@@ -81,10 +81,10 @@ final class LayoutFinder {
     }
     String source = String.join(String.valueOf(sample.delimiter), fields);
     notices.add(
-        "line %d%s read as %s. If the header is only one line, give --header."
+        "%s%s read as %s. If the header is only one line, give --header."
             .formatted(
-                sample.numberOf(below.get(0)),
-                further == 1 ? " was" : " to line " + sample.numberOf(last) + " were",
+                sample.describe(below.get(0)),
+                further == 1 ? " was" : " to " + sample.describe(last) + " were",
                 further == 1 && header.second == SubheaderRules.Finding.UNITS
                     ? "the units of the columns, not as a row"
                     : "part of the header, which gives the names " + TerminalText.quote(source)));

@@ -4,6 +4,7 @@ import io.skyline.RowSet;
 import io.skyline.io.Dialect;
 import io.skyline.io.InputFormat;
 import io.skyline.io.RowReader;
+import io.skyline.io.internal.delimited.SetNumbers;
 import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.table.Batch;
 import io.skyline.io.internal.table.Reading;
@@ -37,6 +38,9 @@ public final class FileSet implements TableSource, Places {
     }
     for (Part part : opened) {
       compareWithFirst(part);
+    }
+    if (context.options().addsSets()) {
+      SetNumbers.runThrough(sources());
     }
     columns = new Columns(parts, context.options().addsSource(), context);
   }

@@ -61,7 +61,7 @@ public final class PartRows implements RowReader {
   @Override
   public byte @Nullable [] source(long rowId) {
     Part part = partOf(rowId);
-    if (format == InputFormat.JSON_LINES) {
+    if (format == InputFormat.JSON_LINES || format == InputFormat.JSON) {
       return withConstants(Objects.requireNonNull(readerOf(part).source(rowId)), part);
     }
     return hasLinesOfTable(part) ? readerOf(part).source(rowId) : null;

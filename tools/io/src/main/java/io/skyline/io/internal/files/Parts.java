@@ -42,7 +42,10 @@ final class Parts {
     Parts all = new Parts(listing, context);
     BitSet leftOut = new BitSet();
     List<String> keys = new ArrayList<>();
-    for (Filter filter : context.options().partitionFilters()) {
+    // Sets are numbered through all files, whatever the filters.
+    List<Filter> filters =
+        context.options().addsSets() ? List.of() : context.options().partitionFilters();
+    for (Filter filter : filters) {
       BitSet failing = PartitionFilter.failingHoweverRead(all.parts, filter, context);
       leftOut.or(failing);
       if (!failing.isEmpty()) {

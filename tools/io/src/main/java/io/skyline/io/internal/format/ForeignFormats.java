@@ -59,16 +59,12 @@ final class ForeignFormats {
     }
   }
 
-  /** Throws if a text, after any comments, starts as a document or a list does. */
+  /** Throws if a text, after any comments, starts as markup or a Python dictionary does. */
   static void refuseText(Text text, SourceContext context) {
     if (context.options().delimiter() != null) {
       return;
     }
     String signature = JsonLinesFormat.startOf(text);
-    if (JsonLinesFormat.opensWith(signature, "[", "{[")) {
-      throw context.error(
-          "it is a JSON array. Write one object on each line, as jq -c '.[]' does, and read that.");
-    }
     for (String markup : new String[] {"<?xml", "<!DOCTYPE", "<!doctype", "<html", "<table"}) {
       if (signature.startsWith(markup)) {
         throw context.error("it is an HTML or XML document. " + EXPORT);

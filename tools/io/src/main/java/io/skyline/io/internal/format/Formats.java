@@ -6,7 +6,9 @@ import io.skyline.io.internal.archive.ZipTable;
 import io.skyline.io.internal.dataset.DatasetFormat;
 import io.skyline.io.internal.dataset.DatasetSource;
 import io.skyline.io.internal.delimited.DelimitedFormat;
+import io.skyline.io.internal.document.JsonDocumentFormat;
 import io.skyline.io.internal.json.JsonLinesFormat;
+import io.skyline.io.internal.markdown.MarkdownFormat;
 import io.skyline.io.internal.npy.NpyFormat;
 import io.skyline.io.internal.npy.NpzFormat;
 import io.skyline.io.internal.parquet.ParquetFormat;
@@ -37,7 +39,11 @@ public final class Formats {
 
   /** The last takes any text that the others leave. */
   private static final List<Format<Text>> TEXT =
-      List.of(new JsonLinesFormat(), new DelimitedFormat());
+      List.of(
+          new JsonDocumentFormat(),
+          new JsonLinesFormat(),
+          new MarkdownFormat(),
+          new DelimitedFormat());
 
   private Formats() {}
 
@@ -146,9 +152,12 @@ public final class Formats {
       throws IOException {
     for (Format<C> format : formats) {
       if (format.recognises(content, context)) {
-        return earlier == null
-            ? format.open(content, context)
-            : format.openBeside(earlier, content, context);
+        TableSource source =
+            earlier == null
+                ? format.open(content, context)
+                : format.openBeside(earlier, content, context);
+        TextOptions.refuseUnused(source.format(), context);
+        return source;
       }
     }
     return null;

@@ -106,6 +106,11 @@ public abstract class InputBytes implements AutoCloseable {
     return ByteBuffer.wrap(slice).order(ByteOrder.LITTLE_ENDIAN);
   }
 
+  /** Returns the bytes from an offset on, in order. */
+  public final InputStream streamFrom(long offset) {
+    return new InputBytesStream(this, offset);
+  }
+
   /** Returns up to {@code count} bytes from the start. */
   public final byte[] head(int count) {
     byte[] head = new byte[(int) sizeUpTo(count)];

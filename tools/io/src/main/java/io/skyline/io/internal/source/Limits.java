@@ -8,6 +8,12 @@ public final class Limits {
   /** The bytes of one row, and so of one field. */
   public static final int ROW_BYTES = 8 << 20;
 
+  /** The sets of one file. Where each starts is kept, in 8 bytes. */
+  public static final int SETS = 1 << 22;
+
+  /** The columns of a JSON document that has one after another. Each needs a parser of 30 KB. */
+  public static final int JSON_PARALLEL_COLUMNS = 2000;
+
   public static final int JSON_DEPTH = 100;
 
   /** The characters of a JSON key, with the keys of the objects around it. */

@@ -139,7 +139,8 @@ public final class Text implements Places {
 
   @Override
   public String describe(long offset) {
-    return origins == null ? "line " + lineAt(offset) : origins.describe(lineAt(offset) - 1);
+    long line = lineAt(offset);
+    return origins == null ? context.describeLine(line) : origins.describe(line - 1);
   }
 
   @Override

@@ -9,7 +9,8 @@ public final class Spellings {
   static final Set<String> MISSING =
       words(
           "na n/a n.a. <na> nan -nan +nan nat null \\n none nil missing ? . - -- \u2013 \u2014"
-              + " #n/a #na #nv #div/0! #value! #ref! #name? #num! #null!");
+              + " #n/a #na #nv #div/0! #value! #ref! #name? #num! #null!"
+              + " #spill! #calc! #field! #blocked! #connect! #busy! #unknown!");
   static final Set<String> INFINITE = words("inf infinity \u221e");
   static final Set<String> YES = words("yes y t wahr vrai verdadero");
   static final Set<String> NO = words("no n f falsch faux falso");
