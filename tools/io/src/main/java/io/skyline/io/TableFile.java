@@ -139,13 +139,22 @@ public final class TableFile implements AutoCloseable {
   }
 
   /**
+   * Returns the names of the fields of Parquet structs, such as {@code size.width}. A query can
+   * name them as it does columns. In a {@link ColumnRequest}, their positions follow those of the
+   * columns.
+   */
+  public List<String> fieldNames() {
+    return source.fieldNames();
+  }
+
+  /**
    * Reads the requested columns and no others. The table has one column per request, in order. Its
    * names are unique and not empty, so take them from the table: where the file's name would not
    * be, the position is added to it. One position may be requested in several ways.
    */
   public Table load(List<ColumnRequest> requests) {
     for (ColumnRequest request : requests) {
-      Objects.checkIndex(request.position(), columnNames().size());
+      Objects.checkIndex(request.position(), columnNames().size() + fieldNames().size());
     }
     Table table = MissingMarkers.apply(reader.load(requests), requests, context);
     return UniqueNames.apply(table, requests);
@@ -189,7 +198,8 @@ public final class TableFile implements AutoCloseable {
    * @throws io.skyline.InvalidQueryException if the query names a column that the input lacks
    */
   public FileQuery loadFor(Query query) {
-    return new FileQuery(QueryInput.load(reader, new QueryBinder(query, columnNames())));
+    return new FileQuery(
+        QueryInput.load(reader, new QueryBinder(query, source.withFields(columnNames()))));
   }
 
   /**

@@ -21,13 +21,21 @@ public final class ColumnNames {
   private static final int MOST_DIGITS = 9;
 
   private final List<String> names;
+  private final int columnCount;
   private final Map<String, List<Integer>> exact = new HashMap<>();
   private final Map<String, List<Integer>> loose = new HashMap<>();
   private int mostCommas;
 
   /** Takes the names of a table's columns, in order. They may repeat. */
   public ColumnNames(List<String> names) {
-    this.names = List.copyOf(names);
+    this(names, List.of());
+  }
+
+  /** Also takes the fields inside columns. They have the next indexes, but no positions. */
+  public ColumnNames(List<String> columns, List<String> fields) {
+    columnCount = columns.size();
+    names = new ArrayList<>(columns);
+    names.addAll(fields);
     for (int index = 0; index < this.names.size(); index++) {
       String name = this.names.get(index);
       register(exact, name, index);
@@ -132,6 +140,11 @@ public final class ColumnNames {
 
   private List<Integer> resolveItem(String item) {
     List<Integer> matches = named(item);
+    if (matches.size() > 1 && matches.get(1) >= columnCount) {
+      throw new InvalidQueryException(
+          "The name '%s' fits '%s' and '%s'. Spell it as the one you mean."
+              .formatted(item, names.get(matches.get(0)), names.get(matches.get(1))));
+    }
     if (matches.size() > 1) {
       throw new InvalidQueryException(
           "The name '%s' fits columns %d and %d. Give the position of the one you mean."
@@ -156,10 +169,10 @@ public final class ColumnNames {
       throw new InvalidQueryException(
           "The range '%s' runs backwards. Write %d-%d.".formatted(item, last, first));
     }
-    if (first == 0 || last > names.size()) {
+    if (first == 0 || last > columnCount) {
       throw new InvalidQueryException(
           "There is no column %d: positions run from 1 to %d. %s"
-              .formatted(first == 0 ? 0 : last, names.size(), describe()));
+              .formatted(first == 0 ? 0 : last, columnCount, describe()));
     }
     List<Integer> indexes = new ArrayList<>();
     for (int position = first; position <= last; position++) {

@@ -1,5 +1,6 @@
 package io.skyline.cli.internal.query;
 
+import io.skyline.Column;
 import io.skyline.Criterion;
 import io.skyline.Explanation;
 import io.skyline.Explanation.Verdict;
@@ -8,6 +9,7 @@ import io.skyline.io.RowReader;
 import io.skyline.io.internal.terminal.Grid;
 import io.skyline.io.internal.terminal.TerminalText;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,21 +76,41 @@ public final class ExplanationText {
     List<List<String>> lines = new ArrayList<>();
     Map<Integer, String> roles = roles();
     for (Map.Entry<Integer, String> role : roles.entrySet()) {
-      lines.add(
-          new ArrayList<>(List.of(job.file().columnNames().get(role.getKey()), role.getValue())));
+      lines.add(new ArrayList<>(List.of(nameAt(role.getKey()), role.getValue())));
     }
     RowReader reader = job.file().rows();
-    addRow(lines, roles, reader.cells(row), List.of());
+    addRow(lines, roles, cells(reader, row), List.of());
     for (int rival = 0; rival < explanation.closest().size(); rival++) {
       long id = explanation.closest().get(rival);
       header.add("row " + id);
-      addRow(lines, roles, reader.cells(id), marks(rival));
+      addRow(lines, roles, cells(reader, id), marks(rival));
     }
     Grid grid = new Grid(header, false);
     lines.forEach(grid::fit);
     StringBuilder text = new StringBuilder(grid.header());
     lines.forEach(line -> text.append(grid.line(line)));
     return text.toString();
+  }
+
+  private String nameAt(int position) {
+    List<String> columns = job.file().columnNames();
+    return position < columns.size()
+        ? columns.get(position)
+        : job.file().fieldNames().get(position - columns.size());
+  }
+
+  /** Returns a row's cells, and after them those of the struct fields that the query reads. */
+  private List<@Nullable String> cells(RowReader reader, long id) {
+    List<@Nullable String> cells = new ArrayList<>(reader.cells(id));
+    int columnCount = cells.size();
+    cells.addAll(Collections.nCopies(job.file().fieldNames().size(), null));
+    for (Column column : job.table().columns()) {
+      int position = job.input().positionOf(column.name());
+      if (position >= columnCount) {
+        cells.set(position, column.text(id));
+      }
+    }
+    return cells;
   }
 
   /** Returns, for each criterion, how a rival compares. A dominator is never worse. */
@@ -132,8 +154,9 @@ public final class ExplanationText {
     for (Filter filter : job.query().filters()) {
       roles.merge(job.input().positionOf(filter.column()), "where", ExplanationText::both);
     }
-    int most = Math.min(roles.size() + MOST_OTHER_COLUMNS, job.file().columnNames().size());
-    for (int position = 0; roles.size() < most; position++) {
+    int most = roles.size() + MOST_OTHER_COLUMNS;
+    int columnCount = job.file().columnNames().size();
+    for (int position = 0; roles.size() < most && position < columnCount; position++) {
       roles.putIfAbsent(position, "");
     }
     return roles;

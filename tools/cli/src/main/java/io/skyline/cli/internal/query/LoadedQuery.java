@@ -27,7 +27,7 @@ public record LoadedQuery(TableFile file, FileQuery input) {
       TableFile file, CriteriaOptions criteria, RankingOptions ranking, boolean needsEveryRow) {
     Function<List<String>, Query> draftFor =
         header -> {
-          ColumnNames names = new ColumnNames(header);
+          ColumnNames names = new ColumnNames(header, file.fieldNames());
           try {
             return ranking.applyTo(criteria.toQuery(names, (column, text) -> text), names);
           } catch (InvalidQueryException misfit) {

@@ -2,12 +2,14 @@ package io.skyline.io.internal.files;
 
 import io.skyline.io.internal.source.Limits;
 import io.skyline.io.internal.source.SourceContext;
+import io.skyline.io.internal.table.TableSource;
 import io.skyline.io.internal.terminal.TerminalText;
 import io.skyline.io.internal.typed.UniqueNames;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,7 +24,10 @@ final class Columns {
 
   final List<String> names = new ArrayList<>();
 
-  /** How many of them some file has. */
+  /** The fields of the files' structs, but for those whose name a column has. */
+  final List<String> fieldNames;
+
+  /** How many of the columns some file has. */
   final int stored;
 
   private final int sourcePosition;
@@ -61,18 +66,36 @@ final class Columns {
     for (int index = 0; index < parts.size(); index++) {
       place(parts.get(index), own.get(index));
     }
+    fieldNames = fieldsOf(parts);
+  }
+
+  /** Returns the position in a file of a column or a field, or -1 if the file lacks it. */
+  int positionIn(Part part, int position) {
+    if (position < names.size()) {
+      return part.positions[position];
+    }
+    TableSource source = part.source;
+    int field = source == null ? -1 : source.fieldNames().indexOf(nameAt(position));
+    return field < 0 ? -1 : part.opened().columnNames().size() + field;
+  }
+
+  /** Tells of the files that lack a field. That matters only once a query uses it. */
+  void noticeLackOfField(List<Part> opened, int position) {
+    for (int index = 0; position >= names.size() && index < opened.size(); index++) {
+      if (positionIn(opened.get(index), position) < 0) {
+        noticeLack(opened.get(index), position);
+      }
+    }
   }
 
   /** Returns what every row of a file has in a column that the file itself lacks. */
   @Nullable String constant(Part part, int position) {
-    return position == sourcePosition
-        ? part.context.name()
-        : part.partition.get(names.get(position));
+    return position == sourcePosition ? part.context.name() : part.partition.get(nameAt(position));
   }
 
   /** Returns whether a column comes from the paths alone. */
   boolean isPartitionKey(int position) {
-    return position >= stored && position != sourcePosition;
+    return position >= stored && position < names.size() && position != sourcePosition;
   }
 
   /** Returns whether a file's path gives it a cell in a column. */
@@ -114,11 +137,30 @@ final class Columns {
     }
     for (int position = 0; part.source != null && position < names.size(); position++) {
       if (part.positions[position] < 0 && !comesFromPath(part, position)) {
-        part.context.notice(
-            "there is no column "
-                + TerminalText.quote(names.get(position))
-                + ", so its cells are missing.");
+        noticeLack(part, position);
       }
     }
+  }
+
+  private void noticeLack(Part part, int position) {
+    part.context.notice(
+        "there is no column "
+            + TerminalText.quote(nameAt(position))
+            + ", so its cells are missing.");
+  }
+
+  private String nameAt(int position) {
+    return position < names.size() ? names.get(position) : fieldNames.get(position - names.size());
+  }
+
+  private List<String> fieldsOf(List<Part> parts) {
+    Set<String> fields = new LinkedHashSet<>();
+    for (Part part : parts) {
+      fields.addAll(part.source == null ? List.of() : part.source.fieldNames());
+    }
+    for (String name : names) {
+      fields.remove(name);
+    }
+    return List.copyOf(fields);
   }
 }

@@ -1,6 +1,7 @@
 package io.skyline.io.internal.files;
 
 import io.skyline.RowSet;
+import io.skyline.io.ColumnRequest;
 import io.skyline.io.Dialect;
 import io.skyline.io.InputFormat;
 import io.skyline.io.RowReader;
@@ -66,6 +67,16 @@ public final class FileSet implements TableSource, Places {
   }
 
   @Override
+  public List<String> fieldNames() {
+    return columns.fieldNames;
+  }
+
+  /** Returns how many of the columns come from the files, and not from their paths. */
+  public int storedColumnCount() {
+    return columns.stored;
+  }
+
+  @Override
   public boolean hasHeader() {
     return first().hasHeader();
   }
@@ -108,6 +119,9 @@ public final class FileSet implements TableSource, Places {
 
   @Override
   public Slices<Batch> slices(Reading reading) {
+    for (ColumnRequest request : reading.requests()) {
+      columns.noticeLackOfField(opened, request.position());
+    }
     BitSet failing = new BitSet();
     for (Reading.ColumnFilter test : reading.filters()) {
       if (columns.isPartitionKey(test.column().position())) {

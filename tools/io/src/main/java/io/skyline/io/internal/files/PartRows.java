@@ -4,6 +4,7 @@ import io.skyline.RowSet;
 import io.skyline.io.InputFormat;
 import io.skyline.io.RowReader;
 import io.skyline.io.internal.json.JsonMembers;
+import io.skyline.io.internal.table.JsonRows;
 import io.skyline.io.internal.table.RowLocator;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,7 +14,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads whole rows from whichever file has them, and keeps only a few files open. */
-public final class PartRows implements RowReader {
+public final class PartRows implements RowReader, JsonRows {
   private static final int MOST_OPEN = 4;
 
   private final List<Part> parts;
@@ -59,6 +60,23 @@ public final class PartRows implements RowReader {
   }
 
   @Override
+  public List<String> json(long rowId) {
+    Part part = partOf(rowId);
+    if (!(readerOf(part) instanceof JsonRows typed)) {
+      return List.of();
+    }
+    List<String> own = typed.json(rowId);
+    List<String> values = new ArrayList<>();
+    for (int position = 0; position < columns.stored; position++) {
+      values.add(
+          part.positions[position] < 0
+              ? constantAsJson(part, position)
+              : own.get(part.positions[position]));
+    }
+    return values;
+  }
+
+  @Override
   public byte @Nullable [] source(long rowId) {
     Part part = partOf(rowId);
     if (format == InputFormat.JSON_LINES) {
@@ -86,17 +104,18 @@ public final class PartRows implements RowReader {
     byte[] longer = object;
     for (int position = 0; position < part.positions.length; position++) {
       if (part.positions[position] < 0 && columns.comesFromPath(part, position)) {
-        String constant = columns.constant(part, position);
-        longer =
-            JsonMembers.append(
-                longer,
-                columns.names.get(position),
-                constant == null
-                    ? "null"
-                    : columns.hasOnlyNumbers(position) ? constant : JsonMembers.quote(constant));
+        longer = JsonMembers.append(longer, columns.names.get(position), constantAsJson(part, position));
       }
     }
     return longer;
+  }
+
+  private String constantAsJson(Part part, int position) {
+    String constant = columns.constant(part, position);
+    if (constant == null) {
+      return "null";
+    }
+    return columns.hasOnlyNumbers(position) ? constant : JsonMembers.quote(constant);
   }
 
   private Part partOf(long rowId) {

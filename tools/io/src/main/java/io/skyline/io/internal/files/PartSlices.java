@@ -55,7 +55,7 @@ final class PartSlices implements Slices<Batch> {
     Map<Integer, @Nullable String> constants = new HashMap<>();
     for (int slot = 0; slot < reading.requests().size(); slot++) {
       ColumnRequest request = reading.requests().get(slot);
-      int position = onlyCounted.get(index) ? -1 : part.positions[request.position()];
+      int position = onlyCounted.get(index) ? -1 : columns.positionIn(part, request.position());
       if (position < 0) {
         constants.put(slot, columns.constant(part, request.position()));
       } else {

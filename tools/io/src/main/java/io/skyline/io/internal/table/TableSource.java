@@ -8,6 +8,7 @@ import io.skyline.io.InputFormat;
 import io.skyline.io.RowReader;
 import io.skyline.io.internal.value.Conventions;
 import io.skyline.io.internal.value.Places;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,26 @@ public interface TableSource {
   /** Returns the cells that folders' names give a column, even those of files that were skipped. */
   default List<String> textsOfPaths(int position) {
     return List.of();
+  }
+
+  /**
+   * Returns the names of values inside columns, such as {@code size.width}, which a query can use
+   * but a row does not print apart. Their positions follow those of the columns.
+   */
+  default List<String> fieldNames() {
+    return List.of();
+  }
+
+  /**
+   * Returns the names of some columns and then the {@link #fieldNames}, by a request's position.
+   */
+  default List<String> withFields(List<String> columns) {
+    if (fieldNames().isEmpty()) {
+      return columns;
+    }
+    List<String> names = new ArrayList<>(columns);
+    names.addAll(fieldNames());
+    return names;
   }
 
   /** Returns how the texts of values are read. */
