@@ -10,6 +10,7 @@ import io.skyline.io.TableFile;
 import io.skyline.io.internal.write.OutputFormat;
 import io.skyline.io.internal.write.RowWriter;
 import io.skyline.io.internal.write.WriteOptions;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -57,6 +58,20 @@ final class Inputs {
       writer.write(row, 0);
     }
     writer.finish();
+  }
+
+  /** Returns all rows as JSON Lines. */
+  static List<String> json(Path input) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try (TableFile file = open(input)) {
+      RowWriter writer = RowWriter.open(file, out, WriteOptions.of(OutputFormat.JSON_LINES));
+      long rows = file.load(List.of()).rowCount();
+      for (long row = 0; row < rows; row++) {
+        writer.write(row, 0);
+      }
+      writer.finish();
+    }
+    return out.toString(UTF_8).lines().toList();
   }
 
   /** Returns the bytes before an array's data, padded as {@code numpy.save} pads them. */

@@ -35,7 +35,7 @@ class ParquetEncodingsTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"uncompressed", "snappy", "zstd", "gzip", "lz4_raw"})
+  @ValueSource(strings = {"uncompressed", "snappy", "zstd", "gzip", "lz4_raw", "brotli"})
   void readsWhatDuckDbWrites(String codec) throws Exception {
     for (String version : List.of("V1", "V2")) {
       String options =
@@ -99,9 +99,8 @@ class ParquetEncodingsTest {
   }
 
   @Test
-  void unreadableFilesNameTheCause() throws Exception {
-    Path path = Duck.write(folder.resolve("rows.parquet"), MIXED, ", COMPRESSION brotli");
-    assertThatThrownBy(() -> Inputs.rows(path)).hasMessageContainingAll("BROTLI", "Snappy");
+  void aFileThatIsCutShortSaysSo() throws Exception {
+    Path path = Duck.write(folder.resolve("rows.parquet"), MIXED, "");
     Files.write(path, Arrays.copyOf(Files.readAllBytes(path), 1_000));
     assertThatThrownBy(() -> Inputs.rows(path)).hasMessageContaining("cut short");
   }

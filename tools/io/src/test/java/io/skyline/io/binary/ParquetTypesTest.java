@@ -158,6 +158,24 @@ class ParquetTypesTest {
         .containsExactly(expected);
   }
 
+  @Test
+  void aTimeThatOverflowedInSparkIsTheTimeThatItMeant() throws Exception {
+    long microsADay = 86_400_000_000L;
+    long micros = Long.parseLong("9089380393200000000");
+    long wrapped = micros + JULIAN_1970 * microsADay;
+    Path path =
+        ParquetJava.write(
+            folder.resolve("far.parquet"),
+            "required int96 far;",
+            options -> options,
+            1,
+            (row, id) ->
+                row.append(
+                    "far",
+                    new NanoTime((int) (wrapped / microsADay), wrapped % microsADay * 1_000)));
+    assertThat(Inputs.rows(path)).containsExactly(List.of("+290000-12-30T23:00:00Z"));
+  }
+
   private Path withNull(String value) throws Exception {
     String select = "SELECT CASE WHEN i = 0 THEN " + value + " END AS v FROM range(2) AS t(i)";
     return Duck.write(folder.resolve("value.parquet"), select, "");

@@ -24,17 +24,32 @@ class SmallJvmTest {
       FROM range(30) AS t(i)
       """;
 
+  private static final String VARIANTS =
+      """
+      SELECT CASE WHEN i % 3 = 0 THEN ['x', 'y']::VARIANT ELSE {'a': i, 'b': [i / 2]}::VARIANT END AS v
+      FROM range(9) AS t(i)
+      """;
+
   @TempDir Path folder;
 
   @Test
   void mutantsGiveAResultOrAClearError() throws Exception {
     List<String> arguments = new ArrayList<>(List.of(System.getProperty("skyline.mutants", "500")));
     for (String options :
-        List.of("uncompressed", "uncompressed, PARQUET_VERSION V2", "snappy", "zstd", "gzip")) {
+        List.of(
+            "uncompressed",
+            "uncompressed, PARQUET_VERSION V2",
+            "snappy",
+            "zstd",
+            "gzip",
+            "brotli")) {
       Path file = folder.resolve(arguments.size() + ".parquet");
       arguments.add(Duck.write(file, EVERY_TYPE, ", COMPRESSION " + options).toString());
     }
     arguments.add(secondVersionPages().toString());
+    arguments.add(
+        Duck.write(folder.resolve("variants.parquet"), VARIANTS, ", COMPRESSION uncompressed")
+            .toString());
     String fields = "[('a', '<M8[D]'), ('b', '>u8'), ('c', '<U2'), ('d', [('e', '<f2', (2, 2))])]";
     for (byte[] header :
         List.of(
@@ -52,7 +67,7 @@ class SmallJvmTest {
     Path csv = Files.writeString(folder.resolve("rows.csv"), "a,b\n1,x\n");
     assertThat(classesLoadedBesidesRecognisers(csv))
         .contains("io.skyline.io.TableFile")
-        .doesNotContain(".parquet.", "io.airlift.", ".npy.");
+        .doesNotContain(".parquet.", "io.airlift.", "org.brotli.", ".npy.");
   }
 
   @Test

@@ -22,9 +22,8 @@ final class GroupSteps implements TypedSlices.Steps {
   private final List<ColumnRequest> requests;
   private final Function<ParquetField, Extremes> extremes;
   private final List<List<LeafValues>> values = new ArrayList<>();
-  private final List<ChunkReader> readers = new ArrayList<>();
+  private final List<List<ChunkReader>> readers = new ArrayList<>();
   private final Pool<CellStore> stores;
-  private boolean hasNested;
 
   GroupSteps(
       ParquetFile file,
@@ -36,28 +35,22 @@ final class GroupSteps implements TypedSlices.Steps {
     this.requests = requests;
     this.extremes = extremes;
     stores = file.context().pool(CellStore.class);
-    for (ColumnRequest request : requests) {
-      hasNested |= fieldOf(request).isNested();
-    }
   }
 
-  /**
-   * Where the rows of a nested column end is known only once it is decoded, so that is one step.
-   */
   @Override
   public Table read(int rows) {
-    long count =
-        hasNested ? file.footer().firstRow(group + 1) - file.footer().firstRow(group) : rows;
     List<Column> columns = new ArrayList<>();
     for (ColumnRequest request : requests) {
-      columns.add(file.within(fieldOf(request), () -> readColumn(columns.size(), count)));
+      columns.add(file.within(fieldOf(request), () -> readColumn(columns.size(), rows)));
     }
-    return Table.of(count, columns);
+    return Table.of(rows, columns);
   }
 
   @Override
   public void finish() {
-    readers.forEach(ChunkReader::close);
+    for (List<ChunkReader> chunks : readers) {
+      chunks.forEach(ChunkReader::close);
+    }
     for (List<LeafValues> leaves : values) {
       for (LeafValues leaf : leaves) {
         stores.giveBack(leaf.cells());
@@ -69,31 +62,32 @@ final class GroupSteps implements TypedSlices.Steps {
     ColumnRequest request = requests.get(slot);
     ParquetField field = fieldOf(request);
     if (slot == values.size()) {
-      ParquetFile.check(field, request.use());
-      List<LeafValues> leaves = new ArrayList<>();
-      for (ParquetField leaf : field.leaves()) {
-        CellStore idle = stores.take();
-        leaves.add(
-            new LeafValues(
-                leaf, idle == null ? new CellStore(Allocator.heap()) : idle, Allocator.heap()));
-      }
-      values.add(leaves);
-      if (!hasNested) {
-        readers.add(new ChunkReader(file.footer(), group, leaves.get(0), file.context()));
-      }
+      open(field, request.use());
     }
-    for (LeafValues leaf : values.get(slot)) {
-      leaf.clear();
-      if (hasNested) {
-        ChunkReader.readAll(file.footer(), group, leaf, file.context());
-      } else {
-        readers.get(slot).read(rows);
-      }
+    values.get(slot).forEach(LeafValues::clear);
+    for (ChunkReader chunk : readers.get(slot)) {
+      chunk.read(rows);
     }
     return file.column(field, request.use(), values.get(slot), extremes.apply(field));
   }
 
+  private void open(ParquetField field, ColumnRequest.Use use) {
+    file.check(field, use);
+    List<LeafValues> leaves = new ArrayList<>();
+    List<ChunkReader> chunks = new ArrayList<>();
+    for (ParquetField leaf : field.leaves()) {
+      CellStore idle = stores.take();
+      LeafValues decoded =
+          new LeafValues(
+              leaf, idle == null ? new CellStore(Allocator.heap()) : idle, Allocator.heap());
+      leaves.add(decoded);
+      chunks.add(new ChunkReader(file.footer(), group, decoded, file.context()));
+    }
+    values.add(leaves);
+    readers.add(chunks);
+  }
+
   private ParquetField fieldOf(ColumnRequest request) {
-    return file.footer().columns().get(request.position());
+    return file.readable().get(request.position());
   }
 }

@@ -8,13 +8,22 @@ import java.io.IOException;
 
 /** Apache Parquet. */
 public final class ParquetFormat implements Format<InputBytes> {
-  /** The header of a text may start with PAR1 too, but its next character is printable. */
+  /** Enough for the start of a page's header, or for the length of an encrypted one. */
+  private static final int TELLING_BYTES = 12;
+
+  /** The header of a text may start with PAR1 or PARE too, but no control character follows. */
   @Override
   public boolean recognises(InputBytes bytes, SourceContext context) {
     String signature = bytes.signature();
-    char next = signature.length() > 4 ? signature.charAt(4) : 0;
-    boolean goesOnAsText = (next >= ' ' && next < 0x80) || "\t\r\n".indexOf(next) >= 0;
-    return (signature.startsWith("PAR1") || signature.startsWith("PARE")) && !goesOnAsText;
+    if (!signature.startsWith("PAR1") && !signature.startsWith("PARE")) {
+      return false;
+    }
+    for (int at = 0; at < Math.min(signature.length(), TELLING_BYTES); at++) {
+      if (signature.charAt(at) < ' ' && !Character.isWhitespace(signature.charAt(at))) {
+        return true;
+      }
+    }
+    return signature.equals("PAR1");
   }
 
   @Override

@@ -7,7 +7,9 @@ import io.skyline.io.internal.parquet.file.Footer;
 import io.skyline.io.internal.parquet.file.ParquetField;
 import io.skyline.io.internal.parquet.page.LeafValues;
 import io.skyline.io.internal.parquet.value.NestedText;
+import io.skyline.io.internal.parquet.value.ScalarJson;
 import io.skyline.io.internal.parquet.value.TypedLeaf;
+import io.skyline.io.internal.table.JsonRows;
 import io.skyline.io.internal.table.RowLocator;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * While many rows ascend, a leaf holds only those groups. Once they go back it keeps every group,
  * so that none is decoded over and over.
  */
-public final class ParquetRows implements RowReader, AutoCloseable {
+public final class ParquetRows implements RowReader, JsonRows, AutoCloseable {
   private static final int GROUPS_A_THREAD = 32;
 
   /** The values of a leaf, and which of their rows is the one asked for. */
@@ -35,10 +37,9 @@ public final class ParquetRows implements RowReader, AutoCloseable {
   private final List<Leaf> leaves = new ArrayList<>();
   private @Nullable LikelyRows likely;
 
-  // The row last asked for: its group, its index there, and its index among the likely rows there.
+  // The row last asked for: its group, and its index among the likely rows there.
   private int group = -1;
   private long likelyBeforeGroup;
-  private long rowInGroup;
   private long rowAmongLikely;
 
   ParquetRows(ParquetFile file, RowLocator locator, @Nullable RowSet likelyIds) {
@@ -56,7 +57,7 @@ public final class ParquetRows implements RowReader, AutoCloseable {
   public Slots slots(ParquetField field, long rowId) {
     Leaf leaf = leaves.get(field.firstLeaf());
     decode(List.of(leaf), moveTo(rowId));
-    return new Slots(leaf.current().values(), field.isNested() ? rowInGroup : rowAmongLikely);
+    return new Slots(leaf.current().values(), rowAmongLikely);
   }
 
   @Override
@@ -67,6 +68,16 @@ public final class ParquetRows implements RowReader, AutoCloseable {
       cells.add(file.<@Nullable String>within(column, () -> text(column)));
     }
     return cells;
+  }
+
+  @Override
+  public List<String> json(long rowId) {
+    decode(leaves, moveTo(rowId));
+    List<String> values = new ArrayList<>();
+    for (ParquetField column : footer.columns()) {
+      values.add(file.within(column, () -> json(column)));
+    }
+    return values;
   }
 
   /** Frees what it has decoded. It can still be used. */
@@ -92,7 +103,6 @@ public final class ParquetRows implements RowReader, AutoCloseable {
       likelyBeforeGroup = rows.before(footer.firstRow(group));
     }
     likely = rows;
-    rowInGroup = row - footer.firstRow(group);
     rowAmongLikely = position - likelyBeforeGroup;
     return rows;
   }
@@ -108,7 +118,7 @@ public final class ParquetRows implements RowReader, AutoCloseable {
     if (lacking.isEmpty()) {
       return;
     }
-    List<Integer> groups = groupsAhead(rows, lacking);
+    List<Integer> groups = groupsAhead(rows);
     workers.run(
         (long) groups.size() * lacking.size(),
         1,
@@ -118,10 +128,8 @@ public final class ParquetRows implements RowReader, AutoCloseable {
                 .decode(groups.get((int) task / lacking.size()), rows));
   }
 
-  private List<Integer> groupsAhead(LikelyRows rows, List<Leaf> lacking) {
-    // A nested leaf is decoded whole, however few of its rows are wanted.
-    boolean hasNested = lacking.stream().anyMatch(leaf -> leaf.field.isNested());
-    int most = hasNested ? 1 : GROUPS_A_THREAD * workers.threads();
+  private List<Integer> groupsAhead(LikelyRows rows) {
+    int most = GROUPS_A_THREAD * workers.threads();
     List<Integer> groups = new ArrayList<>();
     long count = 0;
     for (int next = group;
@@ -138,13 +146,19 @@ public final class ParquetRows implements RowReader, AutoCloseable {
     return groups;
   }
 
+  private String json(ParquetField column) {
+    return column.isNested()
+        ? Objects.requireNonNullElse(text(column), "null")
+        : ScalarJson.of(leaves.get(column.firstLeaf()).current(), rowAmongLikely);
+  }
+
   private @Nullable String text(ParquetField column) {
     if (!column.isNested()) {
       return leaves.get(column.firstLeaf()).current().text(rowAmongLikely);
     }
     List<TypedLeaf> parts =
         column.leaves().stream().map(leaf -> leaves.get(leaf.firstLeaf()).current()).toList();
-    return NestedText.of(column, parts, rowInGroup);
+    return NestedText.of(column, parts, rowAmongLikely);
   }
 
   private final class Leaf {
@@ -165,7 +179,6 @@ public final class ParquetRows implements RowReader, AutoCloseable {
       boolean isSmall =
           likelyIds != null
               && likelyIds.size() <= file.context().tuning().fetchRows
-              && !field.isNested()
               && !Objects.requireNonNull(likely).areAll();
       if (!isHeld && !wentBack && !isSmall) {
         release();
@@ -185,7 +198,7 @@ public final class ParquetRows implements RowReader, AutoCloseable {
                 field,
                 () ->
                     new TypedLeaf(
-                        field.isNested() || rows.areAll()
+                        rows.areAll()
                             ? file.read(field, next, next + 1)
                             : file.read(field, next, rows))));
       }

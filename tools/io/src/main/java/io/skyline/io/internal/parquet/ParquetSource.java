@@ -30,14 +30,14 @@ public final class ParquetSource extends TypedSource {
 
   private final ParquetFile file;
   private final List<ParquetField> fields;
-  private final List<String> names;
+  private final List<String> readableNames;
   private final Map<Integer, Extremes> extremes = new HashMap<>();
 
   private ParquetSource(ParquetFile file) {
     super(file.context());
     this.file = file;
     fields = file.footer().columns();
-    names = fields.stream().map(field -> field.name().strip()).toList();
+    readableNames = file.readable().stream().map(ParquetField::label).toList();
   }
 
   static TableSource open(InputBytes bytes, SourceContext context) {
@@ -51,7 +51,12 @@ public final class ParquetSource extends TypedSource {
 
   @Override
   public List<String> columnNames() {
-    return names;
+    return readableNames.subList(0, fields.size());
+  }
+
+  @Override
+  public List<String> fieldNames() {
+    return readableNames.subList(fields.size(), readableNames.size());
   }
 
   /** Returns the schema of each column. */
@@ -98,11 +103,14 @@ public final class ParquetSource extends TypedSource {
 
   /** Decodes a leaf once more, in advance, if that is what it takes to know its type. */
   private synchronized Extremes extremesOf(ParquetField field) {
+    if (field.isNested()) {
+      return new Extremes();
+    }
     Extremes found = extremes.get(field.firstLeaf());
     if (found == null) {
       found = new Extremes();
       for (int group = 0;
-          !field.isNested() && Extremes.matterFor(field) && group < file.footer().groupCount();
+          Extremes.matterFor(field) && group < file.footer().groupCount();
           group++) {
         try (LeafValues values = file.read(field, group, group + 1)) {
           found.add(values);
@@ -123,8 +131,7 @@ public final class ParquetSource extends TypedSource {
             1,
             (worker, from, to) -> {
               ColumnRequest request = requests.get((int) from);
-              columns[(int) from] =
-                  file.within(fields.get(request.position()), () -> read(request));
+              columns[(int) from] = file.within(fieldOf(request), () -> read(request));
               if (worker == 0) {
                 context.options().progress().update("reading", to, columns.length);
               }
@@ -133,14 +140,18 @@ public final class ParquetSource extends TypedSource {
   }
 
   private Column read(ColumnRequest request) {
-    ParquetField field = fields.get(request.position());
-    ParquetFile.check(field, request.use());
+    ParquetField field = fieldOf(request);
+    file.check(field, request.use());
     List<LeafValues> leaves = field.leaves().stream().map(this::readWhole).toList();
     return file.column(
         field,
         request.use(),
         leaves,
         field.isNested() ? new Extremes() : new Extremes().add(leaves.get(0)));
+  }
+
+  private ParquetField fieldOf(ColumnRequest request) {
+    return file.readable().get(request.position());
   }
 
   private LeafValues readWhole(ParquetField leaf) {

@@ -6,47 +6,76 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.SerializedString;
 import io.skyline.Column;
-import io.skyline.Table;
+import io.skyline.io.InputFormat;
+import io.skyline.io.RowReader;
+import io.skyline.io.internal.files.FileSet;
+import io.skyline.io.internal.table.FileRows;
+import io.skyline.io.internal.table.JsonRows;
+import io.skyline.io.internal.table.TableSource;
 import io.skyline.io.internal.typed.UniqueNames;
+import io.skyline.io.internal.value.Floats;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Writes typed columns as one JSON object a row. Infinities, which JSON lacks, become strings. */
+/**
+ * Writes one JSON object a row. Parquet gives its own values, and any other column has the type
+ * that fits all its cells. Infinities, which JSON lacks, become strings.
+ */
 final class JsonLinesWriter implements RowWriter {
-  private final List<Column> columns;
+  private final RowReader reader;
+  private final boolean hasManyFiles;
   private final List<SerializedString> keys = new ArrayList<>();
+
+  /** The columns that need a pass to find their types, and the position of the first. */
+  private final List<Column> typed;
+
+  private final int firstTyped;
   private final @Nullable String rankKey;
   private final JsonGenerator json;
 
-  private JsonLinesWriter(Table table, @Nullable String rankKey, JsonGenerator json) {
-    this.columns = table.columns();
+  /** The printed cells of the current row, once they were needed. */
+  private List<@Nullable String> printed = List.of();
+
+  private JsonLinesWriter(FileRows rows, @Nullable String rankKey, JsonGenerator json) {
+    TableSource source = rows.table().source();
+    List<String> names = source.columnNames();
     this.rankKey = rankKey;
     this.json = json;
-    for (Column column : columns) {
-      keys.add(new SerializedString(column.name()));
+    reader = rows.reader();
+    hasManyFiles = source instanceof FileSet;
+    int stored = source instanceof FileSet set ? set.storedColumnCount() : names.size();
+    firstTyped = source.format() == InputFormat.PARQUET ? stored : 0;
+    typed = firstTyped == names.size() ? List.of() : rows.typedFrom(firstTyped).columns();
+    // Readers keep only one of two equal keys.
+    for (String name : UniqueNames.of(names)) {
+      keys.add(new SerializedString(name));
     }
   }
 
-  static RowWriter open(Table table, @Nullable String rank, OutputStream out) throws IOException {
+  static RowWriter open(FileRows rows, @Nullable String rank, OutputStream out) throws IOException {
     JsonFactory factory =
         new JsonFactoryBuilder()
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .rootValueSeparator("")
             .build();
-    // Readers keep only one of two equal keys.
-    Table named = UniqueNames.apply(table);
-    return new JsonLinesWriter(named, rank, factory.createGenerator(out));
+    return new JsonLinesWriter(rows, rank, factory.createGenerator(out));
   }
 
   @Override
   public void write(long row, long rank) throws IOException {
+    List<String> own = reader instanceof JsonRows rows ? rows.json(row) : List.of();
+    printed = List.of();
     json.writeStartObject();
-    for (int index = 0; index < columns.size(); index++) {
-      json.writeFieldName(keys.get(index));
-      value(columns.get(index), row);
+    for (int position = 0; position < keys.size(); position++) {
+      json.writeFieldName(keys.get(position));
+      if (position < own.size()) {
+        json.writeRawValue(own.get(position));
+      } else {
+        value(position, row);
+      }
     }
     if (rankKey != null) {
       json.writeNumberField(rankKey, rank);
@@ -55,17 +84,38 @@ final class JsonLinesWriter implements RowWriter {
     json.writeRaw('\n');
   }
 
-  private void value(Column column, long row) throws IOException {
+  private void value(int position, long row) throws IOException {
+    Column column = typed.get(position - firstTyped);
     if (column.isMissing(row)) {
       json.writeNull();
       return;
     }
     switch (column.type()) {
-      case DOUBLE -> json.writeNumber(Double.longBitsToDouble(column.cell(row)));
+      case DOUBLE -> {
+        double number = Double.longBitsToDouble(column.cell(row));
+        if (Floats.isSingle(column) || (hasManyFiles && wasFloat(number, position, row))) {
+          json.writeNumber((float) number);
+        } else {
+          json.writeNumber(number);
+        }
+      }
       case LONG -> json.writeNumber(column.cell(row));
       case BOOLEAN -> json.writeBoolean(column.cell(row) != 0);
       default -> json.writeString(column.text(row));
     }
+  }
+
+  /** A column over many files holds doubles. Only a row's own file knows that it had a float. */
+  private boolean wasFloat(double number, int position, long row) {
+    if ((float) number != number) {
+      return false;
+    }
+    String asFloat = Float.toString((float) number);
+    if (asFloat.equals(Double.toString(number))) {
+      return false;
+    }
+    printed = printed.isEmpty() ? reader.cells(row) : printed;
+    return asFloat.equals(printed.get(position));
   }
 
   @Override

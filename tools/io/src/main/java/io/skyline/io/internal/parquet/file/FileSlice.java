@@ -6,7 +6,6 @@ import java.nio.ByteBuffer;
 import shaded.parquet.org.apache.thrift.TBase;
 import shaded.parquet.org.apache.thrift.TConfiguration;
 import shaded.parquet.org.apache.thrift.TException;
-import shaded.parquet.org.apache.thrift.protocol.TCompactProtocol;
 import shaded.parquet.org.apache.thrift.transport.TTransport;
 
 /**
@@ -31,10 +30,12 @@ public final class FileSlice extends TTransport {
   public <T extends TBase<?, ?>> T readInto(T structure, String what) {
     long limit = remaining();
     try {
-      structure.read(new TCompactProtocol(this, limit, limit));
+      structure.read(new NewerNumbers(this, limit));
       return structure;
     } catch (SkylineException unreadable) {
       throw unreadable;
+    } catch (ParquetProblem problem) {
+      throw problem.isDamage() ? ParquetProblem.damaged(what + " cannot be decoded") : problem;
     } catch (TException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
       // Thrift recurses, and allocates, as the bytes tell it to.
       throw ParquetProblem.damaged(what + " cannot be decoded");

@@ -26,6 +26,7 @@ public final class Footer {
 
   private static final String ENCRYPTED_MAGIC = "PARE";
   private static final int TRAILER_BYTES = 8;
+  private static final int LONGEST_DICTIONARY_HEADER = 100;
 
   /** How many times its size in the file a footer may take on the heap. */
   private static final int EXPANSION = 16;
@@ -34,6 +35,10 @@ public final class Footer {
   private final List<ParquetField> columns;
   private final List<RowGroup> groups;
   private final long dataEnd;
+  private final long statedRowCount;
+
+  /** How far a chunk may run past its stated length. */
+  private final int unstatedBytes;
 
   /** The first row of each group, and then the number of rows. */
   private final long[] firstRows;
@@ -57,7 +62,8 @@ public final class Footer {
       require(firstRows[i + 1] > firstRows[i], "a row group has an impossible size");
       require(groups.get(i).getColumnsSize() == leaves, "a row group does not match the schema");
     }
-    require(rowCount() == metadata.getNum_rows(), "its row counts disagree");
+    statedRowCount = metadata.getNum_rows();
+    unstatedBytes = omitsDictionaryHeaders(metadata) ? LONGEST_DICTIONARY_HEADER : 0;
     Concatenation.refuse(file, metadata, dataEnd);
   }
 
@@ -67,6 +73,14 @@ public final class Footer {
 
   public long rowCount() {
     return firstRows[groups.size()];
+  }
+
+  /**
+   * Returns the total that the footer gives beside the counts of the groups, which are what is
+   * read.
+   */
+  public long statedRowCount() {
+    return statedRowCount;
   }
 
   public int groupCount() {
@@ -106,13 +120,22 @@ public final class Footer {
     long start = startOf(chunk);
     long length = chunk.getTotal_compressed_size();
     require(start > 0 && length > 0 && length <= dataEnd - start, "its data is outside the file");
-    return new FileSlice(file, start, length);
+    return new FileSlice(file, start, Math.min(length + unstatedBytes, dataEnd - start));
   }
 
   static long startOf(ColumnMetaData chunk) {
     long data = chunk.getData_page_offset();
     long dictionary = chunk.getDictionary_page_offset();
     return dictionary > 0 && dictionary < data ? dictionary : data;
+  }
+
+  /** Before its version 1.2.9, parquet-mr left the dictionary's header out of a chunk's length. */
+  private static boolean omitsDictionaryHeaders(FileMetaData metadata) {
+    String writer = String.valueOf(metadata.getCreated_by());
+    return writer.equals("parquet-mr")
+        || writer.startsWith("parquet-mr version 1.0.")
+        || writer.startsWith("parquet-mr version 1.1.")
+        || writer.startsWith("parquet-mr version 1.2.");
   }
 
   private static int readLength(InputBytes file) {

@@ -27,6 +27,19 @@ public record ParquetField(
     return element.getName();
   }
 
+  /** Returns what queries and messages call its column. */
+  public String label() {
+    return path.get(0).strip();
+  }
+
+  /**
+   * Returns a field below structs as a column of its own. A leaf is then a plain column, which is
+   * null wherever a struct above it is.
+   */
+  public ParquetField asColumn(String label) {
+    return new ParquetField(element, List.of(label), definition, repetition, firstLeaf, children);
+  }
+
   public boolean isLeaf() {
     return children.isEmpty();
   }

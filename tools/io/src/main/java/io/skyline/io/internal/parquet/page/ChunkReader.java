@@ -21,8 +21,8 @@ import org.apache.parquet.format.PageHeader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads or skips the values of one leaf of one row group, in order, with a single page on the heap
- * at a time. Not thread-safe.
+ * Reads or skips the rows of one leaf of one row group, in order, with a single page on the heap at
+ * a time. Not thread-safe.
  */
 public final class ChunkReader implements AutoCloseable {
   private final LeafValues leaf;
@@ -37,8 +37,11 @@ public final class ChunkReader implements AutoCloseable {
 
   private int leftInPage;
 
+  private final long rowCount;
+  private long rowsPassed;
+
   /** A file omits levels that can only be 0. */
-  private @Nullable RunDecoder repeats;
+  private final @Nullable Repetitions repeats;
 
   private @Nullable RunDecoder defines;
   private Encoding encoding = Encoding.PLAIN;
@@ -60,26 +63,27 @@ public final class ChunkReader implements AutoCloseable {
         chunk.getCodec(), footer.rowCount() >= context.tuning().fewestNativeRows);
     decoders = new Decoders(leaf);
     unopened = chunk.getNum_values();
+    rowCount = footer.firstRow(group + 1) - footer.firstRow(group);
+    repeats = field.repetition() == 0 ? null : new Repetitions();
   }
 
   /** Adds all rows of a group to a leaf. */
   public static void readAll(Footer footer, int group, LeafValues leaf, SourceContext context) {
-    long firstSlot = leaf.cells().size();
-    long rows = leaf.rowCount() + footer.firstRow(group + 1) - footer.firstRow(group);
     try (ChunkReader reader = new ChunkReader(footer, group, leaf, context)) {
-      reader.read(reader.unopened);
+      reader.read(reader.rowCount);
     }
-    require(leaf.rowCount() == rows && leaf.repetition(firstSlot) == 0, "its row counts disagree");
   }
 
-  /** Adds the next slots to the leaf. They are rows unless it is nested. */
-  public void read(long slots) {
-    advance(slots, true);
+  /** Adds the next rows to the leaf. */
+  public void read(long rows) {
+    advance(rows, true);
   }
 
-  /** Passes over the next slots. A page that has only such slots is not even read. */
-  public void skip(long slots) {
-    advance(slots, false);
+  /**
+   * Passes over the next rows. Unless the leaf repeats, a page of only such rows is not even read.
+   */
+  public void skip(long rows) {
+    advance(rows, false);
   }
 
   @Override
@@ -87,17 +91,44 @@ public final class ChunkReader implements AutoCloseable {
     pool.giveBack(buffers);
   }
 
-  private void advance(long slots, boolean keeps) {
+  private void advance(long rows, boolean keeps) {
     try {
-      for (long left = slots; left > 0; ) {
-        left -=
-            leftInPage == 0
-                ? openPage(keeps ? 0 : left)
-                : step((int) Math.min(Math.min(PageBuffers.BATCH, leftInPage), left), keeps);
+      if (repeats == null) {
+        advanceSlots(rows, keeps);
+      } else {
+        advanceRepeated(repeats, rows, keeps);
       }
     } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
       throw ParquetProblem.damaged("a page ends too soon");
     }
+  }
+
+  private void advanceSlots(long slots, boolean keeps) {
+    for (long left = slots; left > 0; ) {
+      left -=
+          leftInPage == 0
+              ? openPage(keeps ? 0 : left)
+              : step((int) Math.min(Math.min(PageBuffers.BATCH, leftInPage), left), keeps);
+    }
+  }
+
+  /** A row may go on in the next page, so it ends only where another starts or the chunk ends. */
+  private void advanceRepeated(Repetitions levels, long rows, boolean keeps) {
+    long end = rowsPassed + rows;
+    while (leftInPage > 0 || unopened > 0) {
+      if (leftInPage == 0) {
+        openPage(0);
+        continue;
+      }
+      int slots = levels.take(end - rowsPassed, leftInPage, buffers.repetitions);
+      if (slots == 0) {
+        break;
+      }
+      require(rowsPassed > 0 || buffers.repetitions[0] == 0, "it starts in the middle of a row");
+      rowsPassed += levels.rowsStarted();
+      step(slots, keeps);
+    }
+    require(rowsPassed == end && (end < rowCount || leftInPage == 0), "its row counts disagree");
   }
 
   /**
@@ -108,8 +139,8 @@ public final class ChunkReader implements AutoCloseable {
     int size = header.getUncompressed_page_size();
     if (header.isSetDictionary_page_header()) {
       decoders.readDictionary(
+          header.getDictionary_page_header(),
           buffers.compression.expand(readBody(header), size),
-          header.getDictionary_page_header().getNum_values(),
           buffers);
       return 0;
     }
@@ -151,7 +182,7 @@ public final class ChunkReader implements AutoCloseable {
   }
 
   private void openFirstVersion(DataPageHeader header, ByteBuffer page) {
-    repeats = prefixed(page, field.repetition(), header.getRepetition_level_encoding());
+    turnRepeatsTo(prefixed(page, field.repetition(), header.getRepetition_level_encoding()));
     defines = prefixed(page, field.definition(), header.getDefinition_level_encoding());
     encoding = header.getEncoding();
     data = page;
@@ -159,13 +190,20 @@ public final class ChunkReader implements AutoCloseable {
 
   /** In the second version, the levels come before the compressed part. */
   private void openSecondVersion(DataPageHeaderV2 header, ByteBuffer page, int size) {
-    repeats =
-        levels(PageBytes.take(page, header.getRepetition_levels_byte_length()), field.repetition());
+    turnRepeatsTo(
+        levels(
+            PageBytes.take(page, header.getRepetition_levels_byte_length()), field.repetition()));
     defines =
         levels(PageBytes.take(page, header.getDefinition_levels_byte_length()), field.definition());
     encoding = header.getEncoding();
     data =
         header.isIs_compressed() ? buffers.compression.expand(page, size - page.position()) : page;
+  }
+
+  private void turnRepeatsTo(@Nullable RunDecoder levels) {
+    if (repeats != null) {
+      repeats.turnTo(levels);
+    }
   }
 
   private int step(int count, boolean keeps) {
@@ -184,6 +222,9 @@ public final class ChunkReader implements AutoCloseable {
     }
     if (keeps) {
       if (field.isNested()) {
+        if (repeats == null) {
+          Arrays.fill(buffers.repetitions, 0, count, 0);
+        }
         leaf.appendLevels(buffers.definitions, buffers.repetitions, count);
       }
       leaf.append(buffers.values, present, buffers.definitions, count);
@@ -194,9 +235,7 @@ public final class ChunkReader implements AutoCloseable {
   /** Returns how many slots have a value. If all of a plain column do, no level is written out. */
   private int readLevels(int count) {
     int defined = field.definition();
-    if (field.isNested()) {
-      read(repeats, buffers.repetitions, count);
-    } else if (defines == null || defines.skipIfAll(defined, count)) {
+    if (!field.isNested() && (defines == null || defines.skipIfAll(defined, count))) {
       return count;
     }
     long[] definitions = buffers.definitions;
@@ -221,7 +260,7 @@ public final class ChunkReader implements AutoCloseable {
 
   private static @Nullable RunDecoder prefixed(ByteBuffer page, int highest, Encoding encoding) {
     if (highest > 0 && encoding != Encoding.RLE) {
-      throw Decoders.unsupported(encoding);
+      throw ParquetProblem.unsupportedEncoding(encoding.name());
     }
     return levels(PageBytes.take(page, highest == 0 ? 0 : page.getInt()), highest);
   }

@@ -35,12 +35,10 @@ final class Compression {
     }
     decompressor =
         switch (next) {
-          case UNCOMPRESSED, GZIP, SNAPPY -> null;
+          case UNCOMPRESSED, GZIP, SNAPPY, BROTLI, LZ4 -> null;
           case ZSTD -> isNative ? null : new ZstdDecompressor();
           case LZ4_RAW -> new Lz4Decompressor();
-          default ->
-              throw ParquetProblem.unsupported(
-                  "is compressed with " + next + ". Export it with Snappy, Zstandard or gzip.");
+          default -> throw ParquetProblem.unsupportedCodec(next.name());
         };
     codec = next;
   }
@@ -59,6 +57,15 @@ final class Compression {
     return ByteBuffer.wrap(expanded, 0, size).order(ByteOrder.LITTLE_ENDIAN);
   }
 
+  /** Reads and closes a stream. Returns its length, or -1 if that is over {@code size}. */
+  static int drain(InputStream stream, byte[] target, int size) throws IOException {
+    try (stream) {
+      int count = stream.readNBytes(target, 0, size);
+      // Reading on to the end is what checks a checksum.
+      return stream.read() < 0 ? count : -1;
+    }
+  }
+
   private int expand(byte[] source, int at, int length, int size) {
     try {
       if (isNative) {
@@ -67,12 +74,16 @@ final class Compression {
       if (decompressor != null) {
         return decompressor.decompress(source, at, length, expanded, 0, size);
       }
-      InputStream compressed = new ByteArrayInputStream(source, at, length);
-      try (InputStream in = new GZIPInputStream(compressed, GZIP_BUFFER_BYTES)) {
-        int count = in.readNBytes(expanded, 0, size);
-        // Reading on to the end is what checks the checksum.
-        return in.read() < 0 ? count : -1;
+      if (codec == CompressionCodec.LZ4) {
+        return LegacyLz4.expand(source, at, length, expanded, size);
       }
+      InputStream compressed = new ByteArrayInputStream(source, at, length);
+      return drain(
+          codec == CompressionCodec.BROTLI
+              ? Brotli.expanding(compressed)
+              : new GZIPInputStream(compressed, GZIP_BUFFER_BYTES),
+          expanded,
+          size);
     } catch (IOException | RuntimeException e) {
       throw ParquetProblem.damaged("a page is not valid " + codec);
     }

@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.function.Supplier;
+import org.apache.parquet.format.DictionaryPageHeader;
 import org.apache.parquet.format.Encoding;
 import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.format.Type;
@@ -39,7 +40,14 @@ final class Decoders {
     require(width > 0 || type != Type.FIXED_LEN_BYTE_ARRAY, "its values have no length");
   }
 
-  void readDictionary(ByteBuffer page, int size, PageBuffers buffers) {
+  void readDictionary(DictionaryPageHeader header, ByteBuffer page, PageBuffers buffers) {
+    Encoding encoding = header.getEncoding();
+    if (encoding != Encoding.PLAIN
+        && encoding != Encoding.PLAIN_DICTIONARY
+        && encoding != Encoding.RLE_DICTIONARY) {
+      throw ParquetProblem.unsupportedEncoding(encoding + " in a dictionary");
+    }
+    int size = header.getNum_values();
     int leastBytes = type == Type.BYTE_ARRAY ? Integer.BYTES : width;
     long most = type == Type.BOOLEAN ? 2 : page.remaining() / leastBytes;
     require(size >= 0 && size <= most, "its dictionary has an impossible size");
@@ -71,13 +79,8 @@ final class Decoders {
       }
       case DELTA_BYTE_ARRAY -> sharedPrefixes(data);
       case BYTE_STREAM_SPLIT -> plain(interleaved(data));
-      default -> throw unsupported(encoding);
+      default -> throw ParquetProblem.unsupportedEncoding(encoding.name());
     };
-  }
-
-  static ParquetProblem unsupported(Encoding encoding) {
-    return ParquetProblem.unsupported(
-        "has the encoding " + encoding + ". Export it again with default settings.");
   }
 
   private boolean holdsStrings() {
@@ -202,7 +205,7 @@ final class Decoders {
       @Override
       public void skip(long[] scratch, int count) {
         for (int i = 0; i < count; i++) {
-          next.get();
+          var unused = next.get();
         }
       }
     };

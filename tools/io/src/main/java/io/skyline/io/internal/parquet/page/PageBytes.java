@@ -26,7 +26,7 @@ final class PageBytes {
   /** Moves past byte strings that have their lengths before them. */
   static void skipStrings(ByteBuffer from, int count) {
     byte[] bytes = from.array();
-    long start = from.arrayOffset() + from.position();
+    long start = (long) from.arrayOffset() + from.position();
     long end = start + from.remaining();
     long at = start;
     for (int i = 0; i < count && at <= end; i++) {

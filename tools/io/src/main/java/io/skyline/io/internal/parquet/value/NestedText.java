@@ -2,129 +2,95 @@ package io.skyline.io.internal.parquet.value;
 
 import io.skyline.io.internal.json.JsonMembers;
 import io.skyline.io.internal.parquet.file.ParquetField;
-import io.skyline.io.internal.parquet.file.ParquetProblem;
 import java.util.List;
-import org.apache.parquet.format.ConvertedType;
-import org.apache.parquet.format.LogicalType;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Puts one row of a list, a map or a struct back together from its leaves' levels, as JSON. */
 public final class NestedText {
-  private final ParquetField column;
-  private final List<TypedLeaf> leaves;
-  private final long[] slots;
-  private final long[] ends;
+  private final RowSlots slots;
   private final StringBuilder json = new StringBuilder();
 
-  private NestedText(ParquetField column, List<TypedLeaf> leaves, long row) {
-    this.column = column;
-    this.leaves = leaves;
-    slots = leaves.stream().mapToLong(leaf -> leaf.values().firstSlot(row)).toArray();
-    ends = leaves.stream().mapToLong(leaf -> leaf.values().firstSlot(row + 1)).toArray();
+  private NestedText(RowSlots slots) {
+    this.slots = slots;
   }
 
   /** Returns the value in a row of the column's leaves, or null for a null. */
   public static @Nullable String of(ParquetField column, List<TypedLeaf> leaves, long row) {
-    NestedText text = new NestedText(column, leaves, row);
-    if (!column.isRepeated() && !text.isPresent(column)) {
+    RowSlots slots = new RowSlots(column, leaves, row);
+    // A repeated field is empty one level below its own, and null only with a struct around it.
+    if (slots.definition(column) < column.definition() - (column.isRepeated() ? 1 : 0)) {
       return null;
     }
+    NestedText text = new NestedText(slots);
     text.field(column);
     return text.json.toString();
   }
 
   private void field(ParquetField field) {
     if (field.isRepeated()) {
-      elements(field, false);
-    } else if (isPresent(field)) {
-      value(field);
+      elements(field, this::value);
+    } else if (slots.skipIfAbsent(field)) {
+      json.append("null");
     } else {
-      skip(field, "null");
+      value(field);
     }
   }
 
-  private void elements(ParquetField repeated, boolean isWrapper) {
-    if (!isPresent(repeated)) {
-      skip(repeated, "[]");
+  private void value(ParquetField field) {
+    switch (Nesting.of(field)) {
+      case LEAF -> json.append(slots.nextJson(field));
+      case STRUCT -> struct(field);
+      case LIST ->
+          elements(
+              field.children().get(0), Nesting.wrapsElement(field) ? this::unwrap : this::value);
+      case MAP -> elements(field.children().get(0), this::entry);
+      case VARIANT -> json.append(VariantGroup.json(field, slots));
+    }
+  }
+
+  private void elements(ParquetField repeated, Consumer<ParquetField> element) {
+    if (slots.skipIfAbsent(repeated)) {
+      json.append("[]");
       return;
     }
-    int leaf = leafOf(repeated);
     char before = '[';
     do {
       json.append(before);
       before = ',';
-      if (isWrapper) {
-        field(repeated.children().get(0));
-      } else {
-        value(repeated);
-      }
-    } while (slots[leaf] < ends[leaf]
-        && leaves.get(leaf).values().repetition(slots[leaf]) == repeated.repetition());
+      element.accept(repeated);
+    } while (slots.repeats(repeated));
     json.append(']');
   }
 
-  private void value(ParquetField field) {
-    if (field.isLeaf()) {
-      scalar(leafOf(field));
-    } else if (isCollection(field)) {
-      ParquetField repeated = field.children().get(0);
-      // Old writers leave out the wrapper of an element, and mark that by these names.
-      boolean isElement = repeated.name().equals("array") || repeated.name().endsWith("_tuple");
-      elements(repeated, repeated.children().size() == 1 && !isElement);
-    } else {
-      char before = '{';
-      for (ParquetField child : field.children()) {
-        json.append(before).append(JsonMembers.quote(child.name())).append(':');
-        before = ',';
-        field(child);
+  private void unwrap(ParquetField wrapper) {
+    field(wrapper.children().get(0));
+  }
+
+  /** The key and the value are known by their order. A map without values is a list of its keys. */
+  private void entry(ParquetField pair) {
+    switch (pair.children().size()) {
+      case 1 -> unwrap(pair);
+      case 2 -> {
+        member('{', "key", pair.children().get(0));
+        member(',', "value", pair.children().get(1));
+        json.append('}');
       }
-      json.append('}');
+      default -> value(pair);
     }
   }
 
-  private void scalar(int leaf) {
-    String text = leaves.get(leaf).text(slot(leaf));
-    slots[leaf]++;
-    if (text == null) {
-      json.append("null");
-      return;
+  private void struct(ParquetField struct) {
+    char before = '{';
+    for (ParquetField child : struct.children()) {
+      member(before, child.name(), child);
+      before = ',';
     }
-    boolean isBare =
-        switch (leaves.get(leaf).type().kind()) {
-          case BOOLEAN, INTEGER, UNSIGNED, DECIMAL -> true;
-          case HALF, FLOAT, DOUBLE -> Double.isFinite(Double.parseDouble(text));
-          default -> false;
-        };
-    json.append(isBare ? text : JsonMembers.quote(text));
+    json.append('}');
   }
 
-  /** A null or an empty list takes one slot in each leaf below it. */
-  private void skip(ParquetField field, String text) {
-    field.leaves().forEach(leaf -> slots[leafOf(leaf)]++);
-    json.append(text);
-  }
-
-  private boolean isPresent(ParquetField field) {
-    int leaf = leafOf(field);
-    return leaves.get(leaf).values().definition(slot(leaf)) >= field.definition();
-  }
-
-  private long slot(int leaf) {
-    ParquetProblem.require(slots[leaf] < ends[leaf], "its fields have different lengths");
-    return slots[leaf];
-  }
-
-  private int leafOf(ParquetField field) {
-    return field.firstLeaf() - column.firstLeaf();
-  }
-
-  private static boolean isCollection(ParquetField group) {
-    ConvertedType converted = group.element().getConverted_type();
-    LogicalType logical = group.element().getLogicalType();
-    boolean isAnnotated =
-        converted == ConvertedType.LIST
-            || converted == ConvertedType.MAP
-            || (logical != null && (logical.isSetLIST() || logical.isSetMAP()));
-    return isAnnotated && group.children().size() == 1 && group.children().get(0).isRepeated();
+  private void member(char before, String name, ParquetField value) {
+    json.append(before).append(JsonMembers.quote(name)).append(':');
+    field(value);
   }
 }

@@ -10,10 +10,12 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.UUID;
 import org.apache.parquet.format.Type;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,8 @@ public final class TypedLeaf {
   private static final long JULIAN_DAY_OF_1970 = 2_440_588;
   private static final long SECONDS_PER_DAY = 86_400;
   private static final long NANOS_PER_SECOND = 1_000_000_000;
+  private static final Instant EARLIEST_OF_SPARK =
+      Instant.EPOCH.plus(Long.MIN_VALUE, ChronoUnit.MICROS);
 
   private final LeafValues values;
   private final LeafType type;
@@ -56,9 +60,8 @@ public final class TypedLeaf {
       case HALF, FLOAT -> Float.toString(single(slot));
       case DOUBLE -> Double.toString(Double.longBitsToDouble(cell));
       case DATE -> LocalDate.ofEpochDay(cell).toString();
-      case TIME -> timeOfDay(cell);
-      case TIMESTAMP ->
-          type.isUtc() ? instant(slot).toString() : instant(slot).toString().replace("Z", "");
+      case TIME -> timeOfDay(cell, unitsPerSecond);
+      case TIMESTAMP -> timestamp(instant(slot), type.isUtc());
       case UUID -> uuid(ByteBuffer.wrap(values.bytes(slot)));
       case INTERVAL -> interval(littleEndian(slot));
       case BYTES -> ComputedTexts.ofBytes(values.bytes(slot));
@@ -96,14 +99,33 @@ public final class TypedLeaf {
     if (type.physical() == Type.INT96) {
       ByteBuffer bytes = littleEndian(slot);
       long nanos = bytes.getLong();
-      return Instant.ofEpochSecond((bytes.getInt() - JULIAN_DAY_OF_1970) * SECONDS_PER_DAY, nanos);
+      return unwrapped(
+          Instant.ofEpochSecond((bytes.getInt() - JULIAN_DAY_OF_1970) * SECONDS_PER_DAY, nanos));
     }
     long cell = values.cell(slot);
     long nanos = cell % unitsPerSecond * (NANOS_PER_SECOND / unitsPerSecond);
     return Instant.ofEpochSecond(cell / unitsPerSecond, nanos);
   }
 
-  private String timeOfDay(long cell) {
+  /**
+   * Spark counts microseconds from the first Julian day in 64 bits, which overflow after the year
+   * 287,564. The time is then 2^64 microseconds too early, and before any that Spark can hold.
+   */
+  private static Instant unwrapped(Instant stored) {
+    boolean hasWrapped =
+        stored.isBefore(EARLIEST_OF_SPARK)
+            && !stored.isBefore(
+                EARLIEST_OF_SPARK.minusSeconds(JULIAN_DAY_OF_1970 * SECONDS_PER_DAY));
+    return hasWrapped
+        ? stored.plus(Duration.of(Long.MIN_VALUE, ChronoUnit.MICROS).multipliedBy(-2))
+        : stored;
+  }
+
+  static String timestamp(Instant instant, boolean isUtc) {
+    return isUtc ? instant.toString() : instant.toString().replace("Z", "");
+  }
+
+  static String timeOfDay(long cell, long unitsPerSecond) {
     long wholeDay = SECONDS_PER_DAY * unitsPerSecond;
     require(cell >= 0 && cell <= wholeDay, "a time is outside the day");
     if (cell == wholeDay) {
@@ -117,7 +139,7 @@ public final class TypedLeaf {
     return ByteBuffer.wrap(values.bytes(slot)).order(ByteOrder.LITTLE_ENDIAN);
   }
 
-  private static String uuid(ByteBuffer bytes) {
+  static String uuid(ByteBuffer bytes) {
     return new UUID(bytes.getLong(), bytes.getLong()).toString();
   }
 
