@@ -104,7 +104,8 @@ public final class PartRows implements RowReader, JsonRows {
     byte[] longer = object;
     for (int position = 0; position < part.positions.length; position++) {
       if (part.positions[position] < 0 && columns.comesFromPath(part, position)) {
-        longer = JsonMembers.append(longer, columns.names.get(position), constantAsJson(part, position));
+        longer =
+            JsonMembers.append(longer, columns.names.get(position), constantAsJson(part, position));
       }
     }
     return longer;
