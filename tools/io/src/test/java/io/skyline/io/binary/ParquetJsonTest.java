@@ -62,6 +62,16 @@ class ParquetJsonTest {
   }
 
   @Test
+  void partsThatDisagreeGetOneTypeButKeepWhatItWouldLose() throws Exception {
+    Duck.write(part("a.parquet"), "SELECT 2 AS x, [1] AS l, TIMESTAMP '2024-02-29 12:00' AS t", "");
+    Duck.write(part("b.parquet"), "SELECT 0.1::FLOAT AS x", "");
+    assertThat(Inputs.json(folder))
+        .containsExactly(
+            "{\"x\":2.0,\"l\":[1],\"t\":\"2024-02-29T12:00:00\"}",
+            "{\"x\":0.1,\"l\":null,\"t\":null}");
+  }
+
+  @Test
   void floatsOfArraysGainNoDigitsAloneOrAmongOtherFiles() throws Exception {
     Path floats =
         Inputs.npy(

@@ -18,9 +18,11 @@ import io.skyline.io.internal.table.Slices;
 import io.skyline.io.internal.table.TableSource;
 import io.skyline.io.internal.typed.TypedSlices;
 import io.skyline.io.internal.typed.TypedSource;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.parquet.format.SchemaElement;
 import org.jspecify.annotations.Nullable;
 
 /** A Parquet file as a table. Requested columns are decoded side by side, and no others. */
@@ -42,6 +44,22 @@ public final class ParquetSource extends TypedSource {
 
   static TableSource open(InputBytes bytes, SourceContext context) {
     return new ParquetSource(ParquetFile.open(bytes, context));
+  }
+
+  /** Returns whether the columns of one name have one type in all these Parquet files. */
+  public static boolean agreeOnTypes(List<TableSource> files) {
+    Map<String, List<?>> types = new HashMap<>();
+    for (TableSource source : files) {
+      for (ParquetField column : ((ParquetSource) source).fields) {
+        SchemaElement element = column.element();
+        List<?> type =
+            Arrays.asList(element.getType(), element.getConverted_type(), element.getLogicalType());
+        if (!types.computeIfAbsent(column.label(), name -> type).equals(type)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   @Override

@@ -9,6 +9,7 @@ import io.skyline.Column;
 import io.skyline.io.InputFormat;
 import io.skyline.io.RowReader;
 import io.skyline.io.internal.files.FileSet;
+import io.skyline.io.internal.parquet.ParquetSource;
 import io.skyline.io.internal.table.FileRows;
 import io.skyline.io.internal.table.JsonRows;
 import io.skyline.io.internal.table.TableSource;
@@ -21,8 +22,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes one JSON object a row. Parquet gives its own values, and any other column has the type
- * that fits all its cells. Infinities, which JSON lacks, become strings.
+ * Writes one JSON object a row. Parquet files that agree on their types give their own values. Any
+ * other column has the type that fits all its cells. Infinities, which JSON lacks, become strings.
  */
 final class JsonLinesWriter implements RowWriter {
   private final RowReader reader;
@@ -46,8 +47,7 @@ final class JsonLinesWriter implements RowWriter {
     this.json = json;
     reader = rows.reader();
     hasManyFiles = source instanceof FileSet;
-    int stored = source instanceof FileSet set ? set.storedColumnCount() : names.size();
-    firstTyped = source.format() == InputFormat.PARQUET ? stored : 0;
+    firstTyped = columnsOfKnownType(source);
     typed = firstTyped == names.size() ? List.of() : rows.typedFrom(firstTyped).columns();
     // Readers keep only one of two equal keys.
     for (String name : UniqueNames.of(names)) {
@@ -71,7 +71,8 @@ final class JsonLinesWriter implements RowWriter {
     json.writeStartObject();
     for (int position = 0; position < keys.size(); position++) {
       json.writeFieldName(keys.get(position));
-      if (position < own.size()) {
+      if (position < firstTyped
+          || (position < own.size() && isLostByTyping(own.get(position), position))) {
         json.writeRawValue(own.get(position));
       } else {
         value(position, row);
@@ -82,6 +83,25 @@ final class JsonLinesWriter implements RowWriter {
     }
     json.writeEndObject();
     json.writeRaw('\n');
+  }
+
+  private static int columnsOfKnownType(TableSource source) {
+    if (source.format() != InputFormat.PARQUET) {
+      return 0;
+    }
+    if (source instanceof FileSet set) {
+      return ParquetSource.agreeOnTypes(set.sources()) ? set.storedColumnCount() : 0;
+    }
+    return source.columnNames().size();
+  }
+
+  /** A typed column would make a string of a nested value, and give a local timestamp a zone. */
+  private boolean isLostByTyping(String value, int position) {
+    return switch (typed.get(position - firstTyped).type()) {
+      case TEXT -> value.startsWith("{") || value.startsWith("[");
+      case INSTANT_MICROS, INSTANT_NANOS -> value.contains("T");
+      default -> false;
+    };
   }
 
   private void value(int position, long row) throws IOException {
