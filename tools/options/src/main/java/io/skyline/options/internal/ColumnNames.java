@@ -67,7 +67,7 @@ public final class ColumnNames {
         if (named(item).isEmpty()) {
           position = item;
         } else if (position(item) >= 0
-            && position(item) <= names.size()
+            && position(item) <= columnCount
             && position(item) != named(item).get(0) + 1) {
           name = item;
         }
