@@ -35,4 +35,11 @@ class OddPartsTest {
     folder.write("t/_delta_log/0.json", "{}");
     assertThat(folder.query("t/*.csv", "--min x").refusal()).contains("Delta Lake");
   }
+
+  @Test
+  void aPartWithOnlyAByteOrderMarkIsEmpty() {
+    folder.write("a.csv", "x\n1\n");
+    folder.write("b.csv", "\uFEFF");
+    assertThat(folder.query("a.csv b.csv", "--min x").output()).isEqualTo("x\n1\n");
+  }
 }

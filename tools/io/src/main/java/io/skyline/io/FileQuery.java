@@ -81,7 +81,10 @@ public final class FileQuery {
     return input.missing().applyAsLong(Objects.checkIndex(criterion, query().criteria().size()));
   }
 
-  /** Returns the index in {@link TableFile#columnNames} of a column of the {@link #table}. */
+  /**
+   * Returns the index in {@link TableFile#columnNames} of a column of the {@link #table}. The
+   * {@link TableFile#fieldNames} count on from there.
+   */
   public int positionOf(String column) {
     Column found = table().column(column);
     int slot = 0;

@@ -96,7 +96,7 @@ final class QueryCommand extends Subcommand {
     TableFile file = input.open(console, resources, skipping, needsEveryRow);
     if (!skipping.isEmpty() && input.hasSeveralFiles()) {
       try {
-        criteria.columns(new ColumnNames(file.columnNames()));
+        criteria.columns(new ColumnNames(file.columnNames(), file.fieldNames()));
       } catch (InvalidQueryException unknown) {
         file.close();
         return input.open(console, resources, List.of(), needsEveryRow);

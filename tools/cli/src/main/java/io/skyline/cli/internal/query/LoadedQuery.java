@@ -27,11 +27,14 @@ public record LoadedQuery(TableFile file, FileQuery input) {
       TableFile file, CriteriaOptions criteria, RankingOptions ranking, boolean needsEveryRow) {
     Function<List<String>, Query> draftFor =
         header -> {
-          ColumnNames names = new ColumnNames(header);
+          ColumnNames names = new ColumnNames(header, file.fieldNames());
           try {
             return ranking.applyTo(criteria.toQuery(names, (column, text) -> text), names);
           } catch (InvalidQueryException misfit) {
-            throw new InputException(file.name() + ": " + misfit.getMessage(), misfit);
+            // A guess about the layout may be why the columns are not those expected.
+            String guesses = String.join(" ", file.notices()).replace(file.name() + ": ", "Note: ");
+            throw new InputException(
+                (file.name() + ": " + misfit.getMessage() + " " + guesses).strip(), misfit);
           }
         };
     return new LoadedQuery(

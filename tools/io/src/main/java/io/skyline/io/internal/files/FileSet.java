@@ -1,6 +1,7 @@
 package io.skyline.io.internal.files;
 
 import io.skyline.RowSet;
+import io.skyline.io.ColumnRequest;
 import io.skyline.io.Dialect;
 import io.skyline.io.InputFormat;
 import io.skyline.io.RowReader;
@@ -70,6 +71,16 @@ public final class FileSet implements TableSource, Places {
   }
 
   @Override
+  public List<String> fieldNames() {
+    return columns.fieldNames;
+  }
+
+  /** Returns how many of the columns come from the files, and not from their paths. */
+  public int storedColumnCount() {
+    return columns.stored;
+  }
+
+  @Override
   public boolean hasHeader() {
     return first().hasHeader();
   }
@@ -112,6 +123,9 @@ public final class FileSet implements TableSource, Places {
 
   @Override
   public Slices<Batch> slices(Reading reading) {
+    for (ColumnRequest request : reading.requests()) {
+      columns.noticeLackOfField(opened, request.position());
+    }
     BitSet failing = new BitSet();
     for (Reading.ColumnFilter test : reading.filters()) {
       if (columns.isPartitionKey(test.column().position())) {

@@ -1,5 +1,6 @@
 package io.skyline.io.internal.format;
 
+import io.skyline.io.InputFormat;
 import io.skyline.io.internal.archive.Compression;
 import io.skyline.io.internal.archive.ZipArchive;
 import io.skyline.io.internal.archive.ZipTable;
@@ -19,6 +20,7 @@ import io.skyline.io.internal.table.Format;
 import io.skyline.io.internal.table.TableSource;
 import io.skyline.io.internal.text.Encodings;
 import io.skyline.io.internal.text.Text;
+import io.skyline.io.internal.text.TextOptions;
 import io.skyline.io.internal.workbook.WorkbookFormat;
 import java.io.IOException;
 import java.io.InputStream;
@@ -44,6 +46,8 @@ public final class Formats {
           new JsonLinesFormat(),
           new MarkdownFormat(),
           new DelimitedFormat());
+
+  private static final String UTF_8_MARK = "\u00ef\u00bb\u00bf";
 
   private Formats() {}
 
@@ -88,7 +92,8 @@ public final class Formats {
   }
 
   private static boolean isBlank(String signature) {
-    return signature.length() < InputBytes.SIGNATURE_BYTES && signature.isBlank();
+    return signature.length() < InputBytes.SIGNATURE_BYTES
+        && signature.replace(UTF_8_MARK, "").isBlank();
   }
 
   /** Takes off one compression or archive after another, until a table shows. */
@@ -113,8 +118,11 @@ public final class Formats {
         return null;
       } else {
         ForeignFormats.refuseOffice(bytes, context);
-        rejectSheet(context, isPart);
-        return openByContent(bytes, context, earlier);
+        TableSource source = openByContent(bytes, context, earlier);
+        if (source.format() != InputFormat.MARKDOWN) {
+          rejectSheet(context, isPart);
+        }
+        return source;
       }
     }
     throw context.error(
@@ -127,7 +135,8 @@ public final class Formats {
     if (context.options().sheet() == null) {
       return;
     }
-    String problem = "--sheet does not apply, since only a workbook or an .npz file has sheets.";
+    String problem =
+        "--sheet does not apply, since only a workbook, an .npz file or Markdown has sheets or several tables.";
     if (!isPart) {
       throw context.error(problem + " Leave it out.");
     }

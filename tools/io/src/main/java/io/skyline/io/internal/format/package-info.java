@@ -9,12 +9,12 @@
  * write
  * files
  * format, scan
- * workbook
- * delimited, json, parquet, npy, dataset
+ * workbook, document
+ * delimited, json, markdown, parquet, npy, dataset
  * text, typed
  * table
  * value
- * archive
+ * archive, unit
  * source, store
  * terminal
  * </pre>

@@ -92,7 +92,7 @@ public record QueryInput(
     List<String> known = source.knownColumnNames();
     int notices = reader.context().notices().size();
     try {
-      QueryBinder early = new QueryBinder(draftFor.apply(known), known);
+      QueryBinder early = new QueryBinder(draftFor.apply(known), source.withFields(known));
       QueryInput input = read(reader, early, true);
       List<String> all = source.columnNames();
       if (all.size() == known.size() || early.isLike(new QueryBinder(draftFor.apply(all), all))) {

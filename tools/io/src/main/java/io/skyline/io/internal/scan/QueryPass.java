@@ -89,7 +89,8 @@ final class QueryPass extends Pass {
 
   @Override
   protected Batch.Sieve newSieve(CellBatch[] cells) {
-    return new BatchSifter(this, requests, source.knownColumnNames(), cells, new Tally(binder));
+    return new BatchSifter(
+        this, requests, source.withFields(source.knownColumnNames()), cells, new Tally(binder));
   }
 
   @Override

@@ -1,6 +1,5 @@
 package io.skyline.io.internal.table;
 
-
 import io.skyline.Column;
 import io.skyline.ProgressListener;
 import io.skyline.io.ColumnRequest;
@@ -56,15 +55,12 @@ public abstract class Pass implements Pipeline.Consumer<Batch> {
       @Nullable LongPredicate isExcused) {
     List<ColumnBuilder> builders = new ArrayList<>();
     Conventions conventions = source.conventions();
+    List<String> names = source.withFields(source.knownColumnNames());
     for (ColumnRequest request : requests) {
       builders.add(
           context.own(
               new ColumnBuilder(
-                  source.knownColumnNames().get(request.position()),
-                  request,
-                  conventions,
-                  context,
-                  source.places())));
+                  names.get(request.position()), request, conventions, context, source.places())));
       builders.get(builders.size() - 1).excuse(isExcused);
     }
     Batch sample =

@@ -20,13 +20,28 @@ public final class UniqueNames {
     List<Column> columns = new ArrayList<>();
     for (int i = 0; i < requests.size(); i++) {
       Column column = table.columns().get(i);
-      String name = column.name();
-      while (name.isEmpty() || !taken.add(name)) {
-        name = (name + " (column " + (requests.get(i).position() + 1) + ")").strip();
-      }
+      String name = take(column.name(), requests.get(i).position(), taken);
       columns.add(name.equals(column.name()) ? column : new Renamed(name, column));
     }
     return Table.of(table.rowCount(), columns);
+  }
+
+  /** Returns the names of a file's columns, with the position added to each such name. */
+  public static List<String> of(List<String> names) {
+    Set<String> taken = new HashSet<>();
+    List<String> unique = new ArrayList<>();
+    for (String name : names) {
+      unique.add(take(name, unique.size(), taken));
+    }
+    return unique;
+  }
+
+  private static String take(String wanted, int position, Set<String> taken) {
+    String name = wanted;
+    while (name.isEmpty() || !taken.add(name)) {
+      name = (name + " (column " + (position + 1) + ")").strip();
+    }
+    return name;
   }
 
   /** Undoes {@link #apply} for one column. */

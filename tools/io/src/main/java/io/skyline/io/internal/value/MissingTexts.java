@@ -1,6 +1,5 @@
 package io.skyline.io.internal.value;
 
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -38,7 +38,7 @@ final class Writers {
       TableFile file, FileRows rows, @Nullable String rank, OutputStream out) throws IOException {
     return hasObjects(file)
         ? JsonSourceWriter.open(rows, rank, out)
-        : JsonLinesWriter.open(rows.typedFrom(0), rank, out);
+        : JsonLinesWriter.open(rows, rank, out);
   }
 
   /** A document's arrays without names are rows as those of CSV are. */
