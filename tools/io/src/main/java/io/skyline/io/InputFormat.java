@@ -2,9 +2,9 @@ package io.skyline.io;
 
 /** The kinds of file that {@link TableFile} reads. More may be added. Thread-safe. */
 public enum InputFormat {
-  /** CSV and its relatives, plain or gzip-compressed. */
+  /** CSV and its relatives, plain or compressed. */
   DELIMITED,
-  /** One JSON object a line, plain or gzip-compressed. */
+  /** One JSON object a line, plain or compressed. */
   JSON_LINES,
   /** Apache Parquet. */
   PARQUET,

@@ -202,7 +202,9 @@ public final class ReadOptions {
       return this;
     }
 
-    /** Sets the folder for the temporary copy of a large stream, gzip or re-encoded file. */
+    /**
+     * Sets the folder for the temporary copy of a large stream, or a compressed or re-encoded file.
+     */
     public Builder tempDir(Path tempDir) {
       this.tempDir = tempDir;
       return this;

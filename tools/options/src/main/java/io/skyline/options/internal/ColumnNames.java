@@ -75,7 +75,7 @@ public final class ColumnNames {
     }
     if (name != null && position != null) {
       throw new InvalidQueryException(
-          ("'%s' is the name of column %d, but '%s' is a position, of the column named '%s'. If the first line is a row, give --no-header. If not, use only names, or write each position as a range, such as 1-1.")
+          "'%s' is the name of column %d, but '%s' is a position, of the column named '%s'. If the first line is a row, give --no-header. If not, use only names, or write each position as a range, such as 1-1."
               .formatted(
                   name, named(name).get(0) + 1, position, names.get(positions(position).get(0))));
     }

@@ -23,7 +23,7 @@ public record Unit(String kind, BigDecimal size, BigDecimal per) {
 
   /** Returns an amount of this unit in the base unit of its kind. */
   public double toBase(BigDecimal amount) {
-    return per.equals(BigDecimal.ONE)
+    return per.compareTo(BigDecimal.ONE) == 0
         ? amount.multiply(size).doubleValue()
         : convert(amount, of(kind, BigDecimal.ONE));
   }

@@ -42,7 +42,7 @@ public final class BatchColumn implements Column {
 
   @Override
   public boolean isMissing(long row) {
-    return type() == ColumnType.DOUBLE || type() == ColumnType.TEXT
+    return (type() == ColumnType.DOUBLE || type() == ColumnType.TEXT)
         ? Column.super.isMissing(row)
         : batch.missing.get(first + (int) row);
   }

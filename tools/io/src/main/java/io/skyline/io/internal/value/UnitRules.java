@@ -127,7 +127,7 @@ final class UnitRules {
       return style.unitKind().equals(Unit.COUNT) ? null : Units.baseOf(style.unitKind());
     }
     Unit magnitude = Units.in(Unit.COUNT, suffix);
-    return magnitude == null || magnitude.size().equals(BigDecimal.ONE)
+    return magnitude == null || magnitude.size().compareTo(BigDecimal.ONE) == 0
         ? null
         : "the number before the cells' " + TerminalText.quote(suffix);
   }
