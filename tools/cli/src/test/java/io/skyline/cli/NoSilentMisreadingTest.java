@@ -157,4 +157,14 @@ class NoSilentMisreadingTest {
                 .numbers())
         .containsExactly(2L);
   }
+
+  @Test
+  void aBenchmarksColumnOfUnitsGetsANoticeIfItVaries() {
+    String input = "name,real_time,time_unit\na,900,ns\nb,2,ms\n";
+    assertThat(Run.query(input, "--min real_time").err())
+        .contains("'time_unit' has both 'ns' and 'ms'");
+    assertThat(Run.query(input, "--min real_time --by time_unit --print count").cleanOutput())
+        .isEqualTo("2\n");
+    Run.query(input.replace("ms", "ns"), "--min real_time").cleanOutput();
+  }
 }

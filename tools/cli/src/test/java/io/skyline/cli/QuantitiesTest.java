@@ -27,7 +27,9 @@ class QuantitiesTest {
         "850k < 1.2m",
         "900+ < 500K+ < 10M+",
         "5ms < 1s < inf",
-        "65W < 1.2kW",
+        "5 mW < 65W < 1.2kW < 2 MW",
+        "1.00 < 1.36x",
+        "9* < 60.1\u2020 < 70B < ~1.8T",
         "$900K < $1.2M",
         "8k tokens < 9000 tokens < 1M tokens",
         "512B < 4K < 2M < 1G",
@@ -101,7 +103,8 @@ class QuantitiesTest {
         "7B;8x7B | --min n --where v<=13B | '8x7B' does not convert",
         "2y;18m | --min v | minutes or months",
         "1h 5m;45m | --min n --where v<90 | has no unit",
-        "5 mW;1 MW | --min v | '1 MW' does not convert",
+        "5 mV;1 MV | --min v | '1 MV' does not convert",
+        "74 bhp;9 hp | --min n --where v>=100bhp | '9 hp' does not convert",
         "8Gb;900MB | --min v | '900MB' does not convert",
         "500m;2 | --min v | no cell shows what its m means",
         "5 it/s;2 s/it | --min v | does not convert",
@@ -123,7 +126,7 @@ class QuantitiesTest {
       quoteCharacter = '`',
       value = {
         "64 KB;1 MiB | KB was read as 1,000 bytes",
-        "60.1 \u00b1 0.3;9 | without its margin of error",
+        "60.1 \u00b1 0.3;9 | as its number alone",
         "59:59;1:05:03 | '59:59' was read as minutes and seconds",
         "512B;4K | billions, not bytes"
       })

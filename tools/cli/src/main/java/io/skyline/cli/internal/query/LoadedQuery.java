@@ -72,6 +72,10 @@ public record LoadedQuery(TableFile file, FileQuery input) {
     if (missing != null) {
       console.message(file.name() + ": " + missing);
     }
+    String units = UnitColumns.describe(file, input);
+    if (units != null) {
+      console.message(file.name() + ": " + units);
+    }
   }
 
   private String categories(String column) {

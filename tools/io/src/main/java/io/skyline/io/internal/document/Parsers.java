@@ -15,8 +15,11 @@ import io.skyline.io.internal.terminal.TerminalText;
 import io.skyline.io.internal.text.MalformedTextException;
 import io.skyline.io.internal.text.Text;
 import io.skyline.io.internal.text.TextBuffer;
+import java.io.FilterInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
+import org.jspecify.annotations.Nullable;
 
 /** Makes parsers that start anywhere in a document, and words their failures. */
 final class Parsers {
@@ -35,7 +38,9 @@ final class Parsers {
 
   /** Returns a parser that is on the token at an offset, and counts bytes from there. */
   static JsonParser at(Text text, long offset) throws IOException {
-    return started(LOCATING.createParser(text.streamFrom(offset)));
+    TokenLimit bytes = new TokenLimit(text.streamFrom(offset));
+    bytes.parser = LOCATING.createParser(bytes);
+    return started(bytes.parser);
   }
 
   /** Returns a parser that is on the token at an offset, and knows no offsets. */
@@ -99,5 +104,29 @@ final class Parsers {
                 .maxStringLength(Limits.ROW_BYTES)
                 .maxNameLength(CHARACTER_BYTES * Limits.JSON_NAME_LENGTH)
                 .build());
+  }
+
+  /** The library skips a text or a comment of any length, which would copy an endless stream. */
+  private static final class TokenLimit extends FilterInputStream {
+    private static final int READ_AHEAD_BYTES = 1 << 16;
+
+    @Nullable JsonParser parser;
+    private long position;
+
+    TokenLimit(InputStream in) {
+      super(in);
+    }
+
+    @Override
+    public int read(byte[] target, int at, int wanted) throws IOException {
+      if (parser != null
+          && position - parser.currentTokenLocation().getByteOffset()
+              > Limits.ROW_BYTES + READ_AHEAD_BYTES) {
+        throw new StreamConstraintsException("A token is too long.");
+      }
+      int count = in.read(target, at, wanted);
+      position += Math.max(0, count);
+      return count;
+    }
   }
 }

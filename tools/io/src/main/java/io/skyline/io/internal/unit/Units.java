@@ -36,7 +36,7 @@ public final class Units {
     // A letter's first meaning is the likeliest.
     define(
         Unit.COUNT,
-        "1e3 k K thousand|1e6 M m mn mio million|1e9 B b G bn billion|1e12 T t tn trillion");
+        "1 x X \u00d7|1e3 k K thousand|1e6 M m mn mio million|1e9 B b G bn billion|1e12 T t tn trillion");
     define(
         Unit.TIME,
         "1e-12 ps|1e-9 ns nsec nanosecond|1e-6 us \u00b5s \u03bcs usec microsecond|1e-3 ms msec millisecond|1 s S sec second "
@@ -52,11 +52,13 @@ public final class Units {
     define("watts", "1 W watt|1e3 kw");
     define("watt-hours", "1 wh|1e3 kwh");
     define("ampere-hours", "1e-3 mah|1 ah");
-    define("times", "1 x X \u00d7");
+
     define(Unit.BYTES, "1 B byte|0.125 bit");
     for (int power = 1; power <= PREFIXES.length(); power++) {
       defineSizes(PREFIXES.substring(power - 1, power), PREFIX_NAMES.get(power - 1), power);
     }
+    EXACT.put("mW", List.of(Unit.of("watts", new BigDecimal("1e-3"))));
+    EXACT.put("MW", List.of(Unit.of("watts", new BigDecimal("1e6"))));
     WORDS.put("mph", readingsOf("mi/h"));
     WORDS.put("kph", readingsOf("km/h"));
     WORDS.put("kmph", readingsOf("km/h"));

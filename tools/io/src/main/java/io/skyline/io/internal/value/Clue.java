@@ -85,7 +85,7 @@ public final class Clue {
 
   static final int SURE_UNIT = 1 << 29;
 
-  /** A number with a margin of error. */
+  /** A number with a margin of error, a sign for "about" or the mark of a footnote. */
   static final int MARGIN = 1 << 30;
 
   /** The kinds of value; a cell has at most one. */

@@ -182,7 +182,9 @@ public final class ColumnBuilder implements AutoCloseable {
     if (evidence.has(Clue.MARGIN)) {
       notice(
           Verdict.notice(
-              settled, evidence.first(Clue.MARGIN), "was read without its margin of error."),
+              settled,
+              evidence.first(Clue.MARGIN),
+              "was read as its number alone, without any margin of error or mark."),
           "");
     }
     if (evidence.has(Clue.SUFFIX)) {

@@ -15,6 +15,9 @@ import java.util.Set;
 public final class LiteralParser {
   private static final int MINUTES_AN_HOUR = 60;
 
+  /** An unknown suffix up to this long may be part of a label, as in 12A or 2.0rc. */
+  private static final int LONGEST_LABEL = 2;
+
   private final String column;
   private final Style style;
   private final Evidence evidence;
@@ -86,13 +89,13 @@ public final class LiteralParser {
   }
 
   /**
-   * Returns whether a text is a duration or has a known unit. One like 09:30 may be a time of day
-   * among words.
+   * Returns whether a text is a duration or has a unit. One like 09:30 may be a time of day among
+   * words.
    */
   public static boolean isSurelyQuantity(String literal) {
     QuantityText quantity = new QuantityText(new NumberText());
     return Clue.has(quantity.parse(Spellings.clean(literal), '.'), Clue.SUFFIX)
-        && Units.isKnown(quantity.suffix)
+        && (Units.isKnown(quantity.suffix) || quantity.suffix.length() > LONGEST_LABEL)
         && !literal.matches("\\d\\d(:\\d\\d){1,2}");
   }
 

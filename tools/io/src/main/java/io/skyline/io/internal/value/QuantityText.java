@@ -45,6 +45,10 @@ final class QuantityText {
     if (text.length() > LONGEST) {
       return 0;
     }
+    String bare = withoutMarks(text);
+    if (bare.length() < text.length()) {
+      return asApproximate(bare, mark);
+    }
     Matcher margin =
         text.indexOf('\u00b1') > 0 || text.indexOf('+') > 0 ? WITH_MARGIN.matcher(text) : null;
     if (margin == null || !margin.matches()) {
@@ -55,10 +59,7 @@ final class QuantityText {
     // own.
     boolean sharesUnit =
         Spellings.isDigit(mean.charAt(mean.length() - 1)) && !margin.group(2).equals("%");
-    mean = sharesUnit ? (mean + " " + margin.group(2)).strip() : mean;
-    int clues = number.parse(mean, mark);
-    clues = clues == 0 ? parseExact(mean, mark) : clues;
-    return clues == 0 ? 0 : clues | Clue.MARGIN;
+    return asApproximate(sharesUnit ? (mean + " " + margin.group(2)).strip() : mean, mark);
   }
 
   BigDecimal amount() {
@@ -94,5 +95,20 @@ final class QuantityText {
     }
     suffix = parts.group(2).replace('\u00a0', ' ').replace(" per ", "/");
     return (clues & ~Clue.NO_PERCENT) | Clue.SUFFIX | Clue.SURE_UNIT;
+  }
+
+  private int asApproximate(String text, char mark) {
+    int clues = number.parse(text, mark);
+    clues = clues == 0 ? parseExact(text, mark) : clues;
+    return clues == 0 ? 0 : clues | Clue.MARGIN;
+  }
+
+  /** Takes off a sign for "about", and the stars and daggers of footnotes. */
+  private static String withoutMarks(String text) {
+    int end = text.length();
+    while (end > 1 && "*\u2020\u2021".indexOf(text.charAt(end - 1)) >= 0) {
+      end--;
+    }
+    return text.substring(text.startsWith("~") || text.startsWith("\u2248") ? 1 : 0, end).strip();
   }
 }
