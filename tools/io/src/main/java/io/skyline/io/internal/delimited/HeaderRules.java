@@ -18,6 +18,9 @@ final class HeaderRules {
   private static final int LAST_YEAR = 2200;
   private static final int ENOUGH_ROWS = 3;
 
+  /** The product of two such numbers fits a long. */
+  private static final int MOST_SERIES_DIGITS = 9;
+
   private final Line first;
   private final List<Line> rows;
 
@@ -104,7 +107,8 @@ final class HeaderRules {
         return Finding.LIKELY_HEADER;
       }
     }
-    boolean hasLabels = first.count(Clue.WORD) > 0 && (hasOnlyDecimalsBelow() || hasLoneYear());
+    boolean hasLabels =
+        first.count(Clue.WORD) > 0 && (hasOnlyDecimalsBelow() || hasLoneYear() || hasSeries());
     boolean isOdd = (hasPositions && first.width > 2) || (hasLabels && rows.size() > 1);
     return isOdd ? Finding.LIKELY_ROW : Finding.ROW;
   }
@@ -141,6 +145,33 @@ final class HeaderRules {
       }
     }
     return first.width > fromColumn;
+  }
+
+  /**
+   * Returns whether words are followed by integers such as 1, 2 or 10, 20, 30 or 8, 16, as the
+   * columns of a pivot table are named.
+   */
+  private boolean hasSeries() {
+    int from = first.count(Clue.WORD);
+    long[] numbers = new long[first.width - from];
+    for (int at = 0; at < numbers.length; at++) {
+      String cell = first.cell(from + at);
+      if (!isDigits(cell) || cell.length() > MOST_SERIES_DIGITS) {
+        return false;
+      }
+      numbers[at] = Long.parseLong(cell);
+    }
+    if (numbers.length < 2 || numbers[1] <= numbers[0]) {
+      return false;
+    }
+    // Any two rising numbers have an even step, so they must count or double.
+    boolean adds = numbers.length > 2 || numbers[1] == numbers[0] + 1;
+    boolean multiplies = numbers.length > 2 || numbers[1] == 2 * numbers[0];
+    for (int at = 2; at < numbers.length; at++) {
+      adds &= numbers[at] - numbers[at - 1] == numbers[1] - numbers[0];
+      multiplies &= numbers[at] * numbers[at - 2] == numbers[at - 1] * numbers[at - 1];
+    }
+    return adds || multiplies;
   }
 
   /** Returns whether all numbers of the first line are distinct years, above other numbers. */
@@ -188,8 +219,16 @@ final class HeaderRules {
     return false;
   }
 
+  private static boolean isDigits(String cell) {
+    boolean isDigits = !cell.isEmpty();
+    for (int at = 0; isDigits && at < cell.length(); at++) {
+      isDigits = cell.charAt(at) >= '0' && cell.charAt(at) <= '9';
+    }
+    return isDigits;
+  }
+
   private static boolean isYear(String cell) {
-    if (cell.length() != 4 || !cell.chars().allMatch(digit -> digit >= '0' && digit <= '9')) {
+    if (cell.length() != 4 || !isDigits(cell)) {
       return false;
     }
     int year = Integer.parseInt(cell);

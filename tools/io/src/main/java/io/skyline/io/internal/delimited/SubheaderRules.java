@@ -86,9 +86,17 @@ final class SubheaderRules {
     return areNames || isAboveIndex || splitsNames() ? Finding.NAMES : Finding.ROW;
   }
 
+  /** Below the levels pandas names the index. In a sheet that row is blank if it has no name. */
+  private boolean isAboveIndexLine() {
+    Line next = rows.get(0);
+    return names.get(0).isEmpty()
+        && (next.followsBlank || (rows.size() > 1 && next.count(Clue.WORD) == next.filled));
+  }
+
   private Finding judgeValues() {
     boolean startsWithWord = Clue.has(line.clues(0), Clue.WORD);
-    boolean isAboveIndexName = startsWithWord && rows.size() > 1 && rows.get(0).isTitle();
+    boolean isAboveIndexName =
+        startsWithWord && ((rows.size() > 1 && rows.get(0).isTitle()) || isAboveIndexLine());
     boolean isAboveIndex = lacksRowName() && names.get(0).isEmpty();
     boolean hasYears = new HeaderRules(line, rows).hasYearsAboveOthers();
     if ((isAboveIndex && (splitsNames() || rowsAreCounted()))

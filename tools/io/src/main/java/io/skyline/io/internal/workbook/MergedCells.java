@@ -1,8 +1,11 @@
 package io.skyline.io.internal.workbook;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
 
 /**
@@ -10,6 +13,10 @@ import org.dhatim.fastexcel.reader.CellRangeAddress;
  * name of a group of columns across them. Any other value stays in its first cell.
  */
 final class MergedCells {
+  private static final int MOST_HEADER_ROWS = 5;
+
+  private record Cell(int row, int column) {}
+
   private final List<CellRangeAddress> ranges;
   private final Extent extent;
   private final int firstColumn;
@@ -21,6 +28,10 @@ final class MergedCells {
 
   private final int[] carriedTo;
   private int next;
+  private int lastGroupRow;
+
+  /** The first cells of the ranges that are merged across, in the rows that may be the header. */
+  private final Set<Cell> mergedAcross = new HashSet<>();
 
   MergedCells(Survey survey, int width, Remarks remarks) {
     ranges =
@@ -33,6 +44,13 @@ final class MergedCells {
     this.remarks = remarks;
     carried = new String[width];
     carriedTo = new int[width];
+    for (CellRangeAddress range : ranges) {
+      int row = range.getFirstRow() + 1;
+      if (Math.abs(row - topRow) < MOST_HEADER_ROWS
+          && range.getLastColumn() > range.getFirstColumn()) {
+        mergedAcross.add(new Cell(row, range.getFirstColumn()));
+      }
+    }
   }
 
   /**
@@ -61,6 +79,7 @@ final class MergedCells {
       int column = group.getFirstColumn() - firstColumn;
       int end = Math.min(fields.length, group.getLastColumn() + 1 - firstColumn);
       Arrays.fill(fields, column, end, fields[column]);
+      lastGroupRow = group.getFirstRow() + 1;
     }
     // Beside a group, a name that spans both rows of the header is meant once.
     if (groups.isEmpty()) {
@@ -77,18 +96,35 @@ final class MergedCells {
         && !fields[column].isEmpty();
   }
 
-  /** A group is at the top of the table, above several names, and is not alone as a title is. */
+  /** A group is at the top of the table, above several names or above further groups. */
   private boolean namesGroup(CellRangeAddress range) {
     int row = range.getFirstRow() + 1;
-    if (row != topRow && row != topRow - 1) {
+    if (row > topRow && row != lastGroupRow + 1) {
       return false;
     }
-    int namesBelow =
-        extent
-            .filledIn(row + 1)
-            .get(range.getFirstColumn(), range.getLastColumn() + 1)
-            .cardinality();
-    return namesBelow > 1 && extent.filledIn(row).cardinality() > 1;
+    int namesRow = row + 1;
+    while (mergedAcross.contains(new Cell(namesRow, range.getFirstColumn()))) {
+      namesRow++;
+    }
+    BitSet names = extent.filledIn(namesRow).get(range.getFirstColumn(), range.getLastColumn() + 1);
+    boolean isAlone = extent.filledIn(row).cardinality() == 1;
+    // Beside a wide index, the names are too few to count as the top of the table.
+    boolean isAtTop = namesRow + (hasIndexRow(range, namesRow) ? 2 : 0) >= topRow;
+    return isAtTop && names.cardinality() > 1 && (!isAlone || standsBesideIndex(range, namesRow));
+  }
+
+  /** Unlike a title, a group that is alone in its row covers all columns but those of an index. */
+  private boolean standsBesideIndex(CellRangeAddress range, int namesRow) {
+    BitSet names = extent.filledIn(namesRow);
+    return range.getFirstColumn() > firstColumn
+        && range.getLastColumn() + 1 == names.length()
+        && (hasIndexRow(range, namesRow) || !names.get(firstColumn));
+  }
+
+  /** Between the names and the values, pandas leaves a row for the names of the index. */
+  private boolean hasIndexRow(CellRangeAddress range, int namesRow) {
+    return extent.filledIn(namesRow + 1).length() <= range.getFirstColumn()
+        && !extent.filledIn(namesRow + 2).isEmpty();
   }
 
   private void carry(CellRangeAddress range, String[] fields) {
