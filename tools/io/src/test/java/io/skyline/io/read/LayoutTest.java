@@ -44,6 +44,7 @@ class LayoutTest {
   static String[][] layouts() {
     return new String[][] {
       {"1,2\n3,4\n", "1=[1, 3] 2=[2, 4]"},
+      {"0,1\n5.5,6.5\n7.5,3.5\n", "1=[0.0, 5.5, 7.5] 2=[1.0, 6.5, 3.5]"},
       {"0,1\n1,0\n", "1=[0, 1] 2=[1, 0]"},
       {"A,1\nB,2\n", "1=[A, B] 2=[1, 2]"},
       {"A,NA\nB,2\n", "1=[A, B] 2=[null, 2]"},
@@ -137,6 +138,7 @@ class LayoutTest {
     assertThat(notices("0,1,2\n0.5,0.5,0.25\n")).contains("--no-header");
     assertThat(notices("cheap,3\n1,2\n")).contains("--no-header");
     assertThat(notices("0,1,2\n5,6,7\n")).contains("--header");
+    assertThat(notices("0,1\n5.5,6.5\n7.5,3.5\n")).contains("'0,1' was read as a row", "--header");
     assertThat(notices("country,2024\nA,1\nB,2\n")).contains("--header");
     assertThat(notices("model,1,5\nA,0.1,0.3\nB,0.2,0.4\n")).contains("--header");
     assertThat(notices("n,v,w\nA,1,200,\nB,950,7\n")).contains("A,1,200", "extra field");

@@ -109,7 +109,7 @@ final class HeaderRules {
     }
     boolean hasLabels =
         first.count(Clue.WORD) > 0 && (hasOnlyDecimalsBelow() || hasLoneYear() || hasSeries());
-    boolean isOdd = (hasPositions && first.width > 2) || (hasLabels && rows.size() > 1);
+    boolean isOdd = (hasPositions && first.width > 1) || (hasLabels && rows.size() > 1);
     return isOdd ? Finding.LIKELY_ROW : Finding.ROW;
   }
 
