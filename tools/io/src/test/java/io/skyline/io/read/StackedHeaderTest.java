@@ -28,6 +28,7 @@ class StackedHeaderTest {
       {",v,v\nyear,2020,2021\ncity,,\na,1,2\n", "city=[a] v_2020=[1] v_2021=[2]"},
       {"k,x,y\ny,2020,2021\nm,,\na,1,2\n", "m=[a] x_2020=[1] y_2021=[2]"},
       {",t,t\nk,x,y\nn,1,2\nm,,\na,1,2\n", "m=[a] t_x_1=[1] t_y_2=[2]"},
+      {",v,v\n,0.1,0.9\nm,,\na,1.5,2.5\n", "m=[a] v_0.1=[1.5] v_0.9=[2.5]"},
       {"t,t\n2020,2021\n1,2\n", "t_2020=[1] t_2021=[2]"},
       {",v,v\n,0.1,0.9\na,1,2\n", "=[a] v_0.1=[1] v_0.9=[2]"},
       {
@@ -69,6 +70,13 @@ class StackedHeaderTest {
       assertThat(file.loadAll().rowCount()).isEqualTo(2);
       assertThat(String.join("", file.notices())).doesNotContain("header");
     }
+  }
+
+  @Test
+  void decimalsAboveDecimalsAreARow() {
+    String text = "name,x,x\n,0.31,0.72\nb,0.5,0.9\nc,0.6,0.1\n";
+    assertThat(table(text)).contains("[0.31, 0.5, 0.6]", "[0.72, 0.9, 0.1]");
+    assertThat(notices(text)).contains("line 2", "read as a row");
   }
 
   @Test

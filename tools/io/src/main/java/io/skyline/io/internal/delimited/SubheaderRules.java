@@ -98,6 +98,10 @@ final class SubheaderRules {
     boolean isAboveIndexName =
         startsWithWord && ((rows.size() > 1 && rows.get(0).isTitle()) || isAboveIndexLine());
     boolean isAboveIndex = lacksRowName() && names.get(0).isEmpty();
+    if (hasDecimalsAboveDecimals() && !isAboveIndexLine() && !(isAboveIndex && rowsAreCounted())) {
+      boolean mayBeNames = isAboveIndex || (splitsNames() && (lacksRowName() || isAboveIndexName));
+      return mayBeNames ? Finding.LIKELY_ROW : Finding.ROW;
+    }
     boolean hasYears = new HeaderRules(line, rows).hasYearsAboveOthers();
     if ((isAboveIndex && (splitsNames() || rowsAreCounted()))
         || (hasYears && (isAboveIndexName || isAboveIndex || splitsNames()))) {
@@ -141,6 +145,18 @@ final class SubheaderRules {
       }
       if (counts) {
         return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean hasDecimalsAboveDecimals() {
+    for (int column = 0; column < line.width; column++) {
+      for (Line row : rows) {
+        if (Clue.has(line.clues(column), Clue.FRACTION)
+            && Clue.has(row.clues(column), Clue.FRACTION)) {
+          return true;
+        }
       }
     }
     return false;
