@@ -111,6 +111,16 @@ class JsonDocumentTest {
   }
 
   @Test
+  void numberedKeysMayBeColumns() {
+    String typed = json("{'0':{'x':1.0,'y':2.0,'z':5.0},'1':{'x':9,'y':3,'z':5}}");
+    assertThat(table(typed)).isEqualTo("index=[x, y, z] 0=[1.0, 2.0, 5.0] 1=[9, 3, 5]");
+    String open = json("{'0':{'x':1,'y':2},'1':{'x':9,'y':3}}");
+    assertThat(table(open)).isEqualTo("x=[1, 9] y=[2, 3]");
+    assertThat(notices(open)).contains("as rows", "--json-path '*.*'");
+    assertThat(notices(json("{'0':{'x':1.5,'y':2},'1':{'x':9.5,'y':3}}"))).isEmpty();
+  }
+
+  @Test
   void oneLineOfJsonLinesStaysOneRow() throws IOException {
     assertThat(table(json("{'a':1,'m':{'b':2},'t':[1, 2]}"))).isEqualTo("a=[1] m.b=[2] t=[[1, 2]]");
     assertThat(table(json("{'a':{'x':1},'b':{'x':2}}\n"))).isEqualTo("a.x=[1] b.x=[2]");

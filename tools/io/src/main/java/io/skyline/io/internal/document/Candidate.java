@@ -95,7 +95,9 @@ record Candidate(Outline outline, Shape shape, boolean isGuess) {
       return new Candidate(outer, Shape.COLUMNS);
     }
     if (outer.hasIntegerKeys && !outer.haveIntegerKeys) {
-      return new Candidate(outer, Shape.MEMBERS);
+      boolean isOpen = mayBeColumns && !outer.anyMixesKinds && !outer.anyMixesNumbers;
+      boolean numbersSayColumns = isOpen && outer.membersDifferInKind();
+      return new Candidate(outer, numbersSayColumns ? Shape.COLUMNS : Shape.MEMBERS, isOpen);
     }
     if (2 * outer.likeTheirNeighbour < outer.size) {
       return null;

@@ -122,7 +122,7 @@ final class CandidateChoice {
     }
     Outline outline = table.outline();
     boolean hasColumns =
-        table.shape() == Shape.COLUMNS && (line.isCompact() || outline.haveIntegerKeys);
+        table.shape() == Shape.COLUMNS && (line.isCompact() || outline.haveIntegerKeys || outline.hasIntegerKeys);
     String key = TerminalText.quote(outline.members.get(0).key());
     context.notice(
         "%s and the keys beside it were read as %s. If they are %s, give --json-path %s."

@@ -93,6 +93,15 @@ final class Outline {
     neighbourKeys = inner.firstKeys;
   }
 
+  /** Returns whether each member holds one kind of value, but not all the same: 1.0 is not 1. */
+  boolean membersDifferInKind() {
+    return first != null
+        && first.size > 1
+        && !anyMixesKinds
+        && !anyMixesNumbers
+        && Integer.bitCount(innerKinds) > 1;
+  }
+
   boolean hasScalars() {
     return (kinds & ~Kinds.NESTED) != 0;
   }
