@@ -60,6 +60,12 @@ class MarkdownTest {
       {"**[x](u)** ![y](v) [z][1]", "x y z"},
       {"snake_case_name 2*3*4 a[0][1]", "snake_case_name 2*3*4 a[0][1]"},
       {"\\*x\\* &lt;y&gt;<br>z", "*x* <y> z"},
+      {"640<br>320", "640<br>320"},
+      {"**640** <br/> <b>320</b>", "640<br>320"},
+      {"Foo<U> Box<A> Vec<u> <b><i>x</i></b>", "Foo<U> Box<A> Vec<u> x"},
+      {"__init__ and **a.__call__**", "__init__ and a.__call__"},
+      {"x 1.5<sub>\u00b10.2</sub> H<sub>2</sub>", "x 1.5 \u00b10.2 H<sub>2</sub>"},
+      {"x <!-- a | b --> `<!-- c -->`", "x  <!-- c -->"},
       {"~~5~~ 4<sup>2</sup>", "~~5~~ 4<sup>2</sup>"},
     };
   }
@@ -79,6 +85,26 @@ class MarkdownTest {
     assertThat(sheet("small")).isEqualTo("v=[1]");
     assertThat(refusal(() -> sheet("Large"))).contains("3 'Large' at line 11");
     assertThat(refusal(() -> sheet("4"))).contains("1 'Small'");
+  }
+
+  @Test
+  void commentsHoldNoRows() {
+    String text =
+        "|__id__|v|\n|-|-|\n|a|2|\n<!-- | z | 1 | -->\n<!-- slow -->\n|b|3| <!-- new -->\n";
+    assertThat(table(text)).isEqualTo("id=[a, b] v=[2, 3]");
+    assertThat(notices(text)).isEmpty();
+    String block = "|v|\n|-|\n|2|\n<!-- |1|\n|0| -->\n|3|\n";
+    assertThat(table(block)).isEqualTo("v=[2]");
+    assertThat(notices(block)).contains("line 6", "not read");
+    String old = "<!--\n|v|\n|-|\n|1|\n-->\n";
+    assertThat(table(old + "|v|\n|-|\n|2|\n")).isEqualTo("v=[2]");
+    assertThat(refusal(() -> table(old))).contains("inside a comment");
+  }
+
+  @Test
+  void aHeaderMustFitItsRule() {
+    assertThat(refusal(() -> table("|a|b|c|\n|-|-|\n|1|2|\n"))).contains("line 1", "3 cells");
+    assertThat(refusal(() -> table("|a|b|\n|-|-|-|\n|1|2|\n"))).contains("line 1", "has 3");
   }
 
   @Test

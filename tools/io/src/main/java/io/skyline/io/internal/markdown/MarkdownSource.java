@@ -30,7 +30,9 @@ final class MarkdownSource extends TextSource {
     this.table = table;
     for (String cell : table.header) {
       names.add(
-          hasHeader() ? Spellings.clean(Markup.strip(cell)) : Integer.toString(names.size() + 1));
+          hasHeader()
+              ? Spellings.clean(Markup.stripName(cell))
+              : Integer.toString(names.size() + 1));
     }
   }
 
@@ -40,12 +42,7 @@ final class MarkdownSource extends TextSource {
       TableFinder finder =
           new TableFinder(text, context.tuning().sliceBytes, new ValueParser(conventions));
       MarkdownTable table = TableChoice.choose(finder, text, context);
-      if (table.header.size() > Limits.COLUMNS) {
-        throw MalformedTextException.pastLimit(
-            table.headerStart,
-            "the header has more cells than the limit of %d columns. Keep only those that you need."
-                .formatted(Limits.COLUMNS));
-      }
+      checkHeader(table);
       if (table.strayRow != RowCursor.NONE) {
         context.notice(
             text.describe(table.strayRow)
@@ -57,6 +54,22 @@ final class MarkdownSource extends TextSource {
           text, table, conventions.forDelimited(',', firstRows(text, table)), context);
     } catch (MalformedTextException fault) {
       throw text.error(fault);
+    }
+  }
+
+  private static void checkHeader(MarkdownTable table) {
+    if (table.header.size() > Limits.COLUMNS) {
+      throw MalformedTextException.pastLimit(
+          table.headerStart,
+          "the header has more cells than the limit of %d columns. Keep only those that you need."
+              .formatted(Limits.COLUMNS));
+    }
+    if (table.header.size() != table.ruleWidth) {
+      throw new MalformedTextException(
+          table.headerStart,
+          ("the header has %d cells, but the rule below it has %d. Give both one cell for each"
+                  + " column, and write a pipe inside a name as \\|.")
+              .formatted(table.header.size(), table.ruleWidth));
     }
   }
 

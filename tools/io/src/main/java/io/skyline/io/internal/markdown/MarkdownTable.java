@@ -14,16 +14,21 @@ final class MarkdownTable {
   /** The cells of the header, with their markup. */
   final List<String> header;
 
+  /** The number of cells in the rule. */
+  final int ruleWidth;
+
   /** The offset past its last row. */
   long end;
 
   /** A later line that starts as a row does but is in no table, or {@link RowCursor#NONE}. */
   long strayRow = RowCursor.NONE;
 
-  MarkdownTable(String heading, long headerStart, long ruleStart, List<String> header) {
+  MarkdownTable(
+      String heading, long headerStart, long ruleStart, List<String> header, int ruleWidth) {
     this.heading = heading;
     this.headerStart = headerStart;
     this.ruleStart = ruleStart;
     this.header = header;
+    this.ruleWidth = ruleWidth;
   }
 }

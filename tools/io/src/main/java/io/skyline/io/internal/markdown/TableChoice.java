@@ -32,6 +32,9 @@ final class TableChoice {
         listed.add(count + name + " at " + text.describe(table.headerStart));
       }
     }
+    if (count == 0) {
+      throw context.error("its only table is inside a comment. Remove the <!-- before it.");
+    }
     String tables = String.join(", ", listed) + (count > MOST_LISTED ? ", ..." : "");
     MarkdownTable chosen = byNumber == null ? byHeading : byNumber;
     if (chosen == null || (byNumber == null && withHeading > 1)) {

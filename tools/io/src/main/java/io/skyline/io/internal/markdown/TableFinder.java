@@ -42,13 +42,16 @@ final class TableFinder {
     if (!text.has(lineStart)) {
       return null;
     }
-    MarkdownTable table = new MarkdownTable(heading, lineStart, nextStart, PipeLine.split(line));
+    MarkdownTable table =
+        new MarkdownTable(
+            heading, lineStart, nextStart, PipeLine.split(line), PipeLine.split(nextLine).size());
     boolean hasOuterPipes = startsWithPipe();
     advance();
     advance();
-    while (PipeLine.hasPipe(line)
-        && !(hasOuterPipes && HEADING.matcher(line).matches())
-        && !isHeaderBelow(table)) {
+    while (PipeLine.isComment(line)
+        || (hasCells()
+            && !(hasOuterPipes && HEADING.matcher(line).matches())
+            && !isHeaderBelow(table))) {
       advance();
     }
     table.end = lineStart;
@@ -59,10 +62,12 @@ final class TableFinder {
   /** Moves to the next header, and returns the first line on the way that looks like a row. */
   private long skipProse() {
     long strayRow = RowCursor.NONE;
-    while (text.has(lineStart) && !(PipeLine.isRule(nextLine) && PipeLine.hasPipe(line))) {
+    while (text.has(lineStart) && !(PipeLine.isRule(nextLine) && hasCells())) {
       Matcher title = HEADING.matcher(line);
-      if (title.matches()) {
-        heading = Markup.strip(title.group(1).strip());
+      if (PipeLine.opensComment(line)) {
+        skipToEndOfComment();
+      } else if (title.matches()) {
+        heading = Markup.stripName(title.group(1).strip());
       } else if (strayRow == RowCursor.NONE && startsWithPipe()) {
         strayRow = lineStart;
       }
@@ -85,6 +90,16 @@ final class TableFinder {
         || (!cells.isEmpty()
             && !table.header.isEmpty()
             && cells.get(0).equals(table.header.get(0)));
+  }
+
+  private void skipToEndOfComment() {
+    do {
+      advance();
+    } while (text.has(lineStart) && !line.contains(PipeLine.COMMENT_END));
+  }
+
+  private boolean hasCells() {
+    return PipeLine.hasPipe(line) && !PipeLine.isComment(line) && !PipeLine.opensComment(line);
   }
 
   private boolean startsWithPipe() {
