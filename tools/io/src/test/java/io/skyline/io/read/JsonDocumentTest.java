@@ -130,10 +130,43 @@ class JsonDocumentTest {
     assertThat(notices(run + "\n")).contains("one row", "--json-path 'steps'");
     assertThat(table(TableFile.open(Files.writeString(folder.resolve("a.jsonl"), run), DETECT)))
         .endsWith("loss=[3]");
-    Path document = Files.writeString(folder.resolve("a.json"), run + "\n");
-    assertThat(table(TableFile.open(document, DETECT))).isEqualTo("n=[1, 2]");
-    assertThat(notices(run)).contains("--json-path '.'");
-    assertThat(at(".", run)).endsWith("loss=[3]");
+    assertThat(table(named(run + "\n"))).endsWith("loss=[3]");
+    assertThat(notices(run)).contains("one row", "--json-path 'steps'");
+    assertThat(at("steps", run)).isEqualTo("n=[1, 2]");
+    assertThat(table(json("{'m':{'loss':3},'steps':[{'n':1}]}"))).startsWith("m.loss=[3]");
+  }
+
+  @Test
+  void aUsualWrapperHoldsTheRows() throws IOException {
+    String wrapped = json("{'version':3,'results':[{'n':1},{'n':2}]}");
+    assertThat(table(named(wrapped + "\n"))).isEqualTo("n=[1, 2]");
+    assertThat(notices(wrapped)).contains("--json-path '.'");
+    assertThat(at(".", wrapped)).startsWith("version=[3]");
+  }
+
+  @Test
+  void nestedObjectsAreATableOnlyAsPandasWritesThem() throws IOException {
+    String run = json("{'train':{'loss':1,'t':5},'test':{'loss':2,'t':1}}");
+    String oneRow = "train.loss=[1] train.t=[5] test.loss=[2] test.t=[1]";
+    assertThat(table(named(run + "\n"))).isEqualTo(oneRow);
+    assertThat(notices(run + "\n")).contains("--json-path '*' or '*.*'");
+    assertThat(notices(run)).contains("as columns", "--json-path '.'");
+    assertThat(notices(run.replace("1", "1.5"))).contains("--json-path '.'");
+    assertThat(at(".", run)).isEqualTo(oneRow);
+  }
+
+  @Test
+  void eachOfSeveralFilesOfOneLineIsOneRow() throws IOException {
+    for (int run = 0; run < 2; run++) {
+      String line = json("{'loss':" + run + ",'results':[{'loss':8},{'loss':9}]}");
+      Files.writeString(folder.resolve(run + ".json"), line);
+    }
+    try (TableFile file = TableFile.open(folder, DETECT)) {
+      assertThat(String.join("", file.notices())).contains("--json-path 'results'");
+      assertThat(table(file)).startsWith("loss=[0, 1]");
+    }
+    assertThat(table(TableFile.open(folder, ReadOptions.builder().jsonPath("results").build())))
+        .isEqualTo("loss=[8, 9, 8, 9]");
   }
 
   @Test
@@ -169,6 +202,10 @@ class JsonDocumentTest {
     assertThat(Printed.asInput(TableFile.open(folder, ReadOptions.builder().addSource().build())))
         .startsWith(json("{'v':0,'source':"))
         .hasLineCount(5);
+  }
+
+  private TableFile named(String document) throws IOException {
+    return TableFile.open(Files.writeString(folder.resolve("a.json"), document), DETECT);
   }
 
   private static String at(String path, String document) {

@@ -5,6 +5,7 @@ import io.skyline.io.internal.source.Limits;
 import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.terminal.TerminalText;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,30 @@ final class CandidateChoice {
   /** Keys under which a document describes its table, as Google Benchmark and pandas do. */
   private static final List<String> DESCRIPTIONS =
       List.of("context.", "schema.", "meta.", "metadata.", "machine_info.");
+
+  /** Keys that usually hold the rows of a document, rather than a detail of one row. */
+  private static final List<String> WRAPPERS =
+      List.of(
+          "results",
+          "result",
+          "benchmarks",
+          "data",
+          "rows",
+          "items",
+          "records",
+          "entries",
+          "values",
+          "value",
+          "runs",
+          "trials",
+          "measurements",
+          "features",
+          "hits",
+          "elements",
+          "list",
+          "table");
+
+  private static final String AS_ONE_ROW = "If the whole object is one row, give --json-path '.'.";
 
   private final Survey survey;
   private final FirstLine line;
@@ -50,7 +75,7 @@ final class CandidateChoice {
     if (outline.isArray) {
       return new Candidate(outline, Shape.ITEMS);
     }
-    Shape shape = path.shape();
+    Shape shape = path.shape() == null && path.keys().isEmpty() ? Shape.OBJECTS : path.shape();
     if (shape == Shape.COLUMNS && !hasColumns(outline)) {
       throw context.error(
           "the members of %s are not objects or arrays with the same keys, so they cannot be columns. Drop the last '.*'."
@@ -67,7 +92,7 @@ final class CandidateChoice {
       return new Candidate(root, root.isArray ? Shape.ITEMS : Shape.OBJECTS);
     }
     List<Candidate> best = arrays.isEmpty() ? objects : arrays;
-    if (line.isOnlyObject() && (best.isEmpty() || !outweighsOneRow(best.get(0)))) {
+    if (line.isOnlyObject() && best.stream().noneMatch(this::outweighsOneRow)) {
       if (!best.isEmpty()) {
         context.notice(
             "it was read as one row of JSON Lines. For the rows inside it, give --json-path "
@@ -78,7 +103,10 @@ final class CandidateChoice {
     }
     if (best.size() > 1) {
       throw context.error(
-          "it has rows in several places. Choose one with --json-path: " + list(best) + ".");
+          "it has rows in several places. Choose one with --json-path: "
+              + list(best)
+              + "."
+              + orOneRow());
     }
     if (best.isEmpty()) {
       return emptyArrayOr(new Candidate(root, Shape.OBJECTS));
@@ -92,27 +120,62 @@ final class CandidateChoice {
    */
   private boolean outweighsOneRow(Candidate table) {
     Outline root = survey.root;
+    if (context.isOneOfSeveral()) {
+      return false;
+    }
+    if (!table.isArray()) {
+      boolean isAsPandasWrites = line.isCompact() && survey.endsAtBracket;
+      return isWhole(table) && (isNumberedFrame() || isAsPandasWrites);
+    }
+    if (table.shape() != Shape.SPLIT && !isWrapped(table) && hasPlainValues()) {
+      return false;
+    }
     boolean looksLikeLines = line.looksLikeJsonLines(context);
-    if (table.shape() == Shape.SPLIT
-        || (table.isArray() && table.outline().kinds == Kinds.OBJECT)) {
-      return !looksLikeLines || !root.hasScalars();
+    return table.shape() == Shape.SPLIT || table.outline().kinds == Kinds.OBJECT
+        ? !looksLikeLines || !root.hasScalars()
+        : !looksLikeLines && !root.hasScalars();
+  }
+
+  private boolean isWhole(Candidate table) {
+    return table.outline().offset == survey.root.offset;
+  }
+
+  private boolean isNumberedFrame() {
+    Outline root = survey.root;
+    return root.kinds == Kinds.OBJECT && (root.hasIntegerKeys || root.haveIntegerKeys);
+  }
+
+  private static boolean isWrapped(Candidate table) {
+    String key = table.path().substring(table.path().lastIndexOf('.') + 1);
+    return WRAPPERS.contains(key.toLowerCase(Locale.ROOT));
+  }
+
+  /** Returns whether the object has values of its own, directly or in objects such as "config". */
+  private boolean hasPlainValues() {
+    boolean hasValues = survey.root.hasScalars();
+    for (Outline.Member member : survey.root.members) {
+      hasValues |=
+          member.kind() == Kinds.OBJECT
+              && (member.innerKinds() & ~Kinds.NESTED) != 0
+              && !DESCRIPTIONS.contains(member.key() + ".");
     }
-    if (table.isArray()) {
-      return !looksLikeLines && !root.hasScalars();
-    }
-    boolean isFrame = root.kinds == Kinds.OBJECT && (root.hasIntegerKeys || root.haveIntegerKeys);
-    return table.outline().offset == root.offset
-        && (isFrame || (line.isCompact() && !looksLikeLines));
+    return hasValues;
   }
 
   private void remarkOnRest(Candidate table) {
     String chosen = "the rows were taken from " + JsonPath.show(table.path()) + ". ";
     if (table.isArray() && !objects.isEmpty()) {
-      context.notice(chosen + "For others, give --json-path " + list(objects) + ".");
-    } else if (table.outline().offset != survey.root.offset
-        && (!table.isArray() || (line.isOnlyObject() && survey.root.hasScalars()))) {
-      context.notice(chosen + "If the whole object is one row, give --json-path '.'.");
+      context.notice(chosen + "For others, give --json-path " + list(objects) + "." + orOneRow());
+    } else if (!isWhole(table) && (!table.isArray() || (line.isOnlyObject() && hasPlainValues()))) {
+      context.notice(chosen + AS_ONE_ROW);
+    } else if (line.isOnlyObject() && !table.isArray() && !table.isGuess() && !isNumberedFrame()) {
+      context.notice("the object was read as a table. " + AS_ONE_ROW);
     }
+  }
+
+  /** Returns the end of a message about an object that is also a row of JSON Lines, or nothing. */
+  private String orOneRow() {
+    return line.isOnlyObject() ? " " + AS_ONE_ROW : "";
   }
 
   /** Where no sign tells, what is not written as pandas writes has a member for each row. */
@@ -122,15 +185,17 @@ final class CandidateChoice {
     }
     Outline outline = table.outline();
     boolean hasColumns =
-        table.shape() == Shape.COLUMNS && (line.isCompact() || outline.haveIntegerKeys || outline.hasIntegerKeys);
+        table.shape() == Shape.COLUMNS
+            && (line.isCompact() || outline.haveIntegerKeys || outline.hasIntegerKeys);
     String key = TerminalText.quote(outline.members.get(0).key());
     context.notice(
-        "%s and the keys beside it were read as %s. If they are %s, give --json-path %s."
+        "%s and the keys beside it were read as %s. If they are %s, give --json-path %s.%s"
             .formatted(
                 key,
                 hasColumns ? "columns" : "rows",
                 hasColumns ? "rows" : "columns",
-                JsonPath.show(outline.pathOf(hasColumns ? "*" : "*.*"))));
+                JsonPath.show(outline.pathOf(hasColumns ? "*" : "*.*")),
+                orOneRow()));
     return new Candidate(outline, hasColumns ? Shape.COLUMNS : Shape.MEMBERS);
   }
 
@@ -157,8 +222,17 @@ final class CandidateChoice {
   }
 
   private static String list(List<Candidate> candidates) {
-    return candidates.stream()
-        .map(table -> JsonPath.show(table.path()))
-        .collect(Collectors.joining(" or "));
+    return candidates.stream().map(CandidateChoice::showPath).collect(Collectors.joining(" or "));
+  }
+
+  /** The whole object is a table only with stars, since a point makes it one row. */
+  private static String showPath(Candidate table) {
+    if (table.isArray() || !table.path().isEmpty()) {
+      return JsonPath.show(table.path());
+    }
+    if (table.isGuess()) {
+      return "'*' or '*.*'";
+    }
+    return table.shape() == Shape.COLUMNS ? "'*.*'" : "'*'";
   }
 }

@@ -24,6 +24,9 @@ final class Survey {
   /** How many objects follow each other at the top, as jq prints them. */
   long rootCount = 1;
 
+  /** Whether the text stops at the last bracket, with no line end, as pandas leaves it. */
+  final boolean endsAtBracket;
+
   /** What the wanted path leads to. */
   @Nullable Outline wanted;
 
@@ -38,6 +41,7 @@ final class Survey {
     try (parser) {
       try {
         root = read("");
+        endsAtBracket = !text.has(offsetOfToken() + 1);
         readFollowingObjects(text);
       } catch (JsonProcessingException failure) {
         throw Parsers.fault(failure, parser, text, start);
