@@ -86,10 +86,22 @@ final class SubheaderRules {
     return areNames || isAboveIndex || splitsNames() ? Finding.NAMES : Finding.ROW;
   }
 
+  /** Below the levels pandas names the index. In a sheet that row is blank if it has no name. */
+  private boolean isAboveIndexLine() {
+    Line next = rows.get(0);
+    return names.get(0).isEmpty()
+        && (next.followsBlank || (rows.size() > 1 && next.count(Clue.WORD) == next.filled));
+  }
+
   private Finding judgeValues() {
     boolean startsWithWord = Clue.has(line.clues(0), Clue.WORD);
-    boolean isAboveIndexName = startsWithWord && rows.size() > 1 && rows.get(0).isTitle();
+    boolean isAboveIndexName =
+        startsWithWord && ((rows.size() > 1 && rows.get(0).isTitle()) || isAboveIndexLine());
     boolean isAboveIndex = lacksRowName() && names.get(0).isEmpty();
+    if (hasDecimalsAboveDecimals() && !isAboveIndexLine() && !(isAboveIndex && rowsAreCounted())) {
+      boolean mayBeNames = isAboveIndex || (splitsNames() && (lacksRowName() || isAboveIndexName));
+      return mayBeNames ? Finding.LIKELY_ROW : Finding.ROW;
+    }
     boolean hasYears = new HeaderRules(line, rows).hasYearsAboveOthers();
     if ((isAboveIndex && (splitsNames() || rowsAreCounted()))
         || (hasYears && (isAboveIndexName || isAboveIndex || splitsNames()))) {
@@ -133,6 +145,18 @@ final class SubheaderRules {
       }
       if (counts) {
         return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean hasDecimalsAboveDecimals() {
+    for (int column = 0; column < line.width; column++) {
+      for (Line row : rows) {
+        if (Clue.has(line.clues(column), Clue.FRACTION)
+            && Clue.has(row.clues(column), Clue.FRACTION)) {
+          return true;
+        }
       }
     }
     return false;
