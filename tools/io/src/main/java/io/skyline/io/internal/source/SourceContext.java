@@ -36,6 +36,7 @@ public final class SourceContext implements AutoCloseable {
   private final Deque<AutoCloseable> resources = new ArrayDeque<>();
   private @Nullable Workers workers;
   private @Nullable LongFunction<String> lineNames;
+  private boolean isOneOfSeveral;
 
   public SourceContext(String name, ReadOptions options, ReadTuning tuning) {
     this.name = name;
@@ -67,7 +68,14 @@ public final class SourceContext implements AutoCloseable {
   /** Returns the context of one of several files, which this many threads open side by side. */
   public SourceContext forPart(String partName, int openers) {
     int share = Math.max(1, threads / openers);
-    return own(new SourceContext(partName, this, options, share, ProgressListener.NONE));
+    SourceContext part = new SourceContext(partName, this, options, share, ProgressListener.NONE);
+    part.isOneOfSeveral = openers > 1;
+    return own(part);
+  }
+
+  /** Returns whether this input is one of several files that form a table. */
+  public boolean isOneOfSeveral() {
+    return isOneOfSeveral;
   }
 
   /** Returns the context of a text that was made of this input, whose lines the user never sees. */
