@@ -42,6 +42,7 @@ public final class Binding {
       var filter = query.filters().get(filterCount);
       filters.get(filterCount++).bind(table.column(filter.column()), filter);
     }
+    groupColumns.clear();
     for (int i = 0; i < query.groups().size(); i++) {
       groupColumns.add(table.column(query.groups().get(i)));
     }

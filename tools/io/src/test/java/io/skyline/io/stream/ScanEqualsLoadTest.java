@@ -15,6 +15,7 @@ import io.skyline.io.RowReader;
 import io.skyline.io.TableFile;
 import io.skyline.io.Tunings;
 import io.skyline.io.binary.Duck;
+import io.skyline.io.internal.source.ReadTuning;
 import io.skyline.offheap.DatasetWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -26,6 +27,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -95,6 +97,32 @@ class ScanEqualsLoadTest {
       assertThat(scan.rowsRead()).isEqualTo(rows.length);
       assertThat(scan.table().rowCount()).isLessThan(rows.length / (worstFirst ? 2 : 20));
       assertThat(scan.run(engine).toArray()).isEqualTo(bruteForce(rows));
+    }
+  }
+
+  @Test
+  void eachGroupIsSiftedWithoutASearch() throws IOException {
+    SplittableRandom random = new SplittableRandom(6);
+    StringBuilder text = new StringBuilder("x,y,team\n");
+    for (int row = 0; row < 200_000; row++) {
+      int team = random.nextInt(5);
+      text.append(1000 * team + random.nextInt(999))
+          .append(',')
+          .append(random.nextInt(999))
+          .append(",t")
+          .append(team)
+          .append('\n');
+    }
+    ReadTuning tuning = new ReadTuning();
+    tuning.sliceBytes = 16 << 10;
+    try (TableFile file =
+            TableFile.open(
+                Files.writeString(folder.resolve("teams.csv"), text), Tunings.options(tuning, 2));
+        Engine engine = Engine.create()) {
+      Query query = new Query().min("x", "y").by("team");
+      FileQuery scan = file.scan(query);
+      assertThat(scan.table().rowCount()).isLessThan(40_000);
+      assertThat(scan.run(engine).toArray()).isEqualTo(file.loadFor(query).run(engine).toArray());
     }
   }
 

@@ -29,8 +29,12 @@ final class QueryPass extends Pass {
   private static final int POOR_YIELD = 8;
 
   private static final int SEARCH_GROWTH = 4;
+  private static final int TRIAL_ROWS = 2048;
 
-  /** A skyband or a run of layers is searched later than a skyline, by its limit up to this. */
+  /**
+   * A search may wait for this many times the usual rows: by its ranking's limit, or if it seems
+   * vain.
+   */
   private static final int MOST_DELAY = 16;
 
   final Tally tally;
@@ -164,6 +168,10 @@ final class QueryPass extends Pass {
             .allocator(context.options().allocator())
             .parallel(ForkJoinPool.commonPool(), context.options().threads())
             .build()) {
+      if (before < MOST_DELAY * context.tuning().fewestReducedRows && keepsMost(engine, ranked)) {
+        nextSearch = SEARCH_GROWTH * before;
+        return;
+      }
       RowSet result = engine.run(table(), ranked);
       for (ColumnBuilder builder : builders) {
         builder.keep(result);
@@ -171,6 +179,13 @@ final class QueryPass extends Pass {
       noted.keep(result);
     }
     nextSearch = noted.size() > before / POOR_YIELD ? SEARCH_GROWTH * before : nextSearch;
+  }
+
+  /** Tries the first rows. Where most of them stay, a search costs much and frees little. */
+  private boolean keepsMost(Engine engine, Query ranked) {
+    long rows = Math.min(TRIAL_ROWS, noted.size());
+    return ranked.groups().isEmpty()
+        && engine.run(Table.of(rows, table().columns()), ranked).size() > rows * 2 / 3;
   }
 
   private static boolean haveSameValues(Query one, Query other) {
