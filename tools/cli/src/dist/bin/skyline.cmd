@@ -11,6 +11,6 @@ rem The script for other systems explains these flags.
 set "FLAGS=-Xlog:disable -XX:-UsePerfData -Dsun.misc.unsafe.memory.access=allow -XX:MaxNewSize=32m"
 set "FLAGS=%FLAGS% -XX:Tier3BackEdgeThreshold=4000 -XX:Tier4BackEdgeThreshold=800000"
 set "FLAGS=%FLAGS% -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=5000"
-set "FLAGS=%FLAGS% -XX:Tier4CompileThreshold=200000"
+set "FLAGS=%FLAGS% -XX:Tier4CompileThreshold=200000 -XX:InlineSmallCode=600"
 "%JAVA%" %FLAGS% %JAVA_OPTS% -jar "%~dp0..\lib\skyline.jar" %*
 exit /b %ERRORLEVEL%
