@@ -131,7 +131,7 @@ final class CandidateChoice {
       return false;
     }
     boolean looksLikeLines = line.looksLikeJsonLines(context);
-    return table.shape() == Shape.SPLIT || table.outline().kinds == Kinds.OBJECT
+    return (table.shape() == Shape.SPLIT || table.outline().kinds == Kinds.OBJECT)
         ? !looksLikeLines || !root.hasScalars()
         : !looksLikeLines && !root.hasScalars();
   }

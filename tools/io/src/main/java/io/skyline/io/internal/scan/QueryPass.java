@@ -35,7 +35,7 @@ final class QueryPass extends Pass {
    * A search may wait for this many times the usual rows: by its ranking's limit, or if it seems
    * vain.
    */
-  private static final int MOST_DELAY = 16;
+  private static final long MOST_DELAY = 16;
 
   final Tally tally;
 
