@@ -60,7 +60,7 @@ final class SubheaderRules {
     for (int column = 0; column < names.size(); column++) {
       boolean isWord = Clue.has(line.clues(column), Clue.WORD);
       if (!Clue.has(HeaderRules.usualKind(rows, column), Clue.VALUE)) {
-        hasLabel |= isWord && !Units.isUnit(line.cell(column));
+        hasLabel |= isWord && !UnitLabels.isUnit(line.cell(column));
         continue;
       }
       valueColumns++;
@@ -73,7 +73,7 @@ final class SubheaderRules {
     }
     int units = 0;
     for (String word : aboveValues) {
-      units += Units.isUnit(word) ? 1 : 0;
+      units += UnitLabels.isUnit(word) ? 1 : 0;
     }
     boolean isMostlyUnits = 2 * units > aboveValues.size() && 2 * units >= valueColumns;
     if (isMostlyUnits && (units > 1 || (!hasLabel && names.size() > 1)) && !splitsNames()) {

@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Recognises the cells of a row of units, which instruments write below the names. */
-final class Units {
+final class UnitLabels {
   private static final Set<String> COMMON =
       Set.of(
           ("unit units ns us \u00b5s \u03bcs ms s sec secs seconds min minutes h hr hours d days yr"
@@ -21,7 +21,7 @@ final class Units {
           "\\(.{1,20}\\)|\\[.{1,20}]|[^/ ]{1,6}(/[^/ ]{1,6}){1,2}"
               + "|.{0,3}[%\u00b0\u00b2\u00b3\\p{Sc}].{0,3}");
 
-  private Units() {}
+  private UnitLabels() {}
 
   static boolean isUnit(String cell) {
     return COMMON.contains(cell.toLowerCase(Locale.ROOT)) || SHAPE.matcher(cell).matches();
