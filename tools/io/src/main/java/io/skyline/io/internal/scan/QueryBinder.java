@@ -41,10 +41,10 @@ public final class QueryBinder {
               : ColumnRequest.categories(position, criterion.categories()));
     }
     for (String group : draft.groups()) {
-      slot(ColumnRequest.inferred(position(group)));
+      slotOf(group);
     }
     for (Filter filter : draft.filters()) {
-      slot(request(filter));
+      slotOf(filter);
     }
   }
 
@@ -89,7 +89,7 @@ public final class QueryBinder {
   List<Reading.ColumnFilter> filters() {
     List<Reading.ColumnFilter> filters = new ArrayList<>();
     for (Filter filter : draft.filters()) {
-      filters.add(new Reading.ColumnFilter(requests.get(slot(request(filter))), filter));
+      filters.add(new Reading.ColumnFilter(requests.get(slotOf(filter)), filter));
     }
     return filters;
   }
@@ -97,6 +97,10 @@ public final class QueryBinder {
   /** Returns the index among the requests of a filter's column. */
   int slotOf(Filter filter) {
     return slot(request(filter));
+  }
+
+  private int slotOf(String label) {
+    return slot(ColumnRequest.inferred(position(label)));
   }
 
   /** Returns the query for a table of the requested columns, given each one's parser of values. */
@@ -112,9 +116,7 @@ public final class QueryBinder {
       }
     }
     for (Map.Entry<String, Double> epsilon : draft.epsilons().entrySet()) {
-      literals
-          .apply(slot(ColumnRequest.inferred(position(epsilon.getKey()))))
-          .noticeScale(epsilon.getValue().toString());
+      literals.apply(slotOf(epsilon.getKey())).noticeScale(epsilon.getValue().toString());
     }
   }
 
@@ -155,7 +157,7 @@ public final class QueryBinder {
   private Query withFilters(Query before, Table table, IntFunction<LiteralParser> literals) {
     Query query = before;
     for (Filter filter : draft.filters()) {
-      int slot = slot(request(filter));
+      int slot = slotOf(filter);
       Serializable value =
           filter.value() instanceof String text ? literals.apply(slot).parse(text) : filter.value();
       query =
@@ -218,7 +220,7 @@ public final class QueryBinder {
   }
 
   private String nameIn(Table table, String label) {
-    return table.columns().get(slot(ColumnRequest.inferred(position(label)))).name();
+    return table.columns().get(slotOf(label)).name();
   }
 
   private int position(String label) {
