@@ -20,7 +20,14 @@ final class Points {
     DUPLICATES,
     CURVE,
     SORTED,
-    CHAIN
+    CHAIN,
+    // What optimisers make.
+    SPHERE,
+    NEAR_SPHERE,
+    LINE,
+    CLUSTERS,
+    RATINGS,
+    DRIFT
   }
 
   private static final int TOP = 1 << 20;
@@ -44,7 +51,10 @@ final class Points {
     int missingOneIn = random.nextInt(3) == 0 ? 2 + random.nextInt(200) : Integer.MAX_VALUE;
     for (int row = 0; row < rows; row++) {
       boolean repeats = shape == Shape.DUPLICATES && row > 0 && random.nextInt(8) > 0;
-      levels[row] = repeats ? levels[random.nextInt(row)].clone() : draw(shape, spans, random);
+      levels[row] =
+          repeats
+              ? levels[random.nextInt(row)].clone()
+              : draw(shape, spans, 1 - (double) row / rows, random);
       if (random.nextInt(missingOneIn) == 0) {
         levels[row][random.nextInt(dims)] = MISSING;
       }
@@ -81,10 +91,11 @@ final class Points {
     query = maximized ? query.max(name) : query.min(name);
   }
 
-  private static int[] draw(Shape shape, int[] spans, SplittableRandom random) {
+  private static int[] draw(Shape shape, int[] spans, double left, SplittableRandom random) {
     int dims = spans.length;
     int along = random.nextInt(TOP / 2);
     int[] row = new int[dims];
+    int cluster = shape == Shape.CLUSTERS ? random.nextInt(5) : 0;
     Arrays.setAll(
         row,
         dim ->
@@ -95,12 +106,30 @@ final class Points {
               case MIXED_LEVELS, SORTED -> random.nextInt(spans[dim]);
               case CURVE -> (dim % 2 == 0 ? along : TOP / 2 - along) + random.nextInt(200);
               case CHAIN -> along / 64;
+              case SPHERE, NEAR_SPHERE, RATINGS, DRIFT ->
+                  1 + (int) (Math.abs(random.nextGaussian()) * TOP / 8);
+              case LINE -> dim == dims - 1 ? TOP / 2 - along : along / (dim + 1);
+              case CLUSTERS ->
+                  (cluster * (2 * dim + 1) + dim) % 5 * (TOP / 8) + random.nextInt(2000);
             });
     if (shape == Shape.ANTI_CORRELATED || shape == Shape.DUPLICATES) {
       double scale = (TOP * (0.8 + 0.2 * random.nextDouble())) / (Arrays.stream(row).sum() + 1);
       Arrays.setAll(row, dim -> (int) (row[dim] * scale));
     }
-    return row;
+    double lag = 2.0 * along / TOP;
+    return switch (shape) {
+      case SPHERE -> scaled(row, 0.9 * TOP);
+      case NEAR_SPHERE -> scaled(row, (0.9 + 0.05 * lag) * TOP);
+      case RATINGS -> scaled(row, 7 + 3 * lag);
+      case DRIFT -> scaled(row, (0.3 + 0.6 * left * lag) * TOP);
+      default -> row;
+    };
+  }
+
+  private static int[] scaled(int[] row, double length) {
+    double factor =
+        length / Math.sqrt(Arrays.stream(row).mapToDouble(level -> (double) level * level).sum());
+    return Arrays.stream(row).map(level -> (int) (level * factor)).toArray();
   }
 
   private void addColumn(int dim, int encoding, boolean maximized) {

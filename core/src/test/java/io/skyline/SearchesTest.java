@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.skyline.Points.Shape;
 import io.skyline.internal.bitmap.Kernels;
 import io.skyline.internal.runtime.Tuning;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -16,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Forces each search in turn, with thresholds so low that a few hundred rows cross every tile, wave
@@ -29,7 +33,8 @@ class SearchesTest {
     SWEEP("sweep"),
     BITMAP("bitmap"),
     BITMAP_FINE_BINS("bitmap"),
-    TREE("tree");
+    TREE("tree"),
+    TREE_WITHOUT_THINNING("tree");
 
     private final String search;
 
@@ -42,7 +47,9 @@ class SearchesTest {
       tuning.mostBatchRows = search.equals("batch") ? 2048 : 0;
       tuning.mostUnbinnedRows = this == ALL_PAIRS ? 63 : 0;
       tuning.mostSweepDims = this == SWEEP ? 3 : -1;
-      tuning.fewestBitmapRows = this == TREE ? Integer.MAX_VALUE : 0;
+      tuning.fewestBitmapRows = search.equals("tree") ? Integer.MAX_VALUE : 0;
+      tuning.fewestTreeRows = Integer.MAX_VALUE;
+      tuning.leastThinningYield = this == TREE ? 0 : 1;
       tuning.fewestFineBinRows = this == BITMAP_FINE_BINS ? 0 : Integer.MAX_VALUE;
       tuning.falseHitsPerTreeVisit = Double.POSITIVE_INFINITY;
       return tuning;
@@ -70,6 +77,122 @@ class SearchesTest {
           assertThat(stats.searches()).containsExactly(forced.search);
           assertThat(stats.usedKernel()).isEqualTo(forced.search.equals("bitmap"));
         });
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SPHERE", "NEAR_SPHERE", "LINE", "CLUSTERS", "RATINGS", "DRIFT"})
+  void everySearchOnWhatOptimisersMake(Shape shape) {
+    for (Forced forced : Forced.values()) {
+      for (int dims = 2; dims <= (forced == Forced.SWEEP ? 3 : 6); dims++) {
+        Points points =
+            Points.asDoubles(
+                Points.of(shape, forced == Forced.ALL_PAIRS ? 63 : 600, dims, dims).levels);
+        check(
+            forced.tuning(),
+            points.table(),
+            points.query(),
+            Oracle.skyline(points.levels),
+            stats -> assertThat(stats.searches()).containsExactly(forced.search));
+      }
+    }
+  }
+
+  /** Regions and leaves have their usual sizes here, and there are several of each. */
+  @ParameterizedTest
+  @EnumSource(names = {"NEAR_SPHERE", "CLUSTERS", "MIXED_LEVELS"})
+  void aFullSizeTree(Shape shape) {
+    Tuning tuning = new Tuning();
+    tuning.fewestPrefilterRows = Integer.MAX_VALUE;
+    tuning.fewestTreeRows = 0;
+    tuning.mostTreeDims = Integer.MAX_VALUE;
+    tuning.treeWaveLeaves = 4;
+    Points points = Points.of(shape, 12_000, 4, 7);
+    check(
+        tuning,
+        points.table(),
+        points.query().skyband(2),
+        Oracle.skyband(points.levels, Oracle.all(points.levels), 2),
+        stats -> assertThat(stats.searches()).containsExactly("tree"));
+  }
+
+  /** Too few to be collapsed, the equal rows fill a region that no cut can part. */
+  @Test
+  void theTreeTakesMoreEqualRowsThanARegionHolds() {
+    int[][] levels = Points.of(Shape.SPHERE, 9000, 4, 2).levels;
+    for (int row = 0; row < 70; row++) {
+      levels[row * 101] = levels[0];
+    }
+    Points points = Points.asDoubles(levels);
+    check(
+        Forced.TREE.tuning(),
+        points.table(),
+        points.query(),
+        Oracle.skyline(levels),
+        stats -> assertThat(stats.dominanceTests()).isGreaterThan(70 * 60));
+  }
+
+  @Property(tries = 150, seed = "16")
+  void smallGroupsWithAndWithoutACopy(
+      @ForAll Shape shape,
+      @ForAll @IntRange(min = 1, max = 900) int rows,
+      @ForAll @IntRange(min = 1, max = 7) int dims,
+      @ForAll @IntRange(min = 1, max = 200) int groups,
+      @ForAll boolean copied,
+      @ForAll long seed) {
+    Tuning tuning = shrunk();
+    tuning.mostBatchRows = 100;
+    tuning.mostCopiedGroupWords = copied ? Integer.MAX_VALUE : -1;
+    Points points = Points.of(shape, rows, dims, seed);
+    // A tenth of the rows share one group, which may be too large for a batch.
+    long[] labels =
+        new SplittableRandom(seed)
+            .longs(rows, -groups / 9, groups)
+            .map(label -> Math.max(0, label))
+            .toArray();
+    points.builder().longs("group", labels);
+    Map<Long, Long> expected = new HashMap<>();
+    Oracle.groups(Oracle.all(points.levels), row -> labels[row])
+        .forEach(members -> expected.putAll(Oracle.skyband(points.levels, members, 1)));
+    check(
+        tuning,
+        points.table(),
+        points.query().by("group"),
+        expected,
+        stats -> assertThat(stats.candidates()).isEqualTo(rows));
+  }
+
+  @Property(tries = 150, seed = "17")
+  void allLayersInOneSweep(
+      @ForAll Shape shape,
+      @ForAll @IntRange(min = 20, max = 900) int rows,
+      @ForAll @IntRange(min = 1, max = 3) int dims,
+      @ForAll long seed) {
+    Points points = Points.asDoubles(Points.of(shape, rows, dims, seed).levels);
+    check(
+        shrunk(),
+        points.table(),
+        points.query().allLayers(),
+        Oracle.layers(points.levels, Oracle.all(points.levels), Long.MAX_VALUE),
+        stats -> assertThat(stats.searches()).containsExactly("layer-sweep"));
+  }
+
+  /** Every row is a step of one staircase. Unbalanced, its tree would take some 10^10 steps. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, -1, 7919})
+  void oneLongStaircaseInAnyOrder(int stride) {
+    int[][] levels = new int[200_003][];
+    Arrays.setAll(
+        levels,
+        row -> {
+          int step = Math.floorMod((long) row * stride, levels.length);
+          return new int[] {row, step, levels.length - step};
+        });
+    Points points = Points.asDoubles(levels);
+    Engine engine = Engines.of(Algorithm.AUTO);
+    assertThat(Oracle.read(engine.run(points.table(), points.query().allLayers())).values())
+        .hasSize(levels.length)
+        .containsOnly(1L);
+    assertThat(engine.stats().searches()).containsExactly("layer-sweep");
   }
 
   @Property(tries = 100, seed = "12")
@@ -154,15 +277,16 @@ class SearchesTest {
   void layersPeeledOrRankedAtOnce(
       @ForAll Shape shape,
       @ForAll @IntRange(min = 1, max = 400) int rows,
-      @ForAll @IntRange(min = 1, max = 5) int dims,
+      @ForAll @IntRange(min = 1, max = 6) int dims,
       @ForAll boolean peeled,
       @ForAll long seed) {
     Tuning tuning = Forced.TREE.tuning();
     tuning.mostPeelExponent = peeled ? 8 : 0;
+    tuning.fewestSweptLayers = Integer.MAX_VALUE;
     Points points = Points.asDoubles(Points.of(shape, rows, dims, seed).levels);
     long most = peeled ? 3 : Long.MAX_VALUE;
     Map<Long, Long> expected = Oracle.layers(points.levels, Oracle.all(points.levels), most);
-    boolean rankedAtOnce = !peeled && Collections.max(expected.values()) > 2L * dims;
+    boolean rankedAtOnce = !peeled && dims > 3 && Collections.max(expected.values()) > 2L * dims;
     check(
         tuning,
         points.table(),
@@ -170,9 +294,6 @@ class SearchesTest {
         expected,
         stats -> {
           assertThat(stats.searches()).contains("tree").hasSize(rankedAtOnce ? 2 : 1);
-          if (dims <= 2) {
-            assertThat(stats.searches()).doesNotContain("layer-tree");
-          }
         });
   }
 
@@ -194,7 +315,10 @@ class SearchesTest {
     "CORRELATED, 9000, 3, batch",
     "CURVE, 9000, 3, sweep",
     "ANTI_CORRELATED, 9000, 6, bitmap",
-    "CURVE, 9000, 4, bitmap tree"
+    "CURVE, 9000, 4, bitmap tree",
+    "SPHERE, 40000, 4, tree",
+    "LINE, 40000, 9, tree",
+    "SPHERE, 40000, 9, bitmap"
   })
   void theUsualPlan(Shape shape, int rows, int dims, String searches) {
     Points points = Points.asDoubles(Points.of(shape, rows, dims, 3).levels);
@@ -204,12 +328,12 @@ class SearchesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2, layer-sweep", "3, layer-tree"})
-  void theUsualPlanForAllLayers(int dims, String search) {
+  @CsvSource({"2, layer-sweep", "3, layer-sweep", "4, batch layer-tree"})
+  void theUsualPlanForAllLayers(int dims, String searches) {
     Points points = Points.asDoubles(Points.of(Shape.CHAIN, 2000, dims, 3).levels);
     Engine engine = Engines.of(Algorithm.AUTO);
     engine.run(points.table(), points.query().allLayers());
-    assertThat(engine.stats().searches()).containsExactly("batch", search);
+    assertThat(engine.stats().searches()).containsExactly(searches.split(" "));
   }
 
   @Test
@@ -242,7 +366,10 @@ class SearchesTest {
     tuning.fewestSearchedBatches = 1;
     tuning.mostTileRows = 70;
     tuning.fewestWalkProbes = 8;
-    tuning.treeWaveRows = 50;
+    tuning.mostRegionRows = 60;
+    tuning.mostLeafRows = 9;
+    tuning.treeWaveLeaves = 3;
+    tuning.fewestCopiedGroupWords = 0;
     tuning.taskDivisor = 128;
     return tuning;
   }

@@ -83,6 +83,8 @@ class NoGarbageTest {
         Named.of("text groups", four.by("grade", "shop")),
         Named.of("categories", four.order("grade", "b", "a", "c")),
         Named.of("layers", four.allLayers()),
+        Named.of("layers of two", Queries.minimizing(2).allLayers()),
+        Named.of("layers of three", Queries.minimizing(3).allLayers()),
         Named.of("skyband", four.skyband(3)),
         Named.of("top", four.top(10).by("shop")),
         Named.of("epsilon", four.epsilon("c0", 20)));

@@ -107,7 +107,7 @@ public final class CompareCommand implements Callable<Integer> {
 
   private Standings measureRow(Contest contest, PeerInput input, OurRuns ours)
       throws InterruptedException {
-    Standings standings = ours.measure(input);
+    Standings standings = contest.ranksAll() ? ours.measureLayers(input) : ours.measure(input);
     Map<String, Attempt> attempts = new LinkedHashMap<>(standings.attempts());
     attempts.putAll(peers.race(contest, input, warmUp));
     if (contest.name().equals(WHOLE_COMMAND_ROW)) {
@@ -148,6 +148,7 @@ public final class CompareCommand implements Callable<Integer> {
     if (names.isEmpty()) {
       return Contest.ALL.stream()
           .filter(contest -> nba != null || !contest.name().equals(Workload.NBA))
+          .filter(contest -> peers.moocoreRank != null || !contest.ranksAll())
           .toList();
     }
     return names.stream().map(Contest::named).toList();
@@ -155,8 +156,8 @@ public final class CompareCommand implements Callable<Integer> {
 
   private PeerInput inputOf(Contest contest) {
     if (!contest.name().equals(Workload.NBA)) {
-      Workload workload = Workload.named(contest.name());
-      return inputOf(rows == null ? workload : workload.withRows(rows));
+      Workload workload = contest.workload();
+      return inputOf(rows == null ? workload : workload.withRows(Math.min(rows, workload.rows())));
     }
     if (nba == null) {
       throw new SkylineException("Row " + Workload.NBA + " needs its file. Give it with --nba.");
@@ -172,7 +173,7 @@ public final class CompareCommand implements Callable<Integer> {
   /** Hands over both sections by name, and with {@code --write} saves the chart. */
   private void render(SavedResults saved, BiConsumer<String, String> sections) {
     ComparisonTables tables = new ComparisonTables(saved.contests(), saved.load(START_UP));
-    report.attach(SUMMARY, ComparisonTables.CHART, RatioChart.of(tables.results()));
+    report.attach(SUMMARY, ComparisonTables.CHART, RatioChart.of(tables.skylines()));
     String trial = rows == null ? "" : "**A trial on " + rows + " generated rows.**\n\n";
     sections.accept(SUMMARY, trial + tables.summary());
     sections.accept(DETAIL, trial + tables.detail());

@@ -52,6 +52,12 @@ final class OurRuns {
     return new Standings(ours.workingBytes(), attempts);
   }
 
+  /** Times all layers on one thread. */
+  Standings measureLayers(PeerInput input) {
+    WarmRuns ours = warm(input, Map.of(), "--layers", "--threads=1");
+    return new Standings(ours.workingBytes(), Map.of(Standings.OURS, ours.attempt()));
+  }
+
   /** Times {@code skyline query} from its start to its exit. */
   static Attempt wholeCommand(PeerInput input, int runs) {
     List<String> command =

@@ -34,6 +34,12 @@ final class PeerOptions {
   @Option(names = "--moocore", paramLabel = "PATH", description = "A program that times moocore.")
   @Nullable String moocore;
 
+  @Option(
+      names = "--moocore-rank",
+      paramLabel = "PATH",
+      description = "One that times moocore's pareto_rank, for the rows of layers.")
+  @Nullable String moocoreRank;
+
   @Option(names = "--sdi-bench", paramLabel = "PATH", description = "One that times sdi-bench.")
   @Nullable String sdiBench;
 
@@ -70,12 +76,13 @@ final class PeerOptions {
     }
     requireProgram(skyBench, dims);
     requireProgram(moocore, dims);
+    requireProgram(moocoreRank, dims);
     requireProgram(sdiBench, dims);
   }
 
   Map<String, Attempt> race(Contest contest, PeerInput input, double warmUpSeconds)
       throws InterruptedException {
-    List<Peer> peers = peers();
+    List<Peer> peers = contest.ranksAll() ? layerPeers() : peers();
     peers.sort(Comparator.comparing(peer -> !peer.name().equals(contest.favourite())));
     return new Race(name -> limitOf.getOrDefault(name, limit), grace, warmUpSeconds)
         .run(peers, input);
@@ -110,6 +117,14 @@ final class PeerOptions {
     }
     if (sdiBench != null) {
       peers.add(Peer.plain(Peer.SDI_BENCH, absolute(sdiBench)));
+    }
+    return peers;
+  }
+
+  private List<Peer> layerPeers() {
+    List<Peer> peers = new ArrayList<>();
+    if (moocoreRank != null) {
+      peers.add(Peer.plain(Peer.MOOCORE, absolute(moocoreRank)));
     }
     return peers;
   }

@@ -3,6 +3,7 @@ package io.skyline.bench.data;
 import io.skyline.io.internal.generate.Distribution;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.SplittableRandom;
 
 /** How the rows of a workload lie in the unit cube. */
@@ -13,20 +14,44 @@ public enum Shape {
   /** Anti-correlated on 100 levels, with every third column on 5. */
   TIES,
   /** All rows on one plane, so that none beats another. */
-  SIMPLEX;
+  SIMPLEX,
+  /** A population that has converged on a concave front. */
+  SPHERE,
+  /** The same, still up to 5% behind the front. */
+  NEAR,
+  /** A front that has collapsed to a line. */
+  CURVE,
+  /** Twenty tight clouds. */
+  CLUSTERS,
+  /** Ratings on ten levels that trade off. */
+  LEVELS,
+  /** A log of trials, which improve with the row number. */
+  DRIFT;
 
-  /** Overwrites the row with the next point, cut to the seven decimals that a file holds. */
-  void fill(SplittableRandom random, double[] row) {
-    switch (this) {
-      case INDEP -> Distribution.INDEP.fill(random, row);
-      case CORR -> Distribution.CORR.fill(random, row);
-      case ANTI -> Distribution.ANTI.fill(random, row);
-      case TIES -> fillTied(random, row);
-      case SIMPLEX -> fillOnPlane(random, row);
+  /** Returns so many points, column by column, cut to the seven decimals that a file holds. */
+  double[][] draw(SplittableRandom random, int rows, int dims) {
+    Population population = isPopulation() ? new Population(random, dims) : null;
+    double[][] columns = new double[dims][rows];
+    double[] point = new double[dims];
+    for (int row = 0; row < rows; row++) {
+      switch (this) {
+        case INDEP -> Distribution.INDEP.fill(random, point);
+        case CORR -> Distribution.CORR.fill(random, point);
+        case ANTI -> Distribution.ANTI.fill(random, point);
+        case TIES -> fillTied(random, point);
+        case SIMPLEX -> fillOnPlane(random, point);
+        default -> Objects.requireNonNull(population).fill(this, (double) row / rows, point);
+      }
+      for (int column = 0; column < dims; column++) {
+        columns[column][row] = (double) Distribution.decimals(point[column]) / Distribution.STEPS;
+      }
     }
-    for (int column = 0; column < row.length; column++) {
-      row[column] = (double) Distribution.decimals(row[column]) / Distribution.STEPS;
-    }
+    return columns;
+  }
+
+  /** Returns whether it is one of the shapes that optimisers make. */
+  public boolean isPopulation() {
+    return compareTo(SPHERE) >= 0;
   }
 
   @Override

@@ -5,11 +5,13 @@ import io.skyline.bench.host.Project;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A generated input. Its rows are the same on every machine, and every column is minimised. */
 public record Workload(Shape shape, int rows, int dims) {
@@ -23,8 +25,7 @@ public record Workload(Shape shape, int rows, int dims) {
   private static final int MILLION = 1_000_000;
   private static final int THOUSAND = 1_000;
   private static final Pattern NAME =
-      Pattern.compile(
-          "(indep|corr|anti|ties|simplex)-?([1-9]\\d{0,2})(?:-([1-9]\\d{0,8})([km]?))?");
+      Pattern.compile("([a-z]+)-?([1-9]\\d{0,2})(?:-([1-9]\\d{0,8})([km]?))?");
 
   /** Up to here, drawing rows is quicker than reading them. Past it, most draws are rejected. */
   private static final int QUICK_DIMS = 8;
@@ -44,10 +45,10 @@ public record Workload(Shape shape, int rows, int dims) {
   /** Returns the workload with a name such as {@code anti-8} or {@code indep-4-100k}. */
   public static Workload named(String name) {
     Matcher parts = NAME.matcher(name.toLowerCase(Locale.ROOT));
-    if (!parts.matches()) {
+    List<String> shapes = Arrays.stream(Shape.values()).map(Shape::toString).toList();
+    if (!parts.matches() || !shapes.contains(parts.group(1))) {
       throw new SkylineException(
-          "'%s' is no workload. Give indep, corr, anti, ties or simplex, the columns and"
-                  .formatted(name)
+          "'%s' is no workload. Give one of %s, the columns and".formatted(name, shapes)
               + " optionally the rows, as in anti-8 or indep-4-100k.");
     }
     Shape shape = Shape.valueOf(parts.group(1).toUpperCase(Locale.ROOT));
@@ -70,6 +71,11 @@ public record Workload(Shape shape, int rows, int dims) {
       PAPER_DIMS.forEach(dims -> all.add(of(shape, dims)));
     }
     all.addAll(List.of(of(Shape.TIES, 15), of(Shape.SIMPLEX, 3), of(Shape.SIMPLEX, 5)));
+    Stream.of(
+            "sphere-2 sphere-4 near-3 near-4 near-5 near-8 curve-5 clusters-6 levels-6 drift-4"
+                .split(" "))
+        .map(Workload::named)
+        .forEach(all::add);
     return all;
   }
 
@@ -84,7 +90,10 @@ public record Workload(Shape shape, int rows, int dims) {
     return names.isEmpty() ? standard() : selected;
   }
 
-  /** Returns this workload at another length. The shorter of the two is a prefix of the longer. */
+  /**
+   * Returns this workload at another length. The shorter is a prefix of the longer, except for
+   * drift.
+   */
   public Workload withRows(int count) {
     return new Workload(shape, count, dims);
   }
@@ -108,16 +117,7 @@ public record Workload(Shape shape, int rows, int dims) {
 
   /** Draws the rows. */
   public Points generate() {
-    SplittableRandom random = new SplittableRandom(SEED);
-    double[][] columns = new double[dims][rows];
-    double[] point = new double[dims];
-    for (int row = 0; row < rows; row++) {
-      shape.fill(random, point);
-      for (int column = 0; column < dims; column++) {
-        columns[column][row] = point[column];
-      }
-    }
-    return new Points(columns);
+    return new Points(shape.draw(new SplittableRandom(SEED), rows, dims));
   }
 
   /** Returns the rows as a header-less CSV file, written on first use to {@link Project#cache}. */

@@ -3,6 +3,7 @@ package io.skyline.bench.measure;
 import io.skyline.Algorithm;
 import io.skyline.Engine;
 import io.skyline.Kernel;
+import io.skyline.Query;
 import io.skyline.SkylineException;
 import io.skyline.bench.data.MemoryTable;
 import io.skyline.bench.data.Points;
@@ -31,6 +32,10 @@ public final class EngineOptions {
 
   /** Copies the points to the chosen memory and times their skyline on one new engine. */
   public Measurement measure(Points points, Timing timing) {
+    return measure(points, points.minimiseAll(), timing);
+  }
+
+  Measurement measure(Points points, Query query, Timing timing) {
     if (threads < 1) {
       throw new SkylineException("The number of threads must be at least 1, not " + threads + ".");
     }
@@ -40,7 +45,7 @@ public final class EngineOptions {
     }
     try (MemoryTable table = points.in(memory.allocator());
         Engine engine = builder.build()) {
-      return Measurement.of(engine, table, points.minimiseAll(), timing);
+      return Measurement.of(engine, table, query, timing);
     }
   }
 

@@ -1,9 +1,14 @@
 package io.skyline.bench.measure;
 
+import io.skyline.Engine;
+import io.skyline.Query;
+import io.skyline.RowSet;
 import io.skyline.Stats;
+import io.skyline.bench.data.Points;
 import io.skyline.bench.data.PointsFile;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.stream.LongStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,17 +36,28 @@ public final class TimeCommand implements Runnable {
       description = "Add the least and most ms, and the working memory's bytes.")
   boolean range;
 
+  @Option(
+      names = "--layers",
+      description = "Rank every row, and print the sum of the layers as the size.")
+  boolean layers;
+
   @Mixin EngineOptions engine = new EngineOptions();
 
   @Override
   public void run() {
-    Measurement result = engine.measure(PointsFile.read(file), new Timing(warmUp, runs));
+    Points points = PointsFile.read(file);
+    Query query = layers ? points.minimiseAll().allLayers() : points.minimiseAll();
+    Measurement result = engine.measure(points, query, new Timing(warmUp, runs));
     Stats stats = result.stats();
-    System.out.printf(Locale.ROOT, "%d %.2f", result.size(), result.millis());
+    System.out.printf(
+        Locale.ROOT,
+        "%d %.4f",
+        layers ? sumOfRanks(points, query) : result.size(),
+        result.millis());
     if (range) {
       Times times = result.times();
       System.out.printf(
-          Locale.ROOT, " %.2f %.2f %d", times.least(), times.most(), stats.peakBytes());
+          Locale.ROOT, " %.4f %.4f %d", times.least(), times.most(), stats.peakBytes());
     }
     System.out.println();
     if (phases) {
@@ -54,6 +70,13 @@ public final class TimeCommand implements Runnable {
           stats.kernel(),
           stats.peakBytes(),
           stats.memoryKind());
+    }
+  }
+
+  private static long sumOfRanks(Points points, Query query) {
+    try (Engine counter = Engine.create()) {
+      RowSet rows = counter.run(points.onHeap(), query);
+      return LongStream.range(0, rows.size()).map(rows::rank).sum();
     }
   }
 }

@@ -29,6 +29,19 @@ class ComparisonTest {
   }
 
   @Test
+  void layersHaveATableOfTheirOwn() {
+    Contest layers = Contest.named("layers-indep-3-10k");
+    Standings row =
+        new Standings(
+            0, Map.of(Standings.OURS, finished(0.02, 77), Peer.MOOCORE, finished(0.05, 77)));
+    ComparisonTables tables = new ComparisonTables(Map.of(layers, row), Optional.empty());
+    assertThat(tables.summary())
+        .containsOnlyOnce("indep")
+        .contains("| indep 10,000 × 3 | 20.0 | 50.0 | 2.50× |");
+    assertThat(tables.detail()).doesNotContain("indep");
+  }
+
+  @Test
   void aPeerThatWasStoppedBecauseItHadLostLeavesTheRatioExact() {
     assertThat(against(stopped(3000), finished(3000, 1234)).shownRatio()).isEqualTo("30.0×");
   }

@@ -26,7 +26,13 @@ class WorkloadTest {
         "CORR 0.2304589,0.1679839,0.3146930",
         "ANTI 0.9120323,0.1124248,0.4175211",
         "TIES 0.5000000,0.0859375,0.3203125",
-        "SIMPLEX 0.0782503,0.7084023,0.2133473"
+        "SIMPLEX 0.0782503,0.7084023,0.2133473",
+        "SPHERE 0.5698003,0.4478103,0.5336604",
+        "NEAR 0.5752764,0.4521140,0.5387892",
+        "CURVE 0.4342613,0.2171306,0.5657386",
+        "CLUSTERS 0.4010176,0.8397139,0.1342581",
+        "LEVELS 0.2500000,0.1875000,0.2500000",
+        "DRIFT 0.1900174,0.1493361,0.1779654"
       })
   void fileHoldsTheFixedRowsExactly(Shape shape, String lastLine) throws IOException {
     Points points = new Workload(shape, 1000, 3).generate();

@@ -40,13 +40,17 @@ public final class Bins {
     binBySlot = new int[2 * mostBins];
   }
 
-  /** Returns an array with bins for at least this many dimensions. */
-  public static Bins[] atLeast(Bins[] bins, int dims) {
+  /**
+   * Returns an array with bins for at least this many dimensions. New ones hold {@code mostBins}.
+   */
+  public static Bins[] atLeast(Bins[] bins, int dims, int mostBins) {
     if (bins.length >= dims) {
       return bins;
     }
-    Bins[] more = new Bins[dims];
-    Arrays.setAll(more, dim -> dim < bins.length ? bins[dim] : new Bins());
+    Bins[] more = Arrays.copyOf(bins, dims);
+    for (int dim = bins.length; dim < dims; dim++) {
+      more[dim] = new Bins(mostBins);
+    }
     return more;
   }
 
@@ -78,8 +82,8 @@ public final class Bins {
     shift = Math.max(2, rangeBits - Integer.numberOfTrailingZeros(segments));
     origin = (low >> shift) - 1;
     lastSegment = (int) ((high >> shift) - origin) + 1;
-    if (slotBySegment.length <= lastSegment) {
-      slotBySegment = new byte[segments + 4];
+    if (slotBySegment.length <= lastSegment + 1) {
+      slotBySegment = new byte[segments + 5];
     }
     int crowd = fillTable();
     boolean hasEqualFloors = binBySlot[slots] - binBySlot[0] > slots;
@@ -143,19 +147,21 @@ public final class Bins {
     }
   }
 
-  /** Returns the most floors that one segment has. */
+  /**
+   * Notes in each segment the floors before it, and returns the most floors that one segment has.
+   */
   private int fillTable() {
-    int filled = 0;
-    int run = 0;
+    byte[] table = slotBySegment;
+    Arrays.fill(table, 0, lastSegment + 2, (byte) 0);
     int longest = 0;
     for (int slot = 1; slot <= slots; slot++) {
-      int end = segmentOf(floors[slot]) + 1;
-      run = end == filled ? run + 1 : 1;
-      longest = Math.max(longest, run);
-      Arrays.fill(slotBySegment, filled, end, (byte) (slot - 1));
-      filled = end;
+      longest = Math.max(longest, ++table[segmentOf(floors[slot]) + 1] & 0xFF);
     }
-    Arrays.fill(slotBySegment, filled, lastSegment + 1, (byte) slots);
+    int before = 0;
+    for (int segment = 0, last = lastSegment; segment <= last; segment++) {
+      before += table[segment];
+      table[segment] = (byte) before;
+    }
     return longest;
   }
 

@@ -33,6 +33,15 @@ public final class BitmapTile {
     bits[bitmap * words + (slot >>> 6)] |= 1L << slot;
   }
 
+  /** Does so for the first {@code count} slots, whose bitmaps an array holds. */
+  public void addAll(int[] bitmaps, int count) {
+    long[] all = bits;
+    int stride = words;
+    for (int slot = 0; slot < count; slot++) {
+      all[bitmaps[slot] * stride + (slot >>> 6)] |= 1L << slot;
+    }
+  }
+
   /** Spreads every row to the bitmaps of the worse bins. Call it when all rows are in. */
   public void seal() {
     long[] all = bits;

@@ -5,7 +5,7 @@ import io.skyline.internal.runtime.Scratch;
 
 /**
  * The keys of a few rows, one array per dimension, and the places of those still <em>picked</em>.
- * Each stage of a scan narrows the picks, which always ascend.
+ * Each stage of a scan narrows the picks, and leaves them ascending.
  */
 public final class KeyBatch {
   /** Few enough that a column of them stays in the first-level cache between two loops. */
@@ -55,6 +55,11 @@ public final class KeyBatch {
 
   public long[] keys(int dim) {
     return keys[dim];
+  }
+
+  /** Returns the ids that were filled in, by place. */
+  public long[] ids() {
+    return ids;
   }
 
   public int[] picks() {

@@ -29,16 +29,18 @@ final class GroupRunner {
     if (context.binding().groupColumns().isEmpty()) {
       runGroup(scope, output);
     } else {
-      runGroups(groups().of(scope), output);
+      runGroups(scope, output);
     }
   }
 
-  private void runGroups(Pairs byGroup, RowOutput output) {
+  private void runGroups(Scope scope, RowOutput output) {
+    Pairs byGroup = groups().of(scope);
     boolean batched =
         context.binding().query().ranking() == Ranking.SKYLINE
             && pipeline.planner().searchesInBatch(1);
-    if (batched) {
-      smallGroups().markSkylines(byGroup);
+    if (batched && smallGroups().markSkylines(scope, byGroup)) {
+      smallGroups().handOver(0, byGroup.size(), output);
+      return;
     }
     for (long from = 0, to; from < byGroup.size(); from = to) {
       context.workers().checkCancelled();
@@ -74,7 +76,7 @@ final class GroupRunner {
 
   private SmallGroups smallGroups() {
     if (smallGroups == null) {
-      smallGroups = new SmallGroups(context);
+      smallGroups = new SmallGroups(context, pipeline);
     }
     return smallGroups;
   }

@@ -33,7 +33,7 @@ final class Layers {
   Layers(Context context, Pipeline pipeline) {
     this.context = context;
     this.pipeline = pipeline;
-    assignment = new LayerAssignment(context);
+    assignment = new LayerAssignment(context, pipeline.planner());
     crowding = new Crowding(context, pipeline);
     peeled = new Bits(context.workspace());
     Pairs found = context.newPairs();
@@ -53,13 +53,10 @@ final class Layers {
     layersWanted = query.rankingLimit();
     rowsWanted = query.ranking() == Ranking.TOP ? query.rankingLimit() : Long.MAX_VALUE;
     long rowsLeft = scope.size() - (query.isDistinct() ? excludeCopies(scope) : 0);
-    int mostExponent = context.tuning().mostPeelExponent;
-    long mostPeels = 1L << (2 * Math.min(context.binding().dims(), mostExponent));
-    // The first layers are the thinnest, and must not send wide rows to the tree.
-    long trialPeels = context.binding().dims() < mostExponent ? 1 : 2L * context.binding().dims();
+
     for (long layer = 1; layer <= layersWanted && rowsWanted > 0 && rowsLeft > 0; layer++) {
-      if (layer > trialPeels && layer + peelsLeft(layer, rowsLeft) > mostPeels) {
-        rankAllLeft(scope, layer - 1, output);
+      if (pipeline.planner().ranksAtOnce(layer - 1, peelsLeft(layer, rowsLeft))) {
+        rankAllLeft(rowsLeft == group.size() ? group : scope, layer - 1, output);
         return;
       }
       rows.reset(0);
@@ -72,9 +69,10 @@ final class Layers {
     }
   }
 
-  /** Assumes that the layers to come are as large as the last. */
+  /** Assumes that the layers to come are as large as the last. All rows could take one each. */
   private long peelsLeft(long layer, long rowsLeft) {
-    return Math.min(layersWanted - layer, Math.min(rowsWanted, rowsLeft) / rows.size());
+    long layerRows = layer > 1 ? rows.size() : rowsWanted < rowsLeft ? rowsWanted : 1;
+    return Math.min(layersWanted - layer, Math.min(rowsWanted, rowsLeft) / layerRows);
   }
 
   private long excludeCopies(Scope scope) {
@@ -94,7 +92,8 @@ final class Layers {
     }
     Duplicates duplicates = pipeline.duplicates();
     duplicates.clear();
-    if (duplicates.areCommon(candidates)) {
+    if (!pipeline.planner().sweepsLayers(candidates.varyingDims())
+        && duplicates.areCommon(candidates)) {
       duplicates.collapse(candidates, true);
     }
     Memory layers = assignment.assign(candidates);

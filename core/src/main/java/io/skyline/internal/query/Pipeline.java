@@ -5,6 +5,7 @@ import io.skyline.internal.bitmap.BitmapKernel;
 import io.skyline.internal.key.Context;
 import io.skyline.internal.key.KeyBatch;
 import io.skyline.internal.key.Scope;
+import io.skyline.internal.runtime.Bits;
 import io.skyline.internal.runtime.Buffer;
 import io.skyline.internal.runtime.Phase;
 import io.skyline.internal.runtime.RowOutput;
@@ -29,12 +30,17 @@ final class Pipeline {
   private final Duplicates duplicates;
   private final Planner planner;
   private final BatchSkyline batchSkyline;
-  private final Buffer ranksPlusOne;
+  private final Bits selected;
+
+  /** By position: the dominators of a selected candidate. A skyline needs none. */
+  private final Buffer ranks;
+
   private final PositionOutput toRows = this::select;
   private @Nullable Prefilter prefilter;
   private @Nullable BoxChoice boxChoice;
   private @Nullable RowOutput progressiveOutput;
   private boolean progressive;
+  private boolean counts;
 
   Pipeline(Context context, Algorithm algorithm, BitmapKernel kernel) {
     this.context = context;
@@ -43,7 +49,8 @@ final class Pipeline {
     duplicates = new Duplicates(context);
     planner = new Planner(context, algorithm, kernel, duplicates);
     batchSkyline = new BatchSkyline(context.tuning());
-    ranksPlusOne = context.workspace().newBuffer();
+    selected = new Bits(context.workspace());
+    ranks = context.workspace().newBuffer();
   }
 
   /** If not progressive, rows wait for the end of their search and come in order, with no sort. */
@@ -95,7 +102,7 @@ final class Pipeline {
     scope.select(batch, context.binding().dims(), 0, (int) scope.size());
     context.binding().readAndAdmit(batch);
     context.meter().ran(SearchKind.BATCH);
-    int found = batchSkyline.search(batch, 0, batch.picked(), distinct);
+    int found = batchSkyline.over(batch, batch.picked()).search(0, batch.picked(), distinct);
     context.meter().candidates += batch.picked();
     context.meter().dominanceTests += batchSkyline.takeTests();
     for (int i = 0; i < found; i++) {
@@ -119,7 +126,9 @@ final class Pipeline {
     if (distinct || planner.collapses(candidates, limit)) {
       duplicates.collapse(candidates, !distinct);
     }
-    ranksPlusOne.reserveZeroed(candidates.size());
+    selected.reset(candidates.size());
+    counts = limit > 1;
+    ranks.reserve(counts ? candidates.size() : 0);
     planner.search(candidates, limit, toRows);
     handOverInOrder(output);
   }
@@ -127,31 +136,36 @@ final class Pipeline {
   /** Merges the selected candidates that are still waiting with their copies, by row id. */
   private void handOverInOrder(RowOutput output) {
     context.meter().enter(Phase.OUTPUT);
-    long position = progressive ? candidates.size() : 0;
+    long size = candidates.size();
+    long position = progressive ? size : selected.next(0, size);
     for (long copy = 0; copy < duplicates.copyCount(); copy++) {
-      long rowId = duplicates.rowIdOfCopy(copy);
-      for (; position < candidates.size() && candidates.rowId(position) < rowId; position++) {
-        handOverIfSelected(position, candidates.rowId(position), output);
+      if (selected.get(duplicates.positionOfCopy(copy))) {
+        long rowId = duplicates.rowIdOfCopy(copy);
+        for (;
+            position < size && candidates.rowId(position) < rowId;
+            position = selected.next(position + 1, size)) {
+          output.accept(candidates.rowId(position), rankOf(position));
+        }
+        output.accept(rowId, rankOf(duplicates.positionOfCopy(copy)));
       }
-      handOverIfSelected(duplicates.positionOfCopy(copy), rowId, output);
     }
-    for (; position < candidates.size(); position++) {
-      handOverIfSelected(position, candidates.rowId(position), output);
+    for (; position < size; position = selected.next(position + 1, size)) {
+      output.accept(candidates.rowId(position), rankOf(position));
     }
   }
 
   private void select(long position, long rank) {
-    ranksPlusOne.memory().set(position, rank + 1);
+    selected.set(position);
+    if (counts) {
+      ranks.memory().set(position, rank);
+    }
     if (progressiveOutput != null) {
       progressiveOutput.accept(candidates.rowId(position), rank);
     }
   }
 
-  private void handOverIfSelected(long position, long rowId, RowOutput output) {
-    long rank = ranksPlusOne.memory().get(position) - 1;
-    if (rank >= 0) {
-      output.accept(rowId, rank);
-    }
+  private long rankOf(long position) {
+    return counts ? ranks.memory().get(position) : 0;
   }
 
   private void runOnBoxes(RowOutput output) {

@@ -35,6 +35,19 @@ public final class Bits {
     return at * Long.SIZE + Long.numberOfTrailingZeros(word);
   }
 
+  /**
+   * Returns the first set bit from this one on, or {@code size} if the set of that size has none.
+   */
+  public long next(long from, long size) {
+    for (long bit = from; bit < size; bit = (bit | Long.SIZE - 1) + 1) {
+      long word = words.get(bit >>> 6) >>> bit;
+      if (word != 0) {
+        return bit + Long.numberOfTrailingZeros(word);
+      }
+    }
+    return size;
+  }
+
   /** Sets a bit. Of two threads that write one word at once, one may lose its bit. */
   public void set(long bit) {
     words.set(bit >>> 6, words.get(bit >>> 6) | 1L << bit);

@@ -11,6 +11,12 @@ public final class Tuning {
   /** Up to here comparing all pairs is faster than binning. At most 63. */
   public int mostUnbinnedRows = 24;
 
+  /** Small groups are read from a row-by-row copy of a table that is too large for the cache. */
+  public int fewestCopiedGroupWords = 1 << 18;
+
+  /** A larger table is not copied, since the copy saves only time. */
+  public int mostCopiedGroupWords = 1 << 26;
+
   /** Fewer rows cannot repay a sample. At least 256. */
   public int fewestPrefilterRows = 2049;
 
@@ -45,6 +51,17 @@ public final class Tuning {
   public int fewestBitmapRows = 256;
 
   /**
+   * Fewer candidates fill only a few tiles of the bitmaps, which then beat the tree on any shape.
+   */
+  public int fewestTreeRows = 1 << 15;
+
+  /** In up to this many dimensions, few leaves of the tree reach a row, whatever the shape. */
+  public int mostTreeDims = 4;
+
+  /** In more, the tree wins if at most this many cells of a sample reach a row. */
+  public double mostTreeReach = 3.5;
+
+  /**
    * Once the bitmaps have let through this many false hits for each row that a tree would visit,
    * the rows are too close together for global bins, and the tree takes over.
    */
@@ -59,8 +76,22 @@ public final class Tuning {
   /** A further walk builds its dimension's tiles again, which this many candidates outweigh. */
   public int fewestWalkProbes = 1 << 14;
 
-  /** The tree hands over its rows after each wave of this many, so that output is progressive. */
-  public int treeWaveRows = 1 << 16;
+  /** With its keys, a region of this many rows stays in the second-level cache while it is cut. */
+  public int mostRegionRows = 8192;
+
+  /** One line of a bitmap. Larger leaves meet fewer rows, but each costs more. */
+  public int mostLeafRows = 512;
+
+  /**
+   * Dropping the rows that their own leaf dominates builds a tile more, which this share repays.
+   */
+  public double leastThinningYield = 0.25;
+
+  /** The tree hands over its rows after each wave of this many leaves, so output is progressive. */
+  public int treeWaveLeaves = 128;
+
+  /** One sweep that ranks all rows costs about as much as peeling this many layers. */
+  public int fewestSweptLayers = 16;
 
   /**
    * Ranking all rows at once costs about as much as peeling 4^d layers. The exponent stops here,

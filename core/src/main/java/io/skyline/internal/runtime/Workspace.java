@@ -30,6 +30,14 @@ public final class Workspace {
     return heldWords > 0;
   }
 
+  /**
+   * Returns whether words that only save time would leave most of the limit to those that are
+   * needed.
+   */
+  public boolean hasAmpleRoom(long words) {
+    return words <= limitWords / 8;
+  }
+
   public long peakBytes() {
     return peakWords * Long.BYTES;
   }

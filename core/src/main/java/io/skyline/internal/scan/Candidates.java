@@ -2,6 +2,7 @@ package io.skyline.internal.scan;
 
 import io.skyline.Memory;
 import io.skyline.internal.key.Dominance;
+import io.skyline.internal.key.KeyBatch;
 import io.skyline.internal.runtime.Buffer;
 import io.skyline.internal.runtime.Scratch;
 import io.skyline.internal.runtime.Workspace;
@@ -18,6 +19,9 @@ import io.skyline.internal.runtime.Workspace;
  */
 public final class Candidates {
   private static final int UNKNOWN = -1;
+
+  /** So many scattered rows stay in the first-level cache from one dimension to the next. */
+  private static final int GATHER_ROWS = 128;
 
   private final Buffer buffer;
   private Memory rows;
@@ -74,6 +78,18 @@ public final class Candidates {
     rows.read(position * stride(), target, 0, count * stride());
   }
 
+  /**
+   * Selects the {@code count} positions that were filled in as a batch's ids, and reads their keys.
+   */
+  public void gather(int count, KeyBatch batch) {
+    batch.selectIds(count);
+    for (int first = 0; first < count; first += GATHER_ROWS) {
+      for (int dim = 0; dim < dims; dim++) {
+        gather(batch.ids(), first, Math.min(count, first + GATHER_ROWS), dim, batch.keys(dim));
+      }
+    }
+  }
+
   /** Copies {@code count} whole rows from the start of an array. */
   public void write(long position, long[] source, int count) {
     rows.write(position * stride(), source, 0, count * stride());
@@ -119,6 +135,14 @@ public final class Candidates {
   /** Returns the {@code index}-th of the {@link #varyingDims}, or 0 if there is none. */
   public int varyingDim(int index) {
     return varying[index];
+  }
+
+  private void gather(long[] positions, int from, int to, int dim, long[] keys) {
+    Memory all = rows;
+    int stride = stride();
+    for (int i = from; i < to; i++) {
+      keys[i] = all.get(positions[i] * stride + dim);
+    }
   }
 
   private boolean varies(int dim) {

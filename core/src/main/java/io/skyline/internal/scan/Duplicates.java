@@ -14,6 +14,12 @@ import io.skyline.internal.sort.Words;
 public final class Duplicates {
   private static final int CHUNK_ROWS = 64;
 
+  /** The table starts small enough for the cache, where it stays if most rows are copies. */
+  private static final int FIRST_TABLE_ROWS = 1 << 15;
+
+  /** It grows in steps so large that filling the earlier ones costs little. */
+  private static final int GROWTH = 32;
+
   /** A slot holds a position plus one under the top bits of its hash, or 0 if it is free. */
   private static final long POSITION_MASK = (1L << 44) - 1;
 
@@ -84,10 +90,10 @@ public final class Duplicates {
   public void collapse(Candidates candidates, boolean keepCopies) {
     long size = candidates.size();
     int stride = candidates.stride();
-    long slots = slotsFor(size);
+    long slots = slotsFor(Math.min(size, FIRST_TABLE_ROWS));
     table.reserveZeroed(slots);
     weighted = keepCopies;
-    weights.reserveZeroed(keepCopies ? size : 0);
+    weights.reserve(keepCopies ? size : 0);
     copies.reset(keepCopies ? size : 0);
     copies.truncate(0);
     rows = Scratch.atLeast(rows, CHUNK_ROWS * stride);
@@ -96,6 +102,10 @@ public final class Duplicates {
     for (long first = 0; first < size; first += CHUNK_ROWS) {
       context.workers().checkCancelled(first);
       int count = (int) Math.min(CHUNK_ROWS, size - first);
+      if (slotsFor(kept + count) > slots) {
+        slots = slotsFor(Math.min(size, GROWTH * (kept + count)));
+        rehash(candidates, kept, slots);
+      }
       candidates.read(first, rows, count);
       for (int i = 0; i < count; i++) {
         hashes[i] = hash(rows, i * stride, candidates.dims());
@@ -143,9 +153,27 @@ public final class Duplicates {
       slot = (slot + 1) & (slots - 1);
     }
     seen.set(slot, tag | (next + 1));
+    if (weighted) {
+      weights.memory().set(next, 0);
+    }
     System.arraycopy(rows, at, row, 0, candidates.stride());
     candidates.write(next, row, 1);
     return true;
+  }
+
+  /** Makes a table of the rows that have been kept, which all differ. */
+  private void rehash(Candidates candidates, long kept, long slots) {
+    Memory seen = table.reserveZeroed(slots);
+    for (long position = 0; position < kept; position++) {
+      context.workers().checkCancelled(position);
+      candidates.read(position, row, 1);
+      long hash = hash(row, 0, candidates.dims());
+      long slot = hash & (slots - 1);
+      while (seen.get(slot) != 0) {
+        slot = (slot + 1) & (slots - 1);
+      }
+      seen.set(slot, (hash & ~POSITION_MASK) | (position + 1));
+    }
   }
 
   private static long slotsFor(long rows) {

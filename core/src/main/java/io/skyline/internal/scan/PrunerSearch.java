@@ -50,7 +50,7 @@ final class PrunerSearch {
     this.scope = scope;
     this.batches = batches;
     int dims = context.binding().dims();
-    bins = Bins.atLeast(bins, dims);
+    bins = Bins.atLeast(bins, dims, BINS);
     losses = Scratch.atLeast(losses, dims * BINS);
     for (int dim = 0; dim < dims; dim++) {
       learnRanks(sample, dim);

@@ -37,7 +37,7 @@ final class PrunerTile {
     pruners = chosen.count();
     this.limit = limit;
     int binCount = Math.min(MOST_BINS, pruners + 1);
-    bins = Bins.atLeast(bins, dims);
+    bins = Bins.atLeast(bins, dims, MOST_BINS);
     tile.reset(dims, binCount, Pruners.MOST);
     for (int dim = 0; dim < dims; dim++) {
       for (int k = 0; k < pruners; k++) {

@@ -3,7 +3,6 @@ package io.skyline.internal.sdi;
 import io.skyline.internal.key.Context;
 import io.skyline.internal.runtime.Bits;
 import io.skyline.internal.runtime.Scratch;
-import io.skyline.internal.sort.SortedKeys;
 
 /** The entries of an index that share one value (Definition 4), reduced to their skyline by BNL. */
 final class IndexBlock {
@@ -23,13 +22,12 @@ final class IndexBlock {
   long read(IndexedTuples tuples, int dim, long start, Bits compared, Bits inSkyline) {
     skyline.clear(tuples.dims());
     row = Scratch.atLeast(row, tuples.dims() + 1);
-    SortedKeys index = tuples.index(dim);
-    long key = index.key(start);
+    long key = tuples.key(dim, start);
     long offset = start;
-    for (; offset < tuples.size() && index.key(offset) == key; offset++) {
+    for (; offset < tuples.size() && tuples.key(dim, offset) == key; offset++) {
       context.workers().checkCancelled(offset);
       long tuple = tuples.tuple(dim, offset);
-      if ((!compared.get(tuple) || inSkyline.get(tuple)) && tuples.read(tuple, row)) {
+      if ((!compared.get(tuple) || inSkyline.get(tuple)) && tuples.read(dim, offset, row)) {
         row[tuples.dims()] = tuple;
         skyline.offer(row);
       }

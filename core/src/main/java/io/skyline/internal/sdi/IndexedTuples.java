@@ -8,15 +8,22 @@ interface IndexedTuples {
 
   long size();
 
-  /** Returns the tuple at an offset of an index. */
+  /**
+   * Returns the tuple at an offset of an index. A search asks for the offsets of an index in order.
+   */
   long tuple(int dim, long offset);
 
-  /** Returns the keys of an index. */
+  /** Returns the key at such an offset. */
+  long key(int dim, long offset);
+
+  /** Returns the keys of an index, for looking anywhere. */
   SortedKeys index(int dim);
 
   /** Returns the number of blocks of an index, or an estimate on the same scale for all. */
   long distinctValues(int dim);
 
-  /** Reads a tuple's keys, or returns false if it takes no part in the query. */
-  boolean read(long tuple, long[] keys);
+  /**
+   * Reads the keys of the tuple at an offset, or returns false if it takes no part in the query.
+   */
+  boolean read(int dim, long offset, long[] keys);
 }

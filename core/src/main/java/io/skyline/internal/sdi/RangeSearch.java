@@ -45,7 +45,7 @@ public final class RangeSearch {
    * false, having done nothing, if their blocks are so large that duplicates should be collapsed.
    */
   public boolean searchStored(DimensionSwitching switching, RowOutput output) {
-    StoredTuples tuples = new StoredTuples(context.binding(), context.meter());
+    StoredTuples tuples = new StoredTuples(context);
     if (tuples.hasOnlyLargeBlocks()) {
       return false;
     }

@@ -53,8 +53,13 @@ final class SortedCandidates implements IndexedTuples {
   }
 
   @Override
-  public boolean read(long tuple, long[] keys) {
-    candidates.read(tuple, keys, 1);
+  public long key(int dim, long offset) {
+    return indexes.get(dim).key(offset);
+  }
+
+  @Override
+  public boolean read(int dim, long offset, long[] keys) {
+    candidates.read(tuple(dim, offset), keys, 1);
     return true;
   }
 }

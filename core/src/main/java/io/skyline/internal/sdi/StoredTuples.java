@@ -1,6 +1,7 @@
 package io.skyline.internal.sdi;
 
 import io.skyline.internal.key.Binding;
+import io.skyline.internal.key.Context;
 import io.skyline.internal.key.StoredIndex;
 import io.skyline.internal.runtime.Meter;
 import io.skyline.internal.sort.SortedKeys;
@@ -17,11 +18,16 @@ final class StoredTuples implements IndexedTuples {
   private final Binding binding;
   private final Meter meter;
   private final StoredIndex[] indexes;
+  private final ReadAhead[] ahead;
 
-  StoredTuples(Binding binding, Meter meter) {
-    this.binding = binding;
-    this.meter = meter;
+  StoredTuples(Context context) {
+    binding = context.binding();
+    meter = context.meter();
     indexes = StoredIndex.open(binding);
+    ahead = new ReadAhead[indexes.length];
+    for (int dim = 0; dim < indexes.length; dim++) {
+      ahead[dim] = new ReadAhead(context, indexes[dim]);
+    }
   }
 
   /** Equal rows share a block in every index, so one index of small blocks rules out many. */
@@ -46,7 +52,7 @@ final class StoredTuples implements IndexedTuples {
   @Override
   public long tuple(int dim, long offset) {
     meter.storedEntriesRead++;
-    return indexes[dim].rowId(offset);
+    return ahead[dim].rowId(offset);
   }
 
   @Override
@@ -60,11 +66,12 @@ final class StoredTuples implements IndexedTuples {
   }
 
   @Override
-  public boolean read(long tuple, long[] keys) {
-    boolean takesPart = binding.passesFilters(tuple) && binding.passesCellChecks(tuple);
-    if (takesPart) {
-      binding.readKeys(tuple, keys);
-    }
-    return takesPart;
+  public long key(int dim, long offset) {
+    return ahead[dim].key(offset);
+  }
+
+  @Override
+  public boolean read(int dim, long offset, long[] keys) {
+    return ahead[dim].read(offset, keys);
   }
 }

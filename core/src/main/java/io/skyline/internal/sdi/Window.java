@@ -12,6 +12,9 @@ import io.skyline.internal.scan.Candidates;
 final class Window {
   private static final int CHUNK_ROWS = 32;
 
+  /** Most searches end among so few rows, which are therefore read in place and not copied. */
+  private static final int HEAD_ROWS = 8;
+
   private final Context context;
   private final Candidates rows;
   private long[] chunk = new long[0];
@@ -47,7 +50,14 @@ final class Window {
   /** Returns the slot of the first row that dominates this one, or -1. */
   long findDominator(long[] row) {
     int stride = rows.stride();
-    for (long first = 0; first < rows.size(); first += CHUNK_ROWS) {
+    long head = Math.min(HEAD_ROWS, rows.size());
+    for (long slot = 0; slot < head; slot++) {
+      if (rows.dominates(slot, row)) {
+        context.meter().dominanceTests += slot + 1;
+        return slot;
+      }
+    }
+    for (long first = head; first < rows.size(); first += CHUNK_ROWS) {
       int count = readChunk(first);
       for (int i = 0; i < count; i++) {
         if (Dominance.dominates(chunk, i * stride, row, 0, rows.dims())) {
@@ -91,7 +101,7 @@ final class Window {
   }
 
   private int readChunk(long first) {
-    context.workers().checkCancelled(first);
+    context.workers().checkCancelled(first / CHUNK_ROWS * CHUNK_ROWS);
     int count = (int) Math.min(CHUNK_ROWS, rows.size() - first);
     rows.read(first, chunk, count);
     return count;

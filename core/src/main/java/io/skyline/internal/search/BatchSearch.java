@@ -35,7 +35,7 @@ final class BatchSearch implements Search {
         batch.keys(dim)[position] = row[dim];
       }
     }
-    int found = skyline.search(batch, 0, size, false);
+    int found = skyline.over(batch, size).search(0, size, false);
     context.meter().dominanceTests += skyline.takeTests();
     for (int i = 0; i < found; i++) {
       output.accept(skyline.found(i), 0);

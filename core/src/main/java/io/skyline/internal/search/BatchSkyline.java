@@ -1,45 +1,30 @@
 package io.skyline.internal.search;
 
-import static io.skyline.internal.sort.Pairs.ENTRY_WORDS;
-import static io.skyline.internal.sort.Pairs.KEY;
-
-import io.skyline.internal.bitmap.Bins;
 import io.skyline.internal.bitmap.BitmapTile;
+import io.skyline.internal.bitmap.KeyTile;
 import io.skyline.internal.key.Dominance;
 import io.skyline.internal.key.KeyBatch;
 import io.skyline.internal.runtime.Scratch;
 import io.skyline.internal.runtime.Tuning;
-import io.skyline.internal.sort.CacheSort;
-import io.skyline.internal.sort.Words;
-import java.util.Arrays;
 
 /**
  * The skyline of rows so few that one bitmap tile is every row's window, and no index is needed.
  */
 public final class BatchSkyline {
-  private static final int ROWS_PER_BIN = 8;
-  private static final int MOST_BINS = 64;
-  private static final int SEGMENTS_PER_BIN = 16;
 
   private static final int UNDECIDED = -1;
   private static final int DOMINATED = 0;
   private static final int KEPT = 1;
 
-  private final Bins bins = new Bins();
-  private final BitmapTile tile = new BitmapTile();
-  private final CacheSort sort = new CacheSort();
-  private final long[] floors = new long[MOST_BINS * ENTRY_WORDS];
-  private final long[] hits = new long[BitmapTile.LINE_WORDS];
+  private final KeyTile tile = new KeyTile();
+
+  private final AllPairs allPairs = new AllPairs();
   private final int mostUnbinnedRows;
 
-  /** The rows that are not known to be dominated. */
-  private long[] rivals = new long[0];
-
-  private final long[] noWorse = new long[Long.SIZE];
-  private int[][] bitmaps = new int[0][];
   private int[] verdicts = new int[0];
   private int[] found = new int[0];
   private KeyBatch batch = new KeyBatch();
+  private int unencodedRows;
   private int from;
   private boolean distinct;
   private long tests;
@@ -48,31 +33,23 @@ public final class BatchSkyline {
     mostUnbinnedRows = tuning.mostUnbinnedRows;
   }
 
+  /** Turns to a batch whose keys are packed, in its first {@code rows} places. */
+  public BatchSkyline over(KeyBatch batch, int rows) {
+    this.batch = batch;
+    unencodedRows = rows;
+    return this;
+  }
+
   /**
    * Searches the keys at the places from {@code from} up to {@code to}, and returns how many of
    * them are in their skyline.
    */
-  public int search(KeyBatch batch, int from, int to, boolean distinct) {
+  public int search(int from, int to, boolean distinct) {
     int size = to - from;
-    this.batch = batch;
     this.from = from;
     this.distinct = distinct;
-    verdicts = Scratch.atLeast(verdicts, size);
     found = Scratch.atLeast(found, size);
-    boolean binned = size > mostUnbinnedRows;
-    if (binned) {
-      buildTile(size);
-    } else {
-      compareAllPairs(size);
-    }
-    int count = 0;
-    for (int row = 0; row < size; row++) {
-      // A row that no hit has decided is kept, and the absolute value of UNDECIDED is KEPT.
-      verdicts[row] = Math.abs(binned ? decide(row) : confirm(row, 0, noWorse[row] ^ 1L << row));
-      found[count] = from + row;
-      count += verdicts[row];
-    }
-    return count;
+    return size > mostUnbinnedRows ? searchTile(size) : searchAllPairs(size);
   }
 
   /** Returns the place of the {@code index}-th skyline row of the last search. They ascend. */
@@ -87,76 +64,50 @@ public final class BatchSkyline {
     return taken;
   }
 
-  /** Gives each row the set of rows that are no worse. */
-  private void compareAllPairs(int size) {
-    Arrays.fill(noWorse, 0, size, (1L << size) - 1);
-    for (int dim = 0; dim < batch.dims(); dim++) {
-      long[] keys = batch.keys(dim);
-      for (int row = 0; row < size; row++) {
-        long key = keys[from + row];
-        long worse = 0;
-        for (int other = from + size - 1; other >= from; other--) {
-          worse = worse << 1 | Words.signOfLess(key, keys[other]) >>> 63;
-        }
-        noWorse[row] &= ~worse;
-      }
+  private int searchAllPairs(int size) {
+    if (unencodedRows > 0) {
+      allPairs.encode(batch, unencodedRows);
+      unencodedRows = 0;
     }
+    tests += AllPairs.count(size);
+    int count = 0;
+    for (long left = allPairs.undominated(from, size, distinct); left != 0; left &= left - 1) {
+      found[count++] = from + Long.numberOfTrailingZeros(left);
+    }
+    return count;
   }
 
-  private void buildTile(int size) {
-    int binCount = Math.min(MOST_BINS, Scratch.roomFor(size / ROWS_PER_BIN + 4));
-    tile.reset(batch.dims(), binCount, size);
-    bitmaps = Scratch.atLeast(bitmaps, batch.dims(), size);
-    for (int dim = 0; dim < batch.dims(); dim++) {
-      int[] own = bitmaps[dim];
-      chooseFloors(dim, binCount, size);
-      bins.binAll(batch.keys(dim), from, size, own);
-      for (int row = 0; row < size; row++) {
-        tile.add(row, own[row]);
-      }
+  private int searchTile(int size) {
+    verdicts = Scratch.atLeast(verdicts, size);
+    tile.build(batch, from, size);
+    int count = 0;
+    for (int row = 0; row < size; row++) {
+      // A row that no hit has decided is kept, and the absolute value of UNDECIDED is KEPT.
+      verdicts[row] = Math.abs(decide(row));
+      found[count] = from + row;
+      count += verdicts[row];
     }
-    tile.seal();
-    rivals = Scratch.atLeast(rivals, tile.words());
-    Arrays.fill(rivals, -1);
-  }
-
-  private void chooseFloors(int dim, int binCount, int size) {
-    long[] keys = batch.keys(dim);
-    int count = binCount - 1;
-    for (int i = 0; i < count; i++) {
-      floors[i * ENTRY_WORDS + KEY] = keys[from + (i + 1) * size / binCount];
-    }
-    sort.sort(floors, count);
-    bins.reset(dim * binCount);
-    for (int i = 0; i < count; i++) {
-      bins.addFloor(floors[i * ENTRY_WORDS + KEY]);
-    }
-    bins.seal(binCount * SEGMENTS_PER_BIN, false);
+    return count;
   }
 
   private int decide(int row) {
     // The row must not hit itself. If it is dominated, the others need never meet it.
-    rivals[row >>> 6] ^= 1L << row;
+    tile.hide(row);
     int verdict = UNDECIDED;
-    for (int line = 0; line < tile.words() && verdict == UNDECIDED; line += hits.length) {
-      if (tile.intersect(bitmaps, row, line, rivals, hits) != 0) {
-        verdict = confirmLine(row, line);
-      }
+    for (int line = 0; line < tile.words() && verdict == UNDECIDED; line += BitmapTile.LINE_WORDS) {
+      verdict = confirmLine(row, line);
     }
-    rivals[row >>> 6] |= (verdict & 1L) << row;
+    tile.restore(row, verdict & 1);
     return verdict;
   }
 
-  /** Visits only the words that have hits: {@code x | -x} is negative unless x is 0. */
   private int confirmLine(int row, int line) {
-    int words = 0;
-    for (int word = 0; word < BitmapTile.LINE_WORDS; word++) {
-      words |= (int) ((hits[word] | -hits[word]) >>> 63) << word;
-    }
     int verdict = UNDECIDED;
-    for (; words != 0 && verdict == UNDECIDED; words &= words - 1) {
+    for (int words = tile.probe(row, line);
+        words != 0 && verdict == UNDECIDED;
+        words &= words - 1) {
       int word = Integer.numberOfTrailingZeros(words);
-      verdict = confirm(row, line + word, hits[word]);
+      verdict = confirm(row, line + word, tile.hits(word));
     }
     return verdict;
   }

@@ -29,6 +29,8 @@ public final class Planner {
   /** The candidates that the bitmaps have handed over, which the tree must not repeat. */
   private final Bits settled;
 
+  private @Nullable SweepOrder sweepOrder;
+  private @Nullable TreeTrial trial;
   private @Nullable Search batch;
   private @Nullable Search sweep;
   private @Nullable Search bitmaps;
@@ -64,6 +66,28 @@ public final class Planner {
     return !allEqual && duplicates.areCommon(candidates);
   }
 
+  /** Returns whether rows that vary in so many dimensions get all their layers from one sweep. */
+  public boolean sweepsLayers(int dims) {
+    return dims <= SweepOrder.MOST_DIMS;
+  }
+
+  /**
+   * Returns whether to rank all rows that are left at once, and not peel a further skyline off
+   * them.
+   *
+   * @param done the layers that have been peeled
+   * @param left about how many more it would take
+   */
+  public boolean ranksAtOnce(long done, long left) {
+    int dims = context.binding().dims();
+    if (sweepsLayers(dims)) {
+      return left >= tuning.fewestSweptLayers;
+    }
+    // The first layers are the thinnest, and must not send wide rows to the tree.
+    long trialPeels = dims < tuning.mostPeelExponent ? 1 : 2L * dims;
+    return done >= trialPeels && done + left > 1L << (2 * Math.min(dims, tuning.mostPeelExponent));
+  }
+
   /** Returns whether to read stored indexes. The baselines, which stand for no index, never do. */
   public boolean usesStoredIndexes() {
     return (isTuned(1) || isRangeSearch())
@@ -91,6 +115,14 @@ public final class Planner {
     }
   }
 
+  /** Returns the one order that the sweeps for a skyline and for layers share. */
+  public SweepOrder sweepOrder() {
+    if (sweepOrder == null) {
+      sweepOrder = new SweepOrder(context);
+    }
+    return sweepOrder;
+  }
+
   private Search choose(Candidates candidates, long limit) {
     if (!isTuned(limit)) {
       return paper();
@@ -102,9 +134,22 @@ public final class Planner {
       return sweep();
     }
     settled.reset(candidates.size());
-    boolean suitsBitmaps =
-        candidates.size() >= tuning.fewestBitmapRows && candidates.dims() <= ProbeLayout.MOST_DIMS;
-    return suitsBitmaps ? bitmaps() : tree();
+
+    return suitsTree(candidates) ? tree() : bitmaps();
+  }
+
+  /**
+   * The bitmaps' work for a row grows with the number of rows, and the tree's with their dimension.
+   */
+  private boolean suitsTree(Candidates candidates) {
+    if (candidates.size() < tuning.fewestBitmapRows || candidates.dims() > ProbeLayout.MOST_DIMS) {
+      return true;
+    }
+    if (candidates.size() < tuning.fewestTreeRows) {
+      return false;
+    }
+    return candidates.varyingDims() <= tuning.mostTreeDims
+        || trial().reach(candidates) <= tuning.mostTreeReach;
   }
 
   /** The paper's algorithms do not count dominators, so a skyband always takes the tuned path. */
@@ -125,7 +170,7 @@ public final class Planner {
 
   private Search sweep() {
     if (sweep == null) {
-      sweep = new Sweep(context);
+      sweep = new Sweep(context, sweepOrder());
     }
     return sweep;
   }
@@ -142,6 +187,13 @@ public final class Planner {
       tree = new TreeSearch(context, duplicates, settled);
     }
     return tree;
+  }
+
+  private TreeTrial trial() {
+    if (trial == null) {
+      trial = new TreeTrial();
+    }
+    return trial;
   }
 
   private PaperSearch paper() {

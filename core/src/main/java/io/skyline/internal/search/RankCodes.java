@@ -48,7 +48,7 @@ final class RankCodes {
   void compute(Candidates candidates) {
     this.candidates = candidates;
     words = (candidates.dims() + PackedRanks.BYTES_PER_WORD - 1) / PackedRanks.BYTES_PER_WORD;
-    bins = Bins.atLeast(bins, candidates.dims());
+    bins = Bins.atLeast(bins, candidates.dims(), CODES);
     buffer.reserve(candidates.size() * words);
     context.workers().run(candidates.dims(), 1, chooseSplitters);
     context.workers().run(candidates.size(), context.tuning().taskRows(GRAIN), encode);

@@ -22,6 +22,7 @@ final class RadixPass {
   private static final int BUCKET_SIZE_BITS = 9;
 
   private static final int CHUNK_ENTRIES = 1024;
+  private static final int SAMPLED_KEYS = 128;
 
   private final Workers workers;
   private final Slice[] slices;
@@ -33,6 +34,7 @@ final class RadixPass {
   private boolean sourceIsHome;
   private long size;
   private long smallestKey;
+  private long largestKey;
   private int shift;
   private int buckets;
 
@@ -112,8 +114,10 @@ final class RadixPass {
       smallestKey = Math.min(smallestKey, slice.smallest);
       largest = Math.max(largest, slice.largest);
     }
+    largest = narrowToSample(largest);
     int digitBits = Math.min(MOST_DIGIT_BITS, CacheSort.bitLength(size) - BUCKET_SIZE_BITS);
     shift = Math.max(0, CacheSort.bitLength(largest - smallestKey) - digitBits);
+    largestKey = largest;
     buckets = (int) ((largest - smallestKey) >>> shift) + 1;
   }
 
@@ -121,7 +125,7 @@ final class RadixPass {
     Slice slice = slices[index];
     Arrays.fill(slice.cursors, 0, buckets, 0);
     for (long at = start(index); at < start(index + 1); at += CHUNK_ENTRIES) {
-      slice.count(load(index, at), smallestKey, shift);
+      slice.count(load(index, at));
     }
   }
 
@@ -141,7 +145,7 @@ final class RadixPass {
 
   void scatter(int index) {
     for (long at = start(index); at < start(index + 1); at += CHUNK_ENTRIES) {
-      slices[index].scatter(load(index, at), smallestKey, shift, target);
+      slices[index].scatter(load(index, at));
     }
   }
 
@@ -153,6 +157,30 @@ final class RadixPass {
         sourceIsHome ? source : target,
         (sourceIsHome ? sourceStart : targetStart) + offset,
         (int) bucketSize(bucket));
+  }
+
+  /**
+   * A zero or an outlier among doubles would leave most buckets empty. So the buckets span only the
+   * keys of a sample, and the two at the ends take the rest. Returns the largest key of that span.
+   */
+  private long narrowToSample(long largest) {
+    long low = Long.MAX_VALUE;
+    long high = Long.MIN_VALUE;
+    for (int i = 0; i < SAMPLED_KEYS; i++) {
+      long key =
+          source.get((sourceStart + Words.sampleOffset(i, SAMPLED_KEYS, size)) * ENTRY_WORDS + KEY);
+      low = Math.min(low, key);
+      high = Math.max(high, key);
+    }
+    if (low == high) {
+      return largest;
+    }
+    smallestKey = low;
+    return high;
+  }
+
+  private int bucketOf(long key) {
+    return (int) ((Math.max(smallestKey, Math.min(largestKey, key)) - smallestKey) >>> shift);
   }
 
   private long start(int slice) {
@@ -167,7 +195,7 @@ final class RadixPass {
     return words;
   }
 
-  private static final class Slice {
+  private final class Slice {
     final long[] chunk = new long[CHUNK_ENTRIES * ENTRY_WORDS];
     final long[] cursors = new long[1 << MOST_DIGIT_BITS];
     long smallest;
@@ -188,18 +216,19 @@ final class RadixPass {
       ascends &= descents == 0;
     }
 
-    void count(int words, long smallestKey, int shift) {
+    void count(int words) {
       for (int at = KEY; at < words; at += ENTRY_WORDS) {
-        cursors[(int) ((chunk[at] - smallestKey) >>> shift)]++;
+        cursors[bucketOf(chunk[at])]++;
       }
     }
 
-    void scatter(int words, long smallestKey, int shift, Memory target) {
+    void scatter(int words) {
+      Memory entries = target;
       for (int at = 0; at < words; at += ENTRY_WORDS) {
         long key = chunk[at + KEY];
-        long word = cursors[(int) ((key - smallestKey) >>> shift)]++ * ENTRY_WORDS;
-        target.set(word + ITEM, chunk[at + ITEM]);
-        target.set(word + KEY, key);
+        long word = cursors[bucketOf(key)]++ * ENTRY_WORDS;
+        entries.set(word + ITEM, chunk[at + ITEM]);
+        entries.set(word + KEY, key);
       }
     }
   }

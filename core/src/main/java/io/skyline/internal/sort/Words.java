@@ -1,6 +1,6 @@
 package io.skyline.internal.sort;
 
-/** Comparing and scrambling 64-bit words without a branch. */
+/** Comparing and scrambling 64-bit words. */
 public final class Words {
   private Words() {}
 
@@ -12,6 +12,28 @@ public final class Words {
   public static long signOfLess(long a, long b) {
     long difference = a - b;
     return difference ^ ((a ^ b) & (difference ^ a));
+  }
+
+  /**
+   * Returns the least of the first {@code count} words, or the greatest possible if there is none.
+   */
+  public static long least(long[] words, int count) {
+    long least = Long.MAX_VALUE;
+    for (int i = 0; i < count; i++) {
+      least = Math.min(least, words[i]);
+    }
+    return least;
+  }
+
+  /**
+   * Returns the greatest of the first {@code count} words, or the least possible if there is none.
+   */
+  public static long greatest(long[] words, int count) {
+    long greatest = Long.MIN_VALUE;
+    for (int i = 0; i < count; i++) {
+      greatest = Math.max(greatest, words[i]);
+    }
+    return greatest;
   }
 
   /** Scrambles a word one-to-one, for hashing and for repeatable sampling. */

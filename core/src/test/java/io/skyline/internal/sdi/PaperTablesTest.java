@@ -162,7 +162,11 @@ class PaperTablesTest {
 
   private long[] keysOf(int tuple) {
     long[] keys = new long[7];
-    indexes.read(tuple, keys);
+    for (long offset = 0; offset < indexes.size(); offset++) {
+      if (indexes.tuple(0, offset) == tuple) {
+        indexes.read(0, offset, keys);
+      }
+    }
     return keys;
   }
 
