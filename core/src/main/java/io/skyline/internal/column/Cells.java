@@ -1,6 +1,7 @@
 package io.skyline.internal.column;
 
 import io.skyline.ColumnType;
+import io.skyline.Comparison;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -22,6 +23,29 @@ public final class Cells {
       case INSTANT_MICROS -> Instant.EPOCH.plus(cell, ChronoUnit.MICROS).toString();
       case INSTANT_NANOS -> Instant.EPOCH.plusNanos(cell).toString();
       case TEXT -> throw new IllegalArgumentException("A text column has no cells.");
+    };
+  }
+
+  /** Compares an integer with a double exactly, and returns -1, 0 or 1. */
+  public static int compare(long integer, double real) {
+    if (real >= 0x1p63 || real < -0x1p63) {
+      return real > 0 ? -1 : 1;
+    }
+    long whole = (long) real;
+    return integer != whole
+        ? Long.compare(integer, whole)
+        : (int) -Math.signum(real - (double) whole);
+  }
+
+  /** Returns whether a comparison holds for a left value that is in this order to the right. */
+  public static boolean holds(Comparison comparison, int order) {
+    return switch (comparison) {
+      case LESS -> order < 0;
+      case AT_MOST -> order <= 0;
+      case EQUAL -> order == 0;
+      case NOT_EQUAL -> order != 0;
+      case AT_LEAST -> order >= 0;
+      case GREATER -> order > 0;
     };
   }
 }

@@ -2,6 +2,7 @@ package io.skyline.internal.key;
 
 import io.skyline.Comparison;
 import io.skyline.Filter;
+import io.skyline.internal.column.Cells;
 import java.io.Serializable;
 
 /**
@@ -27,11 +28,11 @@ public final class Condition implements Serializable {
     } else if (filter.value() instanceof Long value) {
       double rounded = (double) value;
       setNearest(
-          holdsDoubles ? keyOf(rounded) : value, holdsDoubles ? -compare(value, rounded) : 0);
+          holdsDoubles ? keyOf(rounded) : value, holdsDoubles ? -Cells.compare(value, rounded) : 0);
     } else {
       double value = (Double) filter.value();
       long cut = (long) value;
-      setNearest(holdsDoubles ? keyOf(value) : cut, holdsDoubles ? 0 : compare(cut, value));
+      setNearest(holdsDoubles ? keyOf(value) : cut, holdsDoubles ? 0 : Cells.compare(cut, value));
     }
   }
 
@@ -52,27 +53,10 @@ public final class Condition implements Serializable {
 
   /** Takes how a value compares with the filter's. */
   public boolean holdsForOrder(int order) {
-    return switch (comparison) {
-      case LESS -> order < 0;
-      case AT_MOST -> order <= 0;
-      case EQUAL -> order == 0;
-      case NOT_EQUAL -> order != 0;
-      case AT_LEAST -> order >= 0;
-      case GREATER -> order > 0;
-    };
+    return Cells.holds(comparison, order);
   }
 
   private static long keyOf(double value) {
     return Keys.ofDouble(Double.doubleToRawLongBits(value));
-  }
-
-  private static int compare(long integer, double real) {
-    if (real >= 0x1p63 || real < -0x1p63) {
-      return real > 0 ? -1 : 1;
-    }
-    long whole = (long) real;
-    return integer != whole
-        ? Long.compare(integer, whole)
-        : (int) -Math.signum(real - (double) whole);
   }
 }

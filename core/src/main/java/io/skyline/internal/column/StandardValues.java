@@ -1,4 +1,4 @@
-package io.skyline.options.internal;
+package io.skyline.internal.column;
 
 import io.skyline.ColumnType;
 import io.skyline.InvalidQueryException;
@@ -13,19 +13,30 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads values in their standard spellings only, where there is no file whose conventions could
- * settle what {@code 1,234} or {@code 01/02/2024} means. The command line reads filter values as
- * its input spells them instead, with {@code TableFile.parseLiteral}.
+ * Reads values in their standard spellings, for a column that no file's conventions come with:
+ * numbers with a decimal point, {@code true} and {@code false}, and ISO 8601 dates and instants.
  */
-final class StandardLiterals {
+public record StandardValues(ColumnType type, String column) implements ValueReader {
   private static final long NANOS_PER_SECOND = 1_000_000_000;
 
-  private StandardLiterals() {}
+  /** Returns a {@code Long} for digits that fit one, a {@code Double} for another number, or null. */
+  static @Nullable Serializable number(String text) {
+    try {
+      return Long.valueOf(text);
+    } catch (NumberFormatException noInteger) {
+      try {
+        return real(text);
+      } catch (NumberFormatException noNumber) {
+        return null;
+      }
+    }
+  }
 
-  /** Returns the value of a filter on a column of this type. */
-  static Serializable parse(ColumnType type, String column, String text) {
+  @Override
+  public Serializable parse(String text) {
     try {
       return switch (type) {
         case TEXT -> text;
@@ -38,12 +49,12 @@ final class StandardLiterals {
       };
     } catch (NumberFormatException | ArithmeticException | DateTimeException invalid) {
       throw new InvalidQueryException(
-          "--where compares column '%s' with '%s'. Give %s.".formatted(column, text, wanted(type)));
+          "The value '%s' does not suit column '%s'. Give %s.".formatted(text, column, wanted(type)));
     }
   }
 
   /** Unlike {@link Double#parseDouble}, refuses NaN, hexadecimal and suffixes such as "5d". */
-  static double real(String text) {
+  public static double real(String text) {
     return switch (text.toLowerCase(Locale.ROOT)) {
       case "inf", "+inf", "infinity", "+infinity" -> Double.POSITIVE_INFINITY;
       case "-inf", "-infinity" -> Double.NEGATIVE_INFINITY;
