@@ -113,6 +113,34 @@ public final class ObjectQuery<T> {
     return new ObjectQuery<>(query.top(count), keys);
   }
 
+  /** Selects the {@code count} best compromises per group, as {@link Query#best} does. */
+  public ObjectQuery<T> best(long count) {
+    return new ObjectQuery<>(query.best(count), keys);
+  }
+
+  /** Sets how {@link #best} scores an object. A comparator's keys count by their place. */
+  public ObjectQuery<T> score(Score score) {
+    return new ObjectQuery<>(query.score(score), keys);
+  }
+
+  /**
+   * Sets how much the criterion that was added last counts, as {@link Query#weight} does.
+   *
+   * <pre>{@code
+   * new ObjectQuery<Hotel>().min(Hotel::price).max(Hotel::rating).weight(3).best(1)
+   * }</pre>
+   *
+   * @throws InvalidQueryException if there is no criterion yet
+   */
+  public ObjectQuery<T> weight(double weight) {
+    List<Criterion> criteria = query.criteria();
+    if (criteria.isEmpty()) {
+      throw new InvalidQueryException("A weight follows its criterion. Add that first.");
+    }
+    return new ObjectQuery<>(
+        query.weight(criteria.get(criteria.size() - 1).column(), weight), keys);
+  }
+
   /**
    * Returns the objects that the query selects. Each extractor is called once per object.
    *
@@ -149,7 +177,7 @@ public final class ObjectQuery<T> {
   private boolean letsObjectsDropEarly(QueryPart part) {
     return switch (part) {
       case CRITERIA, GROUPS, FILTERS, CATEGORIES, DISTINCT -> true;
-      case EPSILON, RANKING -> false;
+      case EPSILON, RANKING, SCORING -> false;
       // An error names its row, and dropping objects early would renumber the rest.
       case MISSING_POLICY -> query.missingPolicy() != MissingPolicy.ERROR;
     };

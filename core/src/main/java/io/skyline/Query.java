@@ -27,9 +27,15 @@ public final class Query implements Serializable {
   /** The most criteria that one query may have. */
   public static final int MAX_CRITERIA = 1024;
 
+  /** Below this, doubles could not count the boxes of a relative epsilon exactly. */
+  private static final double SMALLEST_SHARE = 1e-12;
+
   private static final long serialVersionUID = 1;
 
   private final Parts parts;
+
+  /** Made once, so that an engine which asks for it allocates nothing. */
+  private final Query unranked;
 
   /** Creates a query with no criteria yet. */
   public Query() {
@@ -38,6 +44,7 @@ public final class Query implements Serializable {
 
   private Query(Parts parts) {
     this.parts = parts;
+    unranked = parts.ranking == Ranking.SKYLINE ? this : new Query(parts.unranked());
   }
 
   /** Adds criteria where smaller is better. */
@@ -119,6 +126,48 @@ public final class Query implements Serializable {
   }
 
   /**
+   * Returns the best compromises: the {@code rows} skyline rows of each group with the lowest
+   * {@link Score}, then the lowest id. A smaller skyline is returned whole.
+   *
+   * <pre>{@code
+   * new Query().min("price").max("rating").best(1).weight("rating", 3)
+   * }</pre>
+   */
+  public Query best(long rows) {
+    return ranked(Ranking.BEST, rows);
+  }
+
+  /**
+   * Sets how much a criterion counts for {@link #best}. The default is 1. With 0, it shapes the
+   * skyline but not the score. Running the query fails if it lacks {@code best} or this criterion,
+   * or if all weights are 0.
+   */
+  public Query weight(String column, double weight) {
+    if (!(weight >= 0) || Double.isInfinite(weight)) {
+      throw new InvalidQueryException(
+          "The weight of '" + column + "' must be a finite number from 0 up, not " + weight + ".");
+    }
+    if (parts.weights.containsKey(column)) {
+      throw new InvalidQueryException("Column '" + column + "' has two weights. Give it one.");
+    }
+    Parts next = parts.copy();
+    next.weights = put(parts.weights, column, weight);
+    return new Query(next);
+  }
+
+  /** Sets how {@link #best} scores a row. The default is {@code DISTANCE}. */
+  public Query score(Score score) {
+    Parts next = parts.copy();
+    next.score = Objects.requireNonNull(score);
+    return new Query(next);
+  }
+
+  /** Returns this query without its ranking and what serves that: the skyline that it ranks. */
+  public Query unranked() {
+    return unranked;
+  }
+
+  /**
    * Compares a numeric criterion by its box, {@code floor(value / width)}. From each undominated
    * box the query returns the row nearest its best corner in units of the widths, then the lowest
    * id. Criteria with no width are compared exactly.
@@ -132,10 +181,24 @@ public final class Query implements Serializable {
       throw new InvalidQueryException("Column '" + column + "' has two epsilons. Give it one.");
     }
     Parts next = parts.copy();
-    Map<String, Double> epsilons = new LinkedHashMap<>(parts.epsilons);
-    epsilons.put(column, width);
-    next.epsilons = Collections.unmodifiableMap(epsilons);
+    next.epsilons = put(parts.epsilons, column, width);
     return new Query(next.checked());
+  }
+
+  /**
+   * Works as {@link #epsilon} does, with boxes that grow with the value: {@code floor(ln(value) /
+   * ln(1 + share))}, mirrored below zero, with zero in a box of its own. A share of 0.05 is 5%, and
+   * the least is 1e-12. Running the query fails on a column of dates, instants or booleans.
+   */
+  public Query relativeEpsilon(String column, double share) {
+    if (share > 0 && share < SMALLEST_SHARE) {
+      throw new InvalidQueryException(
+          "The relative epsilon of '%s' must be a share of at least %s, not %s."
+              .formatted(column, SMALLEST_SHARE, share));
+    }
+    Parts next = epsilon(column, share).parts.copy();
+    next.relative = append(parts.relative, column);
+    return new Query(next);
   }
 
   /** Returns the criteria in the order they were added. */
@@ -168,12 +231,27 @@ public final class Query implements Serializable {
     return parts.ranking;
   }
 
-  /** Returns the number given to {@link #layers}, {@link #skyband} or {@link #top}, or else 1. */
+  /** Returns the number given to a ranking such as {@link #layers} or {@link #best}, or else 1. */
   public long rankingLimit() {
     return parts.limit;
   }
 
-  /** Returns the box width of each column that has one. */
+  /** Returns the weights that were given, by column, before they are scaled to sum to 1. */
+  public Map<String, Double> weights() {
+    return parts.weights;
+  }
+
+  /** Returns how {@link #best} scores a row. */
+  public Score score() {
+    return parts.score;
+  }
+
+  /** Returns whether a column's entry in {@link #epsilons} is a share, and not a width. */
+  public boolean hasRelativeEpsilon(String column) {
+    return parts.relative.contains(column);
+  }
+
+  /** Returns the epsilon of each column that has one, absolute or relative. */
   public Map<String, Double> epsilons() {
     return parts.epsilons;
   }
@@ -236,6 +314,12 @@ public final class Query implements Serializable {
     return List.copyOf(longer);
   }
 
+  private static Map<String, Double> put(Map<String, Double> map, String column, double value) {
+    Map<String, Double> larger = new LinkedHashMap<>(map);
+    larger.put(column, value);
+    return Collections.unmodifiableMap(larger);
+  }
+
   /** Changed only before a query is built around it; the query's final field publishes it. */
   private static final class Parts implements Serializable {
     private static final long serialVersionUID = 1;
@@ -244,6 +328,9 @@ public final class Query implements Serializable {
     List<String> groups = List.of();
     List<Filter> filters = List.of();
     Map<String, Double> epsilons = Map.of();
+    List<String> relative = List.of();
+    Map<String, Double> weights = Map.of();
+    Score score = Score.DISTANCE;
     boolean distinct;
     MissingPolicy missing = MissingPolicy.WORST;
     Ranking ranking = Ranking.SKYLINE;
@@ -255,10 +342,24 @@ public final class Query implements Serializable {
       copy.groups = groups;
       copy.filters = filters;
       copy.epsilons = epsilons;
+      copy.relative = relative;
+      copy.weights = weights;
+      copy.score = score;
       copy.distinct = distinct;
       copy.missing = missing;
       copy.ranking = ranking;
       copy.limit = limit;
+      return copy;
+    }
+
+    Parts unranked() {
+      Parts copy = copy();
+      if (ranking == Ranking.BEST) {
+        copy.weights = Map.of();
+        copy.score = Score.DISTANCE;
+      }
+      copy.ranking = Ranking.SKYLINE;
+      copy.limit = 1;
       return copy;
     }
 

@@ -9,5 +9,7 @@ public enum Ranking {
   /** The rows with few dominators. The rank is their number. */
   SKYBAND,
   /** A fixed number of rows per group. The rank is the layer, from 1. */
-  TOP
+  TOP,
+  /** The skyline rows with the lowest {@link Score}. The rank is the place in the group, from 1. */
+  BEST
 }

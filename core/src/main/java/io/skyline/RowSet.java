@@ -15,8 +15,13 @@ public interface RowSet {
   /** Returns the row id at a position from 0 to {@code size() - 1}. */
   long id(long position);
 
-  /** Returns the layer or the dominator count at a position, as the {@link Ranking} defines it. */
+  /** Returns the layer, dominator count or place at a position, as the {@link Ranking} says. */
   long rank(long position);
+
+  /** Returns the {@link Score} at a position, or NaN if the query has no {@link Query#best}. */
+  default double score(long position) {
+    return Double.NaN;
+  }
 
   /** Returns the row ids. */
   default LongStream ids() {

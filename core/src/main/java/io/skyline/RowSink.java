@@ -11,7 +11,7 @@ public interface RowSink {
    * Takes one row.
    *
    * @param row the row id
-   * @param rank its layer or dominator count, as the {@link Ranking} defines it
+   * @param rank its layer, dominator count or place, as the {@link Ranking} defines it
    * @return false to end the query here
    */
   boolean accept(long row, long rank);

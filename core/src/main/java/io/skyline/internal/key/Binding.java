@@ -201,7 +201,11 @@ public final class Binding {
       Criterion criterion = criteria.get(i);
       boolean isCategory = !criterion.categories().isEmpty();
       Double width = isCategory ? null : query.epsilons().get(criterion.column());
-      nextDimension().bind(table.column(criterion.column()), criterion, width == null ? 0 : width);
+      Dimension dimension = nextDimension();
+      dimension.bind(table.column(criterion.column()), criterion);
+      if (width != null) {
+        dimension.box(width, query.hasRelativeEpsilon(criterion.column()));
+      }
       checksCells |= isCategory;
       boxed += width == null ? 0 : 1;
     }

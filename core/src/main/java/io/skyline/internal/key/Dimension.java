@@ -23,10 +23,14 @@ public final class Dimension {
   private long flip;
   private boolean mayHaveMissing;
   private boolean defersKeys;
+
+  /** 0 if values are compared exactly. That of relative boxes is a width in logarithms. */
   private double boxWidth;
 
-  /** Binds it to a criterion. A {@code boxWidth} of 0 means that values are compared exactly. */
-  void bind(Column column, Criterion criterion, double boxWidth) {
+  private boolean hasRelativeBoxes;
+
+  /** Binds it to a criterion, whose values it compares exactly. */
+  void bind(Column column, Criterion criterion) {
     List<String> order = criterion.categories();
     if (order.isEmpty() && column.type() == ColumnType.TEXT) {
       throw new InvalidQueryException(
@@ -34,7 +38,7 @@ public final class Dimension {
               .formatted(column.name()));
     }
     this.column = column;
-    this.boxWidth = boxWidth;
+    boxWidth = 0;
     flip = Keys.flipOf(criterion);
     mayHaveMissing = column.mayHaveMissing();
     if (order.isEmpty()) {
@@ -43,6 +47,17 @@ public final class Dimension {
       kind = Kind.CATEGORY;
       categories.bind(order);
     }
+  }
+
+  /** Makes it compare the values of its numeric criterion by their boxes. */
+  void box(double epsilon, boolean relative) {
+    if (relative && column.type() != ColumnType.DOUBLE && column.type() != ColumnType.LONG) {
+      throw new InvalidQueryException(
+          "Column '%s' does not hold numbers, so its epsilon cannot be relative. Give it a width."
+              .formatted(column.name()));
+    }
+    hasRelativeBoxes = relative;
+    boxWidth = relative ? RelativeBoxes.stepOf(epsilon) : epsilon;
   }
 
   void bindAsMissingFlag(Column column) {
@@ -122,9 +137,7 @@ public final class Dimension {
   /** Returns the key of one row. */
   public long key(long rowId) {
     if (boxWidth > 0) {
-      return column.isMissing(rowId)
-          ? Keys.WORST
-          : EpsilonBoxes.key(column, rowId, boxWidth) ^ flip;
+      return column.isMissing(rowId) ? Keys.WORST : boxKey(rowId) ^ flip;
     }
     return switch (kind) {
       case DOUBLE, INTEGER -> keyOfCell(column.cell(rowId), rowId);
@@ -140,7 +153,12 @@ public final class Dimension {
 
   /** Returns how far a row lies from the best edge of its box, in box widths. */
   public double offsetInBox(long rowId) {
-    return boxWidth == 0 ? 0 : EpsilonBoxes.offset(column, rowId, boxWidth, isMaximized());
+    if (boxWidth == 0 || column.isMissing(rowId)) {
+      return 0;
+    }
+    return hasRelativeBoxes
+        ? RelativeBoxes.offset(EpsilonBoxes.value(column, rowId), boxWidth, isMaximized())
+        : EpsilonBoxes.offset(column, rowId, boxWidth, isMaximized());
   }
 
   /** Returns the key that a row would have if the dimension had no boxes. */
@@ -170,6 +188,12 @@ public final class Dimension {
     return Math.abs(
         (value(to) * scale - value(from) * scale)
             / (value(rangeTo) * scale - value(rangeFrom) * scale));
+  }
+
+  private long boxKey(long rowId) {
+    return hasRelativeBoxes
+        ? RelativeBoxes.key(EpsilonBoxes.value(column, rowId), boxWidth)
+        : EpsilonBoxes.key(column, rowId, boxWidth);
   }
 
   private double value(long key) {

@@ -22,10 +22,10 @@ final class EpsilonBoxes {
     return Keys.ofDouble(Double.doubleToRawLongBits(Math.floor(value / width)));
   }
 
-  /** Returns the distance to the box's best edge in widths, or 0 if the value is not finite. */
+  /** Returns the distance to the box's best edge in widths, or 0 if the value is infinite. */
   static double offset(Column column, long rowId, double width, boolean maximized) {
     double quotient = value(column, rowId) / width;
-    if (column.isMissing(rowId) || Double.isInfinite(quotient)) {
+    if (Double.isInfinite(quotient)) {
       return 0;
     }
     double aboveFloor =
@@ -39,7 +39,7 @@ final class EpsilonBoxes {
     return column.type() != ColumnType.DOUBLE && width == Math.rint(width) && width < 0x1p63;
   }
 
-  private static double value(Column column, long rowId) {
+  static double value(Column column, long rowId) {
     long cell = column.cell(rowId);
     return column.type() == ColumnType.DOUBLE ? Double.longBitsToDouble(cell) : (double) cell;
   }

@@ -5,6 +5,7 @@ import io.skyline.InvalidQueryException;
 import io.skyline.MissingPolicy;
 import io.skyline.Query;
 import io.skyline.Ranking;
+import io.skyline.Score;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,6 +19,8 @@ public enum QueryPart {
   FILTERS,
   EPSILON,
   RANKING,
+  /** The weights and the score of the ranking {@code BEST}. */
+  SCORING,
   CATEGORIES,
   DISTINCT,
   MISSING_POLICY;
@@ -45,6 +48,33 @@ public enum QueryPart {
     }
   }
 
+  /** Throws if the weights or the score of a query would have no effect, or no meaning. */
+  public static void checkScoring(Query query) {
+    if (!SCORING.isUsedBy(query)) {
+      return;
+    }
+    if (query.ranking() != Ranking.BEST) {
+      throw new InvalidQueryException(
+          "Weights and a score serve only best. Add best, or leave them out.");
+    }
+    requireCriteria(query);
+    int weighted = 0;
+    boolean anyCounts = false;
+    for (int i = 0; i < query.criteria().size(); i++) {
+      Double weight = query.weights().get(query.criteria().get(i).column());
+      weighted += weight == null ? 0 : 1;
+      anyCounts |= weight == null || weight > 0;
+    }
+    if (weighted < query.weights().size()) {
+      throw new InvalidQueryException(
+          "Each weight must be for a criterion, and one of %s is not."
+              .formatted(query.weights().keySet()));
+    }
+    if (!anyCounts) {
+      throw new InvalidQueryException("All the weights are 0. Give some criterion a larger one.");
+    }
+  }
+
   private boolean isUsedBy(Query query) {
     return switch (this) {
       case CRITERIA -> true;
@@ -52,6 +82,7 @@ public enum QueryPart {
       case FILTERS -> !query.filters().isEmpty();
       case EPSILON -> !query.epsilons().isEmpty();
       case RANKING -> query.ranking() != Ranking.SKYLINE;
+      case SCORING -> !query.weights().isEmpty() || query.score() != Score.DISTANCE;
       case CATEGORIES -> hasCategories(query);
       case DISTINCT -> query.isDistinct();
       case MISSING_POLICY -> query.missingPolicy() != MissingPolicy.WORST;

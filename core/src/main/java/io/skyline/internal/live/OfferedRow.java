@@ -36,7 +36,8 @@ public final class OfferedRow {
       case GROUPS -> "groups. Keep one live skyline per group.";
       case FILTERS -> "filters. Offer only the rows that pass.";
       case EPSILON -> "epsilon. Use an Engine.";
-      case RANKING -> "layers, skyband or top. Use an Engine.";
+      case RANKING -> "layers, skyband, top or best. Use an Engine.";
+      case SCORING -> "weights or a score. Use an Engine.";
       case CATEGORIES -> "categories. Offer each category's place as a number.";
     };
   }

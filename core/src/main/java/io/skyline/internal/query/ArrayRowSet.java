@@ -9,7 +9,11 @@ public final class ArrayRowSet implements RowSet {
   private final long[] ids;
   private final long[] ranks;
 
-  private ArrayRowSet(long[] ids, long[] ranks) {
+  /** Empty if the rows have none. */
+  private final double[] scores;
+
+  private ArrayRowSet(long[] ids, long[] ranks, double[] scores) {
+    this.scores = scores;
     this.ids = ids;
     this.ranks = ranks;
   }
@@ -21,7 +25,12 @@ public final class ArrayRowSet implements RowSet {
       ids[i] = rows.id(i);
       ranks[i] = rows.rank(i);
     }
-    return new ArrayRowSet(ids, ranks);
+    boolean isScored = ids.length > 0 && !Double.isNaN(rows.score(0));
+    double[] scores = new double[isScored ? ids.length : 0];
+    for (int i = 0; i < scores.length; i++) {
+      scores[i] = rows.score(i);
+    }
+    return new ArrayRowSet(ids, ranks, scores);
   }
 
   @Override
@@ -37,6 +46,12 @@ public final class ArrayRowSet implements RowSet {
   @Override
   public long rank(long position) {
     return ranks[(int) Objects.checkIndex(position, size())];
+  }
+
+  @Override
+  public double score(long position) {
+    int at = (int) Objects.checkIndex(position, size());
+    return scores.length == 0 ? Double.NaN : scores[at];
   }
 
   @Override

@@ -82,7 +82,7 @@ final class Explainer {
   private static boolean canExplain(QueryPart part) {
     return switch (part) {
       case CRITERIA, GROUPS, FILTERS, CATEGORIES, DISTINCT, MISSING_POLICY -> true;
-      case EPSILON, RANKING -> false;
+      case EPSILON, RANKING, SCORING -> false;
     };
   }
 

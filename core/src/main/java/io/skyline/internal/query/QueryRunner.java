@@ -4,6 +4,7 @@ import io.skyline.Explanation;
 import io.skyline.InvalidCellException;
 import io.skyline.MemoryLimitException;
 import io.skyline.Query;
+import io.skyline.Ranking;
 import io.skyline.RowSet;
 import io.skyline.RowSink;
 import io.skyline.Stats;
@@ -12,6 +13,7 @@ import io.skyline.internal.bitmap.Kernels;
 import io.skyline.internal.key.Binding;
 import io.skyline.internal.key.Context;
 import io.skyline.internal.key.KeyBatch;
+import io.skyline.internal.key.QueryPart;
 import io.skyline.internal.key.Scope;
 import io.skyline.internal.runtime.HeapMemory;
 import io.skyline.internal.runtime.Meter;
@@ -32,9 +34,11 @@ public final class QueryRunner {
   private final Results results;
   private final Scope table = new Scope();
   private final RowOutput deliver = this::deliver;
+  private BestChoice.@Nullable Output deliverScored;
   private final SinkIsFull sinkIsFull = new SinkIsFull();
   private @Nullable StoredIndexSearch storedSearch;
   private @Nullable Explainer explainer;
+  private @Nullable BestChoice best;
   private @Nullable RowSink sink;
 
   public QueryRunner(Settings settings) {
@@ -121,7 +125,11 @@ public final class QueryRunner {
   private void attempt(Table table, Query query) {
     try {
       begin(table, query);
-      select();
+      if (query.ranking() == Ranking.BEST) {
+        selectBest(query);
+      } else {
+        select(deliver);
+      }
       if (sink == null) {
         results.publish();
       }
@@ -138,7 +146,9 @@ public final class QueryRunner {
     pipeline.setProgressive(sink != null);
     context.meter().start(table.rowCount());
     context.workers().checkCancelled();
-    context.binding().bind(table, query);
+    QueryPart.checkScoring(query);
+    // The best rows are chosen from the skyline, which the other stages find as for any query.
+    context.binding().bind(table, query.ranking() == Ranking.BEST ? query.unranked() : query);
   }
 
   private void end() {
@@ -146,15 +156,34 @@ public final class QueryRunner {
     context.meter().stop();
   }
 
-  private void select() {
+  private void selectBest(Query query) {
+    if (best == null) {
+      best = new BestChoice(context);
+    }
+    if (deliverScored == null) {
+      deliverScored = this::deliverScored;
+    }
+    best.start(query);
+    select(best);
+    best.choose(query.rankingLimit(), deliverScored);
+  }
+
+  private void select(RowOutput output) {
     Binding binding = context.binding();
     if (!pipeline.planner().usesStoredIndexes()) {
-      groupRunner.run(table.all(binding.rowCount()), deliver);
-    } else if (!pipeline.planner().runPaperOnStoredIndexes(deliver)) {
+      groupRunner.run(table.all(binding.rowCount()), output);
+    } else if (!pipeline.planner().runPaperOnStoredIndexes(output)) {
       if (storedSearch == null) {
         storedSearch = new StoredIndexSearch(context, groupRunner);
       }
-      storedSearch.run(deliver);
+      storedSearch.run(output);
+    }
+  }
+
+  private void deliverScored(long rowId, long place, double score) {
+    deliver(rowId, place);
+    if (sink == null) {
+      results.addScore(rowId, score);
     }
   }
 

@@ -12,6 +12,10 @@ import java.util.Objects;
 final class Results implements RowSet, RowOutput {
   private final Context context;
   private final Pairs entries;
+
+  /** The bits of scores, keyed by row id. It is empty unless the query has them. */
+  private final Pairs scores;
+
   private final Bits selected;
   private final boolean onHeap;
   private volatile boolean readable;
@@ -23,6 +27,7 @@ final class Results implements RowSet, RowOutput {
     this.context = context;
     this.onHeap = onHeap;
     entries = context.newPairs();
+    scores = context.newPairs();
     selected = new Bits(context.workspace());
   }
 
@@ -39,6 +44,7 @@ final class Results implements RowSet, RowOutput {
 
   void clear() {
     entries.reset(0);
+    scores.reset(0);
     lastRow = -1;
     inOrder = true;
     isRanked = false;
@@ -52,6 +58,10 @@ final class Results implements RowSet, RowOutput {
     isRanked |= rank != 0;
   }
 
+  void addScore(long rowId, double score) {
+    scores.add(Double.doubleToRawLongBits(score), rowId);
+  }
+
   /** Puts the rows in input order and lets them be read. */
   void publish() {
     if (!inOrder) {
@@ -60,6 +70,9 @@ final class Results implements RowSet, RowOutput {
         context.sorter().sort(entries);
       } else {
         sortThroughBits();
+      }
+      if (scores.size() > 0) {
+        context.sorter().sort(scores);
       }
     }
     readable = true;
@@ -94,6 +107,12 @@ final class Results implements RowSet, RowOutput {
   @Override
   public long rank(long position) {
     return onHeap ? read(position, false) : readGuarded(position, false);
+  }
+
+  @Override
+  public synchronized double score(long position) {
+    Objects.checkIndex(position, size());
+    return scores.size() == 0 ? Double.NaN : Double.longBitsToDouble(scores.item(position));
   }
 
   private synchronized long readGuarded(long position, boolean wantsId) {

@@ -29,7 +29,7 @@ class CellTestTest {
     int rows = (int) table.rowCount();
     Column column = table.column("a");
     Dimension dimension = new Dimension();
-    dimension.bind(column, new Criterion("a", maximized, List.of()), 0);
+    dimension.bind(column, new Criterion("a", maximized, List.of()));
     dimension.deferKeys(true);
     KeyBatch batch = new KeyBatch();
     batch.selectRange(1, 0, rows);

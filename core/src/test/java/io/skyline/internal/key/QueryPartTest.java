@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.skyline.Comparison;
 import io.skyline.MissingPolicy;
 import io.skyline.Query;
+import io.skyline.Score;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.Map;
@@ -15,15 +16,18 @@ class QueryPartTest {
 
   /** By the field of a query that holds it: a query with one more part, and that part. */
   private static final Map<String, Map.Entry<Query, QueryPart>> PARTS =
-      Map.of(
-          "criteria", Map.entry(PLAIN.order("b", "x"), QueryPart.CATEGORIES),
-          "groups", Map.entry(PLAIN.by("b"), QueryPart.GROUPS),
-          "filters", Map.entry(PLAIN.where("b", Comparison.LESS, 1), QueryPart.FILTERS),
-          "epsilons", Map.entry(PLAIN.epsilon("a", 1), QueryPart.EPSILON),
-          "distinct", Map.entry(PLAIN.distinct(), QueryPart.DISTINCT),
-          "missing", Map.entry(PLAIN.missing(MissingPolicy.SKIP), QueryPart.MISSING_POLICY),
-          "ranking", Map.entry(PLAIN.allLayers(), QueryPart.RANKING),
-          "limit", Map.entry(PLAIN.top(2), QueryPart.RANKING));
+      Map.ofEntries(
+          field("criteria", PLAIN.order("b", "x"), QueryPart.CATEGORIES),
+          field("groups", PLAIN.by("b"), QueryPart.GROUPS),
+          field("filters", PLAIN.where("b", Comparison.LESS, 1), QueryPart.FILTERS),
+          field("epsilons", PLAIN.epsilon("a", 1), QueryPart.EPSILON),
+          field("relative", PLAIN.relativeEpsilon("a", 1), QueryPart.EPSILON),
+          field("weights", PLAIN.weight("a", 2), QueryPart.SCORING),
+          field("score", PLAIN.score(Score.SUM), QueryPart.SCORING),
+          field("distinct", PLAIN.distinct(), QueryPart.DISTINCT),
+          field("missing", PLAIN.missing(MissingPolicy.SKIP), QueryPart.MISSING_POLICY),
+          field("ranking", PLAIN.allLayers(), QueryPart.RANKING),
+          field("limit", PLAIN.top(2), QueryPart.RANKING));
 
   @Test
   void everyFieldOfAQueryBelongsToAPart() throws ClassNotFoundException {
@@ -41,5 +45,10 @@ class QueryPartTest {
       assertThat(QueryPart.usedBy(added.getKey()))
           .containsExactly(QueryPart.CRITERIA, added.getValue());
     }
+  }
+
+  private static Map.Entry<String, Map.Entry<Query, QueryPart>> field(
+      String name, Query query, QueryPart part) {
+    return Map.entry(name, Map.entry(query, part));
   }
 }

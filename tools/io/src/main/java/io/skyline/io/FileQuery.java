@@ -118,5 +118,10 @@ public final class FileQuery {
     public long rank(long position) {
       return result.rank(position);
     }
+
+    @Override
+    public double score(long position) {
+      return result.score(position);
+    }
   }
 }

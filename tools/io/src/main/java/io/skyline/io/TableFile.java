@@ -193,7 +193,8 @@ public final class TableFile implements AutoCloseable {
   /**
    * Reads every row of the columns that a query needs, as explaining or plotting it takes. The
    * query has the file's names, with a repeated one as in {@code cost (column 3)}. A text as a
-   * filter's value is read as by {@link #parseLiteral}.
+   * filter's value is read as by {@link #parseLiteral}. On a column whose cells have percent signs,
+   * a {@link Query#relativeEpsilon} of 0.05 is a width of five points.
    *
    * @throws io.skyline.InvalidQueryException if the query names a column that the input lacks
    */

@@ -32,8 +32,8 @@ public final class SparkSkyline {
    * disks, until the result is garbage collected. An action on the result finishes the merge.
    *
    * @throws InvalidQueryException if the query does not fit the columns or their types, if it has
-   *     layers, skyband, top or epsilon, if the input is a stream, or if a {@code spark.skyline}
-   *     setting is malformed
+   *     layers, skyband, top, best or epsilon, if the input is a stream, or if a {@code
+   *     spark.skyline} setting is malformed
    * @throws SkylineException if a row has a category that the query does not list, or a missing
    *     value that it forbids
    */

@@ -3,15 +3,15 @@ package io.skyline.options.internal;
 import io.skyline.Criterion;
 import io.skyline.InvalidQueryException;
 import io.skyline.Query;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /**
- * The mixin for {@code --layers}, {@code --skyband}, {@code --top} and {@code --epsilon}. Not
- * thread-safe.
+ * The mixin for {@code --layers}, {@code --skyband}, {@code --top}, {@code --best} and {@code
+ * --epsilon}. Not thread-safe.
  */
 public final class RankingOptions {
   @Option(
@@ -35,11 +35,20 @@ public final class RankingOptions {
   @Option(
       names = "--epsilon",
       paramLabel = "COL=E,...",
-      description = "Thin the skyline to one row per box of width E.")
+      description = "Thin the skyline to one row per box of width E: 10, or 5%%.")
   private List<String> epsilons = new ArrayList<>();
 
+  @Mixin private BestOptions best;
+
   /** Creates the options with nothing set, for picocli to fill. */
-  public RankingOptions() {}
+  public RankingOptions() {
+    this(new BestOptions());
+  }
+
+  /** Creates the options of a command that takes no ranking but {@code --best}. */
+  public RankingOptions(BestOptions best) {
+    this.best = best;
+  }
 
   /**
    * Returns the query with this ranking.
@@ -58,32 +67,22 @@ public final class RankingOptions {
     if (top != null) {
       query = query.top(count("--top", top, ""));
     }
+    query = best.applyTo(query, names);
     for (String list : epsilons) {
       query = withEpsilons(query, list, names);
     }
     return query;
   }
 
-  /** Reads {@code COLS=E} items. An item runs to the first comma after its width. */
   private static Query withEpsilons(Query criteria, String list, ColumnNames names) {
     Query query = criteria;
-    int start = 0;
-    do {
-      int equals = list.indexOf('=', start);
-      if (equals < 0) {
-        throw new InvalidQueryException(
-            "--epsilon needs COL=E,... such as price=10,distance=0.5, not '" + list + "'.");
-      }
-      int comma = list.indexOf(',', equals);
-      // With no further width after it, a comma can only be a decimal one, which is refused.
-      int end = comma < 0 || list.substring(comma).matches(",\\d+") ? list.length() : comma;
-      equals = list.lastIndexOf('=', end - 1);
-      double width = width(list.substring(equals + 1, end).strip());
-      for (int index : names.resolve(list.substring(start, equals))) {
-        query = query.epsilon(numericCriterion(query, names.label(index)), width);
-      }
-      start = end + 1;
-    } while (start <= list.length());
+    String form = "--epsilon needs COL=E,... such as price=10,distance=5%";
+    for (ColumnValue item : ColumnValue.parse(list, names, form)) {
+      String column = numericCriterion(query, item.column());
+      double width = item.number("--epsilon needs a width such as 0.5 or 5%");
+      query =
+          item.isPercent() ? query.relativeEpsilon(column, width) : query.epsilon(column, width);
+    }
     return query;
   }
 
@@ -97,17 +96,7 @@ public final class RankingOptions {
         "--epsilon names '" + column + "', but only a column of --min or --max has boxes.");
   }
 
-  private static double width(String text) {
-    try {
-      return text.endsWith("%")
-          ? new BigDecimal(text.substring(0, text.length() - 1)).movePointLeft(2).doubleValue()
-          : StandardLiterals.real(text);
-    } catch (NumberFormatException notANumber) {
-      throw new InvalidQueryException("--epsilon needs a width such as 0.5, not '" + text + "'.");
-    }
-  }
-
-  private static long count(String option, String text, String alternative) {
+  static long count(String option, String text, String alternative) {
     try {
       return Long.parseLong(text);
     } catch (NumberFormatException notANumber) {

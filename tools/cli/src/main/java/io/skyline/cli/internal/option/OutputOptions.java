@@ -97,7 +97,7 @@ public final class OutputOptions {
     options = escapeFormulas ? options.escapingFormulas() : options;
     options = destination.isFile() ? options.keepingEncoding() : options;
     return switch (ranking) {
-      case SKYLINE -> options;
+      case SKYLINE, BEST -> options;
       case LAYERS, TOP -> options.withRankColumn("layer");
       case SKYBAND -> options.withRankColumn("dominators");
     };

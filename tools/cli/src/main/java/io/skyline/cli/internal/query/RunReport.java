@@ -53,6 +53,7 @@ public final class RunReport {
           case LAYERS -> limit == Long.MAX_VALUE ? "All layers" : "Up to layer " + limit;
           case SKYBAND -> "Skyband " + limit;
           case TOP -> "Top " + limit;
+          case BEST -> "Best " + limit;
         };
     return String.format(
         Locale.ROOT,

@@ -4,6 +4,7 @@ import io.skyline.Criterion;
 import io.skyline.Filter;
 import io.skyline.InvalidQueryException;
 import io.skyline.Query;
+import io.skyline.Ranking;
 import io.skyline.Table;
 import io.skyline.internal.key.Filters;
 import io.skyline.internal.key.QueryPart;
@@ -32,6 +33,7 @@ public final class QueryBinder {
     this.draft = draft;
     this.names = names;
     QueryPart.usedBy(draft);
+    QueryPart.checkScoring(draft);
     for (Criterion criterion : draft.criteria()) {
       int position = position(criterion.column());
       boolean numeric = criterion.categories().isEmpty();
@@ -72,7 +74,11 @@ public final class QueryBinder {
             case CRITERIA, CATEGORIES -> query.criteria();
             case GROUPS -> query.groups();
             case FILTERS -> query.filters();
-            case EPSILON -> query.epsilons();
+            case EPSILON ->
+                List.of(
+                    query.epsilons(),
+                    query.epsilons().keySet().stream().map(query::hasRelativeEpsilon).toList());
+            case SCORING -> List.of(query.weights(), query.score());
             case RANKING -> List.of(query.ranking(), query.rankingLimit());
             case DISTINCT -> part;
             case MISSING_POLICY -> query.missingPolicy();
@@ -105,7 +111,7 @@ public final class QueryBinder {
 
   /** Returns the query for a table of the requested columns, given each one's parser of values. */
   public Query bind(Table table, IntFunction<LiteralParser> literals) {
-    return withRanking(bindUnranked(table, literals));
+    return withRanking(bindUnranked(table, literals), table);
   }
 
   /** Tells how a number was understood, where its column has units. */
@@ -116,7 +122,9 @@ public final class QueryBinder {
       }
     }
     for (Map.Entry<String, Double> epsilon : draft.epsilons().entrySet()) {
-      literals.apply(slotOf(epsilon.getKey())).noticeScale(epsilon.getValue().toString());
+      if (!draft.hasRelativeEpsilon(epsilon.getKey())) {
+        literals.apply(slotOf(epsilon.getKey())).noticeScale(epsilon.getValue().toString());
+      }
     }
   }
 
@@ -128,8 +136,8 @@ public final class QueryBinder {
             case CRITERIA -> withCriteria(query, table);
             case GROUPS -> withGroups(query, table);
             case FILTERS -> withFilters(query, table, literals);
-            case EPSILON -> withEpsilons(query, table);
-            case RANKING -> query;
+            case EPSILON -> withEpsilons(query, table, literals);
+            case RANKING, SCORING -> query;
             case CATEGORIES -> query; // They came with the criteria.
             case DISTINCT -> query.distinct();
             case MISSING_POLICY -> query.missing(draft.missingPolicy());
@@ -167,21 +175,40 @@ public final class QueryBinder {
     return query;
   }
 
-  private Query withEpsilons(Query before, Table table) {
+  /** On a column of percentages, 5% means five points, as it does in a filter. */
+  private Query withEpsilons(Query before, Table table, IntFunction<LiteralParser> literals) {
     Query query = before;
     for (Map.Entry<String, Double> epsilon : draft.epsilons().entrySet()) {
-      query = query.epsilon(nameIn(table, epsilon.getKey()), epsilon.getValue());
+      String label = epsilon.getKey();
+      query =
+          draft.hasRelativeEpsilon(label) && !literals.apply(slotOf(label)).readsPercentages()
+              ? query.relativeEpsilon(nameIn(table, label), epsilon.getValue())
+              : query.epsilon(nameIn(table, label), epsilon.getValue());
     }
     return query;
   }
 
-  Query withRanking(Query query) {
+  /** Returns the query whose result holds the draft's, whatever rows are still to come. */
+  Query forSifting(Query unranked, Table table) {
+    return draft.ranking() == Ranking.BEST ? unranked : withRanking(unranked, table);
+  }
+
+  Query withRanking(Query query, Table table) {
     return switch (draft.ranking()) {
       case SKYLINE -> query;
       case LAYERS -> query.layers(draft.rankingLimit());
       case SKYBAND -> query.skyband(draft.rankingLimit());
       case TOP -> query.top(draft.rankingLimit());
+      case BEST -> withWeights(query.best(draft.rankingLimit()).score(draft.score()), table);
     };
+  }
+
+  private Query withWeights(Query before, Table table) {
+    Query query = before;
+    for (Map.Entry<String, Double> weight : draft.weights().entrySet()) {
+      query = query.weight(nameIn(table, weight.getKey()), weight.getValue());
+    }
+    return query;
   }
 
   private static Query with(Query query, Criterion criterion, String name) {

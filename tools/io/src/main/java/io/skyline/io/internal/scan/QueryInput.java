@@ -137,7 +137,7 @@ public record QueryInput(
     return new QueryInput(
         binder.requests(),
         pass.table(),
-        binder.withRanking(pass.bindUnranked()),
+        binder.withRanking(pass.bindUnranked(), pass.table()),
         pass.rowIds(),
         found.rowCount(),
         slot -> tally.missing[slot]);

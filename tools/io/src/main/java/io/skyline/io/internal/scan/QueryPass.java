@@ -40,6 +40,7 @@ final class QueryPass extends Pass {
   final Tally tally;
 
   private final QueryBinder binder;
+  private final long siftingLimit;
 
   /** The query without its ranking, as the first batch had it read. */
   private @Nullable Query unranked;
@@ -56,8 +57,8 @@ final class QueryPass extends Pass {
     this.binder = binder;
     tally = new Tally(binder);
     nextLesson = context.tuning().firstLessonRows;
-    nextSearch =
-        context.tuning().fewestReducedRows * Math.min(MOST_DELAY, binder.draft().rankingLimit());
+    siftingLimit = binder.draft().ranking() == Ranking.BEST ? 1 : binder.draft().rankingLimit();
+    nextSearch = context.tuning().fewestReducedRows * Math.min(MOST_DELAY, siftingLimit);
   }
 
   /** Returns the rows kept so far, as the query sees them. */
@@ -119,8 +120,7 @@ final class QueryPass extends Pass {
       return;
     }
     try {
-      boolean isCrowded =
-          noted.size() >= nextSearch && binder.draft().rankingLimit() != Long.MAX_VALUE;
+      boolean isCrowded = noted.size() >= nextSearch && siftingLimit != Long.MAX_VALUE;
       if (isCrowded || rowsSoFar >= nextLesson) {
         nextLesson = rowsSoFar * context.tuning().lessonGrowth;
         pruners = Objects.requireNonNull(pruners).learn(table());
@@ -147,7 +147,7 @@ final class QueryPass extends Pass {
       } catch (InputException perhapsUnreal) {
         return null;
       }
-      pruners = new StreamPruners(binder.withRanking(unranked));
+      pruners = new StreamPruners(binder.forSifting(unranked, table()));
     }
     return unranked;
   }
@@ -159,7 +159,7 @@ final class QueryPass extends Pass {
     Query ranked =
         draft.ranking() == Ranking.TOP
             ? query.skyband(draft.rankingLimit())
-            : binder.withRanking(query);
+            : binder.forSifting(query, table());
     long before = noted.size();
     // Loading the Vector API would cost a new JVM more than these small searches do.
     try (Engine engine =
@@ -191,6 +191,11 @@ final class QueryPass extends Pass {
   private static boolean haveSameValues(Query one, Query other) {
     for (int i = 0; i < one.filters().size(); i++) {
       if (!one.filters().get(i).value().equals(other.filters().get(i).value())) {
+        return false;
+      }
+    }
+    for (String column : one.epsilons().keySet()) {
+      if (one.hasRelativeEpsilon(column) != other.hasRelativeEpsilon(column)) {
         return false;
       }
     }

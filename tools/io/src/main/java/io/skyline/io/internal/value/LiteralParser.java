@@ -99,6 +99,11 @@ public final class LiteralParser {
         && !literal.matches("\\d\\d(:\\d\\d){1,2}");
   }
 
+  /** Returns whether the column's cells have percent signs. */
+  public boolean readsPercentages() {
+    return evidence.has(Clue.PERCENT);
+  }
+
   /** Returns a {@code String}, a {@code Double} or a {@code Long}. */
   public Serializable parse(String literal) {
     String text = Spellings.clean(literal);

@@ -33,7 +33,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "spark-submit skyline-spark-job.jar",
     description = "Writes the rows that no other row beats, as Parquet.",
-    footer = "%n--layers, --skyband, --top and --epsilon do not run on Spark.",
+    footer = "%n--layers, --skyband, --top, --best and --epsilon do not run on Spark.",
     sortOptions = false,
     abbreviateSynopsis = true)
 public final class QueryJob implements Callable<Integer> {

@@ -58,6 +58,7 @@ public record SparkRun(Dataset<Row> rows, long candidates, Traffic traffic) {
           switch (part) {
             case CRITERIA, GROUPS, FILTERS, CATEGORIES, DISTINCT, MISSING_POLICY -> "";
             case RANKING -> query.ranking().name().toLowerCase(Locale.ROOT);
+            case SCORING -> query.weights().isEmpty() ? "score" : "weights";
             case EPSILON -> "epsilon";
           };
       if (!unsupported.isEmpty()) {
