@@ -35,7 +35,7 @@ public final class RankingOptions {
   @Option(
       names = "--epsilon",
       paramLabel = "COL=E,...",
-      description = "Thin the skyline to one row per box of width E: 10, or 5%%.")
+      description = "Thin the skyline to one row per box of width E, or of E percent.")
   private List<String> epsilons = new ArrayList<>();
 
   @Mixin private BestOptions best;
@@ -79,7 +79,7 @@ public final class RankingOptions {
     String form = "--epsilon needs COL=E,... such as price=10,distance=5%";
     for (ColumnValue item : ColumnValue.parse(list, names, form)) {
       String column = numericCriterion(query, item.column());
-      double width = item.number("--epsilon needs a width such as 0.5 or 5%");
+      double width = item.number("--epsilon needs a width such as 5% or 0.5");
       query =
           item.isPercent() ? query.relativeEpsilon(column, width) : query.epsilon(column, width);
     }
