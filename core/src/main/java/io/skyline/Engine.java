@@ -72,8 +72,10 @@ public final class Engine implements AutoCloseable {
 
   /**
    * Says why a row is in or out of the skyline, naming up to {@code closest} of its dominators.
+   * Under {@link Query#best}, it also says how a skyline row scored.
    *
-   * @throws InvalidQueryException if the row does not exist, or the query has a ranking or epsilon
+   * @throws InvalidQueryException if the row does not exist, or the query has epsilon or a ranking
+   *     other than best
    */
   public Explanation explain(Table table, Query query, long row, int closest) {
     enter();

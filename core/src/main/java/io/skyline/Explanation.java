@@ -1,6 +1,7 @@
 package io.skyline;
 
 import java.util.List;
+import java.util.Optional;
 
 /** Why a row is in or out of the skyline. Immutable and thread-safe. */
 public interface Explanation {
@@ -18,6 +19,23 @@ public interface Explanation {
     DUPLICATE
   }
 
+  /**
+   * How a skyline row scored under {@link Query#best}. The lists follow the query's criteria.
+   *
+   * @param place from 1, in the skyline of its group
+   * @param skylineSize the number of rows in that skyline
+   * @param weights scaled to sum to 1
+   * @param shortfalls the {@code z} that {@link Score} defines
+   */
+  record Scoring(
+      double score, long place, long skylineSize, List<Double> weights, List<Double> shortfalls) {
+    /** Copies the lists. */
+    public Scoring {
+      weights = List.copyOf(weights);
+      shortfalls = List.copyOf(shortfalls);
+    }
+  }
+
   /** Returns where the row stands. */
   Verdict verdict();
 
@@ -33,4 +51,9 @@ public interface Explanation {
 
   /** Returns the criteria on which the row at this position of {@link #closest} is better. */
   List<Criterion> advantages(int position);
+
+  /** Returns how the row scored, if it is in the skyline and the query has {@link Query#best}. */
+  default Optional<Scoring> scoring() {
+    return Optional.empty();
+  }
 }

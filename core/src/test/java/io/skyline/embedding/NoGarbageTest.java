@@ -85,6 +85,8 @@ class NoGarbageTest {
         Named.of("layers", four.allLayers()),
         Named.of("skyband", four.skyband(3)),
         Named.of("top", four.top(10).by("shop")),
+        Named.of("best", four.best(3).weight("c0", 2).by("shop")),
+        Named.of("relative epsilon", four.relativeEpsilon("c0", 0.2)),
         Named.of("epsilon", four.epsilon("c0", 20)));
   }
 

@@ -66,7 +66,7 @@ final class Explainer {
     for (QueryPart part : QueryPart.usedBy(query)) {
       if (!canExplain(part)) {
         throw new InvalidQueryException(
-            "Only a plain skyline can be explained. Leave out layers, top, skyband and epsilon.");
+            "Only a plain skyline, or the best of it, can be explained. Leave out layers, top, skyband and epsilon.");
       }
     }
     if (rowId < 0 || rowId >= binding.rowCount()) {

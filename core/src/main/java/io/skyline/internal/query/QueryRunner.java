@@ -78,7 +78,10 @@ public final class QueryRunner {
     releaseMemory();
     try {
       begin(table, query);
-      return explainer.explain(rowId, closest);
+      Explanation plain = explainer.explain(rowId, closest);
+      return query.ranking() == Ranking.BEST && plain.verdict() == Explanation.Verdict.IN_SKYLINE
+          ? ScoreExplainer.withScoring(plain, skylineToScore(query), rowId)
+          : plain;
     } catch (InvalidCellException some) {
       throw firstInvalidCell(some);
     } finally {
@@ -157,15 +160,19 @@ public final class QueryRunner {
   }
 
   private void selectBest(Query query) {
-    if (best == null) {
-      best = new BestChoice(context);
-    }
     if (deliverScored == null) {
       deliverScored = this::deliverScored;
     }
+    skylineToScore(query).choose(query.rankingLimit(), deliverScored);
+  }
+
+  private BestChoice skylineToScore(Query query) {
+    if (best == null) {
+      best = new BestChoice(context);
+    }
     best.start(query);
     select(best);
-    best.choose(query.rankingLimit(), deliverScored);
+    return best;
   }
 
   private void select(RowOutput output) {

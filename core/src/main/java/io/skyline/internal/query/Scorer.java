@@ -80,6 +80,10 @@ final class Scorer {
     return rounded(formula == Score.DISTANCE ? Math.sqrt(total) : total);
   }
 
+  int criteria() {
+    return criteria;
+  }
+
   double weight(int dim) {
     return weights[dim];
   }

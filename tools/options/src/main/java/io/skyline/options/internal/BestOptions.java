@@ -32,6 +32,10 @@ public final class BestOptions {
   /** Creates the options with nothing set, for picocli to fill. */
   public BestOptions() {}
 
+  boolean isGiven() {
+    return best != null;
+  }
+
   Query applyTo(Query criteria, ColumnNames names) {
     if (best == null) {
       if (score != null || !weights.isEmpty()) {

@@ -3,6 +3,7 @@ package io.skyline.options.internal;
 import io.skyline.Criterion;
 import io.skyline.InvalidQueryException;
 import io.skyline.Query;
+import io.skyline.Ranking;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +73,14 @@ public final class RankingOptions {
       query = withEpsilons(query, list, names);
     }
     return query;
+  }
+
+  /** Returns the ranking that is asked for, which is known before the columns are. */
+  public Ranking ranking() {
+    if (layers != null || top != null) {
+      return layers != null ? Ranking.LAYERS : Ranking.TOP;
+    }
+    return skyband != null ? Ranking.SKYBAND : best.isGiven() ? Ranking.BEST : Ranking.SKYLINE;
   }
 
   private static Query withEpsilons(Query criteria, String list, ColumnNames names) {

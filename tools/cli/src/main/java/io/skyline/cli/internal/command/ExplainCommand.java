@@ -12,6 +12,7 @@ import io.skyline.cli.internal.query.Engines;
 import io.skyline.cli.internal.query.ExplanationText;
 import io.skyline.cli.internal.query.LoadedQuery;
 import io.skyline.io.TableFile;
+import io.skyline.options.internal.BestOptions;
 import io.skyline.options.internal.CriteriaOptions;
 import io.skyline.options.internal.RankingOptions;
 import java.io.IOException;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Option;
 /** {@code skyline explain}. */
 @Command(
     name = "explain",
-    description = "Say why a row is in or out, and which rows beat it.",
+    description = "Say why a row is in or out, which rows beat it, and how it scored.",
     footerHeading = "%nExample:%n",
     footer = "  skyline explain hotels.csv --row 3 --min price,distance --max rating")
 final class ExplainCommand extends Subcommand {
@@ -50,6 +51,7 @@ final class ExplainCommand extends Subcommand {
   private List<String> rankings = new ArrayList<>();
 
   @Mixin private CriteriaOptions criteria = new CriteriaOptions();
+  @Mixin private BestOptions best = new BestOptions();
   @Mixin private InputOptions input = new InputOptions();
   @Mixin private ResourceOptions resources = new ResourceOptions();
 
@@ -57,13 +59,13 @@ final class ExplainCommand extends Subcommand {
   public void run(Console console) throws IOException {
     if (!rankings.isEmpty()) {
       throw new UsageException(
-          "explain is about the plain skyline. Drop --layers, --skyband, --top and --epsilon.");
+          "explain is about the plain skyline and --best. Drop --layers, --skyband, --top and --epsilon.");
     }
     if (closest < 1 || closest > MOST_CLOSEST) {
       throw new UsageException("--closest is from 1 to " + MOST_CLOSEST + ", not " + closest + ".");
     }
     try (TableFile file = input.open(console, resources, List.of(), true)) {
-      LoadedQuery loaded = LoadedQuery.read(file, criteria, new RankingOptions(), true);
+      LoadedQuery loaded = LoadedQuery.read(file, criteria, new RankingOptions(best), true);
       requireRow(file, loaded.table().rowCount());
       try (Engine engine = Engines.create(loaded, Algorithm.AUTO, resources, console)) {
         Explanation explanation = engine.explain(loaded.table(), loaded.query(), row, closest);

@@ -3,8 +3,10 @@ package io.skyline.cli.internal.query;
 import io.skyline.Column;
 import io.skyline.Criterion;
 import io.skyline.Explanation;
+import io.skyline.Explanation.Scoring;
 import io.skyline.Explanation.Verdict;
 import io.skyline.Filter;
+import io.skyline.Ranking;
 import io.skyline.io.RowReader;
 import io.skyline.io.internal.terminal.Grid;
 import io.skyline.io.internal.terminal.TerminalText;
@@ -41,7 +43,30 @@ public final class ExplanationText {
         !where.startsWith(ownName)
             ? " (" + TerminalText.escape(where) + ")"
             : line.isPresent() ? " (line " + line.getAsLong() + ")" : "";
-    return "Row " + row + place + " is " + verdict() + "\n\n" + comparison();
+    return "Row "
+        + row
+        + place
+        + " is "
+        + verdict()
+        + standing()
+        + "\n\n"
+        + comparison()
+        + formula();
+  }
+
+  private String standing() {
+    if (job.query().ranking() != Ranking.BEST) {
+      return "";
+    }
+    Scoring scoring = explanation.scoring().orElse(null);
+    return "\n"
+        + (scoring == null
+            ? "It has no score, since --best chooses from the skyline."
+            : ScoreText.standing(scoring, job.query()));
+  }
+
+  private String formula() {
+    return explanation.scoring().isPresent() ? "\n" + ScoreText.formula(job.query()) : "";
   }
 
   private String verdict() {
@@ -85,11 +110,21 @@ public final class ExplanationText {
       header.add("row " + id);
       addRow(lines, roles, cells(reader, id), marks(rival));
     }
+    explanation.scoring().ifPresent(scoring -> addScoring(scoring, header, lines));
     Grid grid = new Grid(header, false);
     lines.forEach(grid::fit);
     StringBuilder text = new StringBuilder(grid.header());
     lines.forEach(line -> text.append(grid.line(line)));
     return text.toString();
+  }
+
+  private static void addScoring(Scoring scoring, List<String> header, List<List<String>> lines) {
+    header.addAll(List.of("shortfall", "weight"));
+    for (int index = 0; index < lines.size(); index++) {
+      boolean isCriterion = index < scoring.weights().size();
+      lines.get(index).add(isCriterion ? ScoreText.number(scoring.shortfalls().get(index)) : "");
+      lines.get(index).add(isCriterion ? ScoreText.number(scoring.weights().get(index)) : "");
+    }
   }
 
   private String nameAt(int position) {
