@@ -176,7 +176,7 @@ public final class ObjectQuery<T> {
 
   private boolean letsObjectsDropEarly(QueryPart part) {
     return switch (part) {
-      case CRITERIA, GROUPS, FILTERS, CATEGORIES, DISTINCT -> true;
+      case CRITERIA, GROUPS, FILTERS, CONDITIONS, LETS, CATEGORIES, DISTINCT -> true;
       case EPSILON, RANKING, SCORING -> false;
       // An error names its row, and dropping objects early would renumber the rest.
       case MISSING_POLICY -> query.missingPolicy() != MissingPolicy.ERROR;

@@ -91,6 +91,39 @@ public final class Query implements Serializable {
     return with(new Filter(column, comparison, value));
   }
 
+    /**
+   * Keeps only the rows that meet a condition, such as {@code price/area < 40 and city in ('Faro',
+   * 'Porto')}. A condition that a missing cell leaves open is not met. The language and its failures
+   * are those of {@link #let}.
+   */
+  public Query where(String condition) {
+    Parts next = parts.copy();
+    next.conditions = append(parts.conditions, condition);
+    return new Query(next);
+  }
+
+  /**
+   * Adds a computed column, which the query and later expressions can name like any other.
+   *
+   * <pre>{@code
+   * new Query().let("per_m2", "price / area").min("per_m2", "km")
+   * }</pre>
+   *
+   * <p>{@code docs/expressions.md} has the language. An expression may have 10,000 characters and
+   * nest 64 levels deep. It is parsed at each run, which allocates, and which throws {@link
+   * InvalidQueryException} if it is malformed, does not fit the columns, overflows an integer, or
+   * has the name of a column. To parse it once, or to read its cells, use {@link Table#let}.
+   */
+  public Query let(String name, String expression) {
+    if (name.isBlank() || parts.lets.containsKey(name)) {
+      throw new InvalidQueryException(
+          "Each computed column needs a name of its own, and '" + name + "' is none.");
+    }
+    Parts next = parts.copy();
+    next.lets = put(parts.lets, name, Objects.requireNonNull(expression));
+    return new Query(next);
+  }
+
   /** Of the rows of a group that are equal on all criteria, lets only the first take part. */
   public Query distinct() {
     Parts next = parts.copy();
@@ -216,6 +249,16 @@ public final class Query implements Serializable {
     return parts.filters;
   }
 
+  /** Returns the conditions that were given as text, all of which a row must meet too. */
+  public List<String> conditions() {
+    return parts.conditions;
+  }
+
+  /** Returns the expression of each computed column by its name, in the order they were added. */
+  public Map<String, String> lets() {
+    return parts.lets;
+  }
+
   /** Returns whether equal rows count once. */
   public boolean isDistinct() {
     return parts.distinct;
@@ -314,8 +357,8 @@ public final class Query implements Serializable {
     return List.copyOf(longer);
   }
 
-  private static Map<String, Double> put(Map<String, Double> map, String column, double value) {
-    Map<String, Double> larger = new LinkedHashMap<>(map);
+  private static <V> Map<String, V> put(Map<String, V> map, String column, V value) {
+ Map<String, V> larger = new LinkedHashMap<>(map);
     larger.put(column, value);
     return Collections.unmodifiableMap(larger);
   }
@@ -327,6 +370,8 @@ public final class Query implements Serializable {
     List<Criterion> criteria = List.of();
     List<String> groups = List.of();
     List<Filter> filters = List.of();
+List<String> conditions = List.of();
+Map<String, String> lets = Map.of();
     Map<String, Double> epsilons = Map.of();
     List<String> relative = List.of();
     Map<String, Double> weights = Map.of();
@@ -341,6 +386,8 @@ public final class Query implements Serializable {
       copy.criteria = criteria;
       copy.groups = groups;
       copy.filters = filters;
+copy.conditions = conditions;
+copy.lets = lets;
       copy.epsilons = epsilons;
       copy.relative = relative;
       copy.weights = weights;

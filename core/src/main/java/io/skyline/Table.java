@@ -1,5 +1,8 @@
 package io.skyline;
 
+import io.skyline.internal.column.Derivation;
+import java.util.Map;
+
 import io.skyline.internal.column.ArrayColumns;
 import io.skyline.internal.column.FixedTable;
 import java.util.ArrayList;
@@ -25,6 +28,18 @@ public interface Table {
    */
   default Column column(String name) {
     return FixedTable.find(columns(), name);
+  }
+
+  /**
+   * Returns this table with one more column, whose cells an expression gives as they are read. The
+   * language is that of {@link Query#let}. Reading a cell throws {@link InvalidQueryException} if
+   * an integer overflows.
+   *
+   * @throws InvalidQueryException if the expression is malformed or does not fit the columns, or if
+   *     a column has the name
+   */
+  default Table let(String name, String expression) {
+    return new Derivation(this, Map.of(name, expression)).table();
   }
 
   /** Returns a table over columns that each hold {@code rowCount} rows. */

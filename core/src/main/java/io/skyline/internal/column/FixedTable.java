@@ -1,5 +1,7 @@
 package io.skyline.internal.column;
 
+import io.skyline.internal.expression.Nearest;
+
 import io.skyline.Column;
 import io.skyline.InvalidQueryException;
 import io.skyline.Table;
@@ -25,9 +27,10 @@ public record FixedTable(long rowCount, List<Column> columns) implements Table {
       }
     }
     if (found == null) {
+      List<String> names = columns.stream().map(Column::name).toList();
       throw new InvalidQueryException(
-          "There is no column '%s'. The columns are: %s."
-              .formatted(name, String.join(", ", columns.stream().map(Column::name).toList())));
+          "There is no column '%s'.%s The columns are: %s."
+              .formatted(name, Nearest.suggestion(name, names), String.join(", ", names)));
     }
     return found;
   }

@@ -14,4 +14,9 @@ public interface ValueReader {
   default double unitsIn(ValueReader other) {
     return 1;
   }
+
+  /** Returns the decimal mark of the column's cells. */
+  default char decimalMark() {
+    return '.';
+  }
 }

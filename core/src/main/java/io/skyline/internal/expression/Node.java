@@ -55,7 +55,8 @@ public final class Node {
 
   /** Returns the comparison of a column with a bare value. */
   public static Node comparing(int column, String name, Comparison comparison, String value) {
-    Place place = new Place(value, 0);
+    String sign = List.of("<", "<=", "=", "!=", ">=", ">").get(comparison.ordinal());
+    Place place = new Place(name + sign + value, name.length() + sign.length());
     return of(
         Operator.of(comparison),
         List.of(column(column, name, place), literal(Operator.VALUE, value, "", place)),

@@ -1,5 +1,9 @@
 package io.skyline.internal.key;
 
+import io.skyline.Comparison;
+import io.skyline.internal.column.Derivation;
+import io.skyline.Filter;
+
 import io.skyline.Column;
 import io.skyline.Criterion;
 import io.skyline.InvalidCellException;
@@ -30,17 +34,21 @@ public final class Binding {
     worstCells = new WorstCellSearch(workers);
   }
 
-  public void bind(Table table, Query query) {
+  public void bind(Table stored, Query query) {
     this.query = query;
+    boolean computes = !query.lets().isEmpty() || !query.conditions().isEmpty();
+    Derivation derived = computes ? new Derivation(stored, query.lets()) : null;
+    Table table = derived == null ? stored : derived.table();
     rowCount = table.rowCount();
     bindCriteria(table);
     filterCount = 0;
-    while (filterCount < query.filters().size()) {
-      if (filterCount == filters.size()) {
-        filters.add(new RowFilter());
-      }
-      var filter = query.filters().get(filterCount);
-      filters.get(filterCount++).bind(table.column(filter.column()), filter);
+    for (int i = 0; i < query.filters().size(); i++) {
+      Filter filter = query.filters().get(i);
+      nextFilter().bind(table.column(filter.column()), filter);
+    }
+    for (int i = 0; derived != null && i < query.conditions().size(); i++) {
+      Column condition = derived.condition(query.conditions().get(i));
+      nextFilter().bind(condition, new Filter(condition.name(), Comparison.EQUAL, 1L));
     }
     groupColumns.clear();
     for (int i = 0; i < query.groups().size(); i++) {
@@ -227,6 +235,13 @@ public final class Binding {
         nextDimension().bindAsMissingFlag(dimension.column());
       }
     }
+  }
+
+  private RowFilter nextFilter() {
+    if (filterCount == filters.size()) {
+      filters.add(new RowFilter());
+    }
+    return filters.get(filterCount++);
   }
 
   private Dimension nextDimension() {

@@ -17,6 +17,8 @@ public enum QueryPart {
   CRITERIA,
   GROUPS,
   FILTERS,
+  CONDITIONS,
+  LETS,
   EPSILON,
   RANKING,
   /** The weights and the score of the ranking {@code BEST}. */
@@ -80,7 +82,9 @@ public enum QueryPart {
       case CRITERIA -> true;
       case GROUPS -> !query.groups().isEmpty();
       case FILTERS -> !query.filters().isEmpty();
-      case EPSILON -> !query.epsilons().isEmpty();
+      case CONDITIONS -> !query.conditions().isEmpty();
+case LETS -> !query.lets().isEmpty();
+case EPSILON -> !query.epsilons().isEmpty();
       case RANKING -> query.ranking() != Ranking.SKYLINE;
       case SCORING -> !query.weights().isEmpty() || query.score() != Score.DISTANCE;
       case CATEGORIES -> hasCategories(query);

@@ -1,5 +1,7 @@
 package io.skyline.cli;
 
+import io.skyline.internal.column.StandardValues;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -35,7 +37,7 @@ class FilterSpellingsTest {
     try (TableFile file = TableFile.open(csv, "input", ReadOptions.defaults())) {
       Column column = file.loadAll().column("a");
       assertThat(new BigDecimal(file.parseLiteral(column, literal).toString()))
-          .isEqualByComparingTo(FilterValues.standard(column.type(), "a", literal).toString());
+          .isEqualByComparingTo(new StandardValues(column.type(), "a").parse(literal).toString());
     }
   }
 }

@@ -27,7 +27,12 @@ import java.util.Optional;
 public final class FileQuery {
   private final QueryInput input;
 
-  FileQuery(QueryInput input) {
+  private final int storedColumns;
+  private final int fileLets;
+
+  FileQuery(QueryInput input, int storedColumns, int fileLets) {
+    this.storedColumns = storedColumns;
+    this.fileLets = fileLets;
     this.input = input;
   }
 
@@ -54,12 +59,15 @@ public final class FileQuery {
     }
   }
 
-  /** Returns the columns that the query reads, for the rows that were kept. */
+  /** Returns the columns that the query reads or computes, for the rows that were kept. */
   public Table table() {
     return input.table();
   }
 
-  /** Returns the query as it applies to the {@link #table}. */
+  /**
+   * Returns the query as it applies to the {@link #table}. Its conditions have become filters, some
+   * of them on columns of booleans.
+   */
   public Query query() {
     return input.query();
   }
@@ -83,7 +91,7 @@ public final class FileQuery {
 
   /**
    * Returns the index in {@link TableFile#columnNames} of a column of the {@link #table}. The
-   * {@link TableFile#fieldNames} count on from there.
+   * {@link TableFile#fieldNames} count on from there. It is -1 for a column that only the query computes.
    */
   public int positionOf(String column) {
     Column found = table().column(column);
@@ -91,7 +99,12 @@ public final class FileQuery {
     while (!table().columns().get(slot).name().equals(found.name())) {
       slot++;
     }
-    return input.requests().get(slot).position();
+    int let = slot - input.requests().size();
+    if (let >= 0) {
+      return let < fileLets ? storedColumns + let : -1;
+    }
+    int position = input.requests().get(slot).position();
+    return position < storedColumns ? position : position + fileLets;
   }
 
   private long idOf(long row) {

@@ -1,5 +1,8 @@
 package io.skyline.io;
 
+import io.skyline.io.internal.scan.LetReader;
+import java.util.Map;
+
 import io.skyline.Column;
 import io.skyline.Query;
 import io.skyline.RowSet;
@@ -40,11 +43,21 @@ public final class TableFile implements AutoCloseable {
   private final SourceContext context;
   private final TableSource source;
   private final TableReader reader;
+  private final Map<String, String> lets;
+
+  /** The reader that has the computed columns too. */
+  private final TableReader shown;
 
   private TableFile(SourceContext context, TableSource source) {
-    this.context = context;
-    this.source = source;
-    this.reader = new TableReader(source, context);
+    this(new TableReader(source, context), Map.of());
+  }
+
+  private TableFile(TableReader reader, Map<String, String> lets) {
+    this.reader = reader;
+    this.lets = lets;
+    context = reader.context();
+    source = reader.source();
+    shown = lets.isEmpty() ? reader : LetReader.of(reader, lets);
   }
 
   /**
@@ -110,6 +123,26 @@ public final class TableFile implements AutoCloseable {
     }
   }
 
+  /**
+   * Returns this file with a computed column after its others. That can be queried, loaded and
+   * printed like them. Closing either file closes both.
+   *
+   * <p>The language is that of {@link Query#let}, and values are read as the file spells them. An
+   * expression that does not fit throws {@link io.skyline.InvalidQueryException} once it is used.
+   */
+  public TableFile let(String name, String expression) {
+    Query all = new Query();
+    for (Map.Entry<String, String> let : lets.entrySet()) {
+      all = all.let(let.getKey(), let.getValue());
+    }
+    return new TableFile(reader, all.let(name, expression).lets());
+  }
+
+  /** Returns the expression of each computed column by its name, in order. */
+  public Map<String, String> lets() {
+    return lets;
+  }
+
   /** Returns what messages call this input. */
   public String name() {
     return context.name();
@@ -135,7 +168,7 @@ public final class TableFile implements AutoCloseable {
    * has the names {@code 1}, {@code 2} and so on.
    */
   public List<String> columnNames() {
-    return source.columnNames();
+ return withLets(source.columnNames());
   }
 
   /**
@@ -156,7 +189,7 @@ public final class TableFile implements AutoCloseable {
     for (ColumnRequest request : requests) {
       Objects.checkIndex(request.position(), columnNames().size() + fieldNames().size());
     }
-    Table table = MissingMarkers.apply(reader.load(requests), requests, context);
+    Table table = MissingMarkers.apply(shown.load(requests), requests, context);
     return UniqueNames.apply(table, requests);
   }
 
@@ -166,7 +199,15 @@ public final class TableFile implements AutoCloseable {
     for (int position = 0; position < columnNames().size(); position++) {
       requests.add(ColumnRequest.inferred(position));
     }
-    return reader.load(requests);
+    return shown.load(requests);
+  }
+
+  /**
+   * Reads as {@link #loadAll} does, and keeps the rows that meet all the conditions, which are those
+   * of {@link Query#where(String)}. All rows decide the types.
+   */
+  public Table loadWhere(List<String> conditions) {
+    return conditions.isEmpty() ? loadAll() : new LetReader(reader, lets).where(conditions, this::loadAll);
   }
 
   /**
@@ -187,7 +228,7 @@ public final class TableFile implements AutoCloseable {
    * the first names, and then with all.
    */
   public FileQuery scan(Function<List<String>, Query> queryForNames) {
-    return new FileQuery(QueryInput.scan(reader, queryForNames));
+    return queried(QueryInput.scan(reader, lets, lets.isEmpty() ? queryForNames : queryForNames.compose(this::withLets)));
   }
 
   /**
@@ -199,8 +240,7 @@ public final class TableFile implements AutoCloseable {
    * @throws io.skyline.InvalidQueryException if the query names a column that the input lacks
    */
   public FileQuery loadFor(Query query) {
-    return new FileQuery(
-        QueryInput.load(reader, new QueryBinder(query, source.withFields(columnNames()))));
+    return queried(QueryInput.load(reader, new QueryBinder(query, reader, source.columnNames(), lets)));
   }
 
   /**
@@ -225,14 +265,14 @@ public final class TableFile implements AutoCloseable {
 
   /** Returns a new reader of whole rows. */
   public RowReader rows() {
-    return new FileRows(reader.rows(null), reader, null);
+    return FileRows.of(shown, null);
   }
 
   /**
    * Returns a new reader that is quickest for these rows, such as a result. They must not change.
    */
   public RowReader rows(RowSet likely) {
-    return new FileRows(reader.rows(likely), reader, likely);
+    return FileRows.of(shown, likely);
   }
 
   /** Returns what the user should know about the reading so far, a sentence or two each. */
@@ -244,6 +284,22 @@ public final class TableFile implements AutoCloseable {
   @Override
   public void close() {
     context.close();
+  }
+
+  private List<String> withLets(List<String> names) {
+    if (lets.isEmpty()) {
+      return names;
+    }
+    List<String> all = new ArrayList<>(names);
+    all.addAll(lets.keySet());
+    return List.copyOf(all);
+  }
+
+  private FileQuery queried(QueryInput input) {
+    if (!lets.isEmpty()) {
+      ((LetReader) shown).remember(input);
+    }
+    return new FileQuery(input, source.columnNames().size(), lets.size());
   }
 
   private TableFile finishOpening(boolean isStream) {

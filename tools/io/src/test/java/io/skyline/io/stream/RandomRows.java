@@ -154,6 +154,23 @@ final class RandomRows {
     };
   }
 
+  /** Returns a query with computed columns or conditions, whose types a late cell may change. */
+  Query computingQuery() {
+    Query query = query();
+    String expression =
+        pick("a - b", "a / b", "b * 2", "abs(a - 5ms)", "coalesce(b, 0)", "c - c", "if(size = m, b, -b)");
+    query = query.let("v", expression).let("odd", "floor(b / 2) * 2 != b");
+    query = pick(query, query.min("v"), query.max("v"), query.min("v").by("odd"));
+    return pick(
+        query,
+        query,
+        query.where("v", Comparison.GREATER, "-1"),
+        query.where("size in (m, l) or b > 2"),
+        query.where("team != 1 and a < b"),
+        query.where("not (a > 20ms or c is missing)"),
+        query.where("c > 03/04/2020 or odd"));
+  }
+
   private static boolean isJsonNumber(String cell) {
     return cell.matches("-?(0|[1-9][0-9]*)(\\.[0-9]+)?(E[0-9]+)?");
   }

@@ -57,8 +57,8 @@ class ScanEqualsLoadTest {
       SplittableRandom random = new SplittableRandom(1000L * round + form.name().hashCode());
       RandomRows table = new RandomRows(random);
       Path input = write(table, form, Files.createDirectory(folder.resolve("r" + round)), random);
-      for (int trial = 0; trial < 3; trial++) {
-        Query query = table.query();
+      for (int trial = 0; trial < 5; trial++) {
+Query query = trial < 3 ? table.query() : table.computingQuery();
         query = form == Form.DATASET && query.groups().isEmpty() ? query.by("size") : query;
         ReadOptions shrunk = Tunings.options(Tunings.shrunk(random), 1 + random.nextInt(3));
         assertThat(outcome(input, query, shrunk, true))
@@ -97,6 +97,28 @@ class ScanEqualsLoadTest {
       assertThat(scan.rowsRead()).isEqualTo(rows.length);
       assertThat(scan.table().rowCount()).isLessThan(rows.length / (worstFirst ? 2 : 20));
       assertThat(scan.run(engine).toArray()).isEqualTo(bruteForce(rows));
+    }
+  }
+
+  @Test
+  void computedCriteriaAndConditionsDropRowsEvenIfTheLastRowChangesAType() throws IOException {
+    SplittableRandom random = new SplittableRandom(7);
+    StringBuilder text = new StringBuilder("x,y\n");
+    for (int row = 0; row < 200_000; row++) {
+      text.append(1000 + random.nextInt(9999)).append(',').append(random.nextInt(999)).append('\n');
+    }
+    Path csv = Files.writeString(folder.resolve("late.csv"), text.append("0.5,0\n"));
+    ReadTuning tuning = new ReadTuning();
+    tuning.sliceBytes = 16 << 10;
+    try (TableFile file = TableFile.open(csv, Tunings.options(tuning, 2)).let("gap", "x - y");
+        Engine engine = Engine.create()) {
+      FileQuery scan = file.scan(new Query().min("gap", "y").where("x < 5000 or y > 500"));
+      assertThat(scan.table().rowCount()).isLessThan(40_000);
+      assertThat(scan.run(engine).toArray()).containsExactly(200_000);
+      assertThat(file.rows().cells(200_000)).containsExactly("0.5", "0", "0.5");
+      List<String> dropped = file.rows().cells(199_999);
+      assertThat(Long.parseLong(dropped.get(2)))
+          .isEqualTo(Long.parseLong(dropped.get(0)) - Long.parseLong(dropped.get(1)));
     }
   }
 
@@ -146,9 +168,9 @@ class ScanEqualsLoadTest {
   }
 
   private List<String> outcome(Path input, Query query, ReadOptions options, boolean scans) {
-    try (TableFile file =
-            scans ? TableFile.openLazily(List.of(input), options) : TableFile.open(input, options);
+    try (TableFile stored = scans ? TableFile.openLazily(List.of(input), options) : TableFile.open(input, options);
         Engine engine = Engine.create()) {
+      TableFile file = query.lets().isEmpty() ? stored : stored.let("printed", "b + 1");
       FileQuery read = scans ? file.scan(query) : file.loadFor(query);
       List<String> facts =
           new ArrayList<>(List.of(read.rowsRead() + " rows of " + file.columnNames()));

@@ -1,5 +1,12 @@
 package io.skyline.options.internal;
 
+import io.skyline.internal.expression.Content;
+import io.skyline.internal.expression.Names;
+import io.skyline.internal.expression.Nearest;
+import io.skyline.internal.expression.Node;
+import io.skyline.internal.expression.Operator;
+import io.skyline.internal.expression.Parser;
+
 import io.skyline.InvalidQueryException;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -17,14 +24,10 @@ import java.util.StringJoiner;
  * and thread-safe.
  */
 public final class ColumnNames {
-  private static final int MOST_LISTED = 40;
-  private static final int MOST_DIGITS = 9;
-
   private final List<String> names;
-  private final int columnCount;
-  private final Map<String, List<Integer>> exact = new HashMap<>();
-  private final Map<String, List<Integer>> loose = new HashMap<>();
-  private int mostCommas;
+private final int columnCount;
+private final Names lookup;
+private int mostCommas;
 
   /** Takes the names of a table's columns, in order. They may repeat. */
   public ColumnNames(List<String> names) {
@@ -36,11 +39,9 @@ public final class ColumnNames {
     columnCount = columns.size();
     names = new ArrayList<>(columns);
     names.addAll(fields);
-    for (int index = 0; index < this.names.size(); index++) {
-      String name = this.names.get(index);
-      register(exact, name, index);
-      register(loose, fold(name), index);
-      mostCommas = Math.max(mostCommas, name.split(",", -1).length - 1);
+    lookup = holding(Content.NUMBERS);
+for (String name : names) {
+mostCommas = Math.max(mostCommas, name.split(",", -1).length - 1);
     }
   }
 
@@ -66,9 +67,9 @@ public final class ColumnNames {
       for (String item : itemsOf(list)) {
         if (named(item).isEmpty()) {
           position = item;
-        } else if (position(item) >= 0
-            && position(item) <= columnCount
-            && position(item) != named(item).get(0) + 1) {
+        } else if (Names.position(item) >= 0
+            && Names.position(item) <= columnCount
+            && Names.position(item) != named(item).get(0) + 1) {
           name = item;
         }
       }
@@ -110,35 +111,25 @@ public final class ColumnNames {
    * another column has the same name.
    */
   public String label(int index) {
-    String label = names.get(index);
-    if (exact.getOrDefault(label, List.of()).size() > 1) {
-      do {
-        label += " (column " + (index + 1) + ")";
-      } while (exact.containsKey(label));
-    }
-    return label;
+    return lookup.label(index);
+  }
+
+  /** Returns the columns for the grammar, as if they all held the same. */
+  Names holding(Content content) {
+    return new Names.Untyped(names, columnCount, content);
   }
 
   /** Returns whether the text is the name of a column, or has the form of a position. */
   boolean knows(String column) {
-    return !named(column).isEmpty() || position(column) >= 0;
+    return !named(column).isEmpty() || Names.position(column) >= 0;
   }
 
   /** Returns a sentence that lists the columns. */
   String describe() {
-    if (names.isEmpty()) {
-      return "The input has no columns.";
-    }
-    String more = " and " + (names.size() - MOST_LISTED) + " more.";
-    StringJoiner listed =
-        new StringJoiner(", ", "The columns are ", names.size() > MOST_LISTED ? more : ".");
-    for (String name : names.subList(0, Math.min(names.size(), MOST_LISTED))) {
-      listed.add("'" + name + "'");
-    }
-    return listed.toString();
-  }
+    return lookup.describe();
+}
 
-  private List<Integer> resolveItem(String item) {
+private List<Integer> resolveItem(String item) {
     List<Integer> matches = named(item);
     if (matches.size() > 1 && matches.get(1) >= columnCount) {
       throw new InvalidQueryException(
@@ -154,16 +145,15 @@ public final class ColumnNames {
   }
 
   private List<Integer> named(String name) {
-    List<Integer> matches = exact.get(name);
-    return matches != null ? matches : loose.getOrDefault(fold(name), List.of());
-  }
+    return lookup.named(name);
+}
 
-  private List<Integer> positions(String item) {
+private List<Integer> positions(String item) {
     int dash = item.indexOf('-');
-    int first = position(dash < 0 ? item : item.substring(0, dash));
-    int last = dash < 0 ? first : position(item.substring(dash + 1));
+    int first = Names.position(dash < 0 ? item : item.substring(0, dash));
+    int last = dash < 0 ? first : Names.position(item.substring(dash + 1));
     if (first < 0 || last < 0) {
-      throw new InvalidQueryException("There is no column '" + item + "'. " + describe());
+      throw new InvalidQueryException("There is no column '" + item + "'." + guessAt(item) + " " + describe());
     }
     if (first > last) {
       throw new InvalidQueryException(
@@ -181,33 +171,19 @@ public final class ColumnNames {
     return indexes;
   }
 
-  /** Returns the number that the text spells in plain digits, or -1. */
-  private static int position(String text) {
-    String digits = text.strip();
-    boolean valid = !digits.isEmpty() && digits.length() <= MOST_DIGITS;
-    for (int at = 0; valid && at < digits.length(); at++) {
-      valid = digits.charAt(at) >= '0' && digits.charAt(at) <= '9';
-    }
-    return valid ? Integer.parseInt(digits) : -1;
-  }
-
-  private static void register(Map<String, List<Integer>> map, String name, int index) {
-    List<Integer> indexes = map.get(name);
-    if (indexes == null) {
-      indexes = new ArrayList<>(1);
-      map.put(name, indexes);
-    }
-    indexes.add(index);
-  }
-
-  /** An accent may be one character in the file and two in the argument, and look the same. */
-  private static String fold(String name) {
-    String folded = name.strip().toLowerCase(Locale.ROOT);
-    for (int at = 0; at < folded.length(); at++) {
-      if (folded.charAt(at) > Byte.MAX_VALUE) {
-        return Normalizer.normalize(folded, Normalizer.Form.NFC);
+  /** Says what may have been meant by what names no column. */
+  private String guessAt(String item) {
+    try {
+      Node node = Parser.expression(item, lookup);
+      if (!node.operands().isEmpty() && node.contains(Operator.COLUMN)) {
+        return " To compute one, give --let 'NAME=" + item.strip() + "', and use NAME here.";
       }
+    } catch (InvalidQueryException noExpression) {
+      // It may still be a mistyped name, or an expression that a comma has cut short.
     }
-    return folded;
+    String suggestion = Nearest.suggestion(item, names);
+    return suggestion.isEmpty() && item.matches(".*\\S.*[*/^(+].*")
+        ? " To compute a column, give --let 'NAME=EXPR'."
+        : suggestion;
   }
 }

@@ -1,5 +1,7 @@
 package io.skyline.options.internal;
 
+import io.skyline.internal.column.StandardValues;
+
 import io.skyline.InvalidQueryException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -44,7 +46,7 @@ record ColumnValue(String column, String text) {
           ? new BigDecimal(text.substring(0, text.length() - 1).strip())
               .movePointLeft(2)
               .doubleValue()
-          : StandardLiterals.real(text);
+          : StandardValues.real(text);
     } catch (NumberFormatException notANumber) {
       throw new InvalidQueryException(form + ", not '" + text + "'.");
     }

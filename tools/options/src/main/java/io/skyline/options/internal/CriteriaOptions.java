@@ -1,5 +1,7 @@
 package io.skyline.options.internal;
 
+import picocli.CommandLine.Mixin;
+
 import io.skyline.Comparison;
 import io.skyline.Criterion;
 import io.skyline.Filter;
@@ -37,11 +39,7 @@ public final class CriteriaOptions {
   @Option(names = "--by", paramLabel = "COLS", description = "One skyline per group.")
   private List<String> groups = new ArrayList<>();
 
-  @Option(
-      names = "--where",
-      paramLabel = "'COL<=V'",
-      description = "Filter first, with < <= = != >= or >. A missing cell fails.")
-  private List<String> filters = new ArrayList<>();
+  @Mixin private WhereOptions where = new WhereOptions();
 
   @Option(names = "--distinct", description = "Of rows equal on all criteria, keep the first.")
   private boolean distinct;
@@ -55,19 +53,15 @@ public final class CriteriaOptions {
   /** Creates the options with nothing set, for picocli to fill. */
   public CriteriaOptions() {}
 
-  /** Returns the 0-based indexes of all columns that the query reads. */
-  public SortedSet<Integer> columns(ColumnNames names) {
-    requireCriteria(names);
-    SortedSet<Integer> columns = new TreeSet<>(resolve(minimized, names));
-    columns.addAll(resolve(maximized, names));
-    columns.addAll(resolve(groups, names));
-    for (String order : orders) {
-      columns.add(names.resolveOne(Clause.ofOrder(order, names).column()));
+  /**
+   * Throws unless the query can do without the files that its {@link #plainFilters} left out. It may
+   * name a column that only they have, or a filter's value may turn out to be a column.
+   */
+  public void requireFit(ColumnNames names) {
+    toQuery(names, (column, text) -> text);
+    if (!where.fits(names)) {
+      throw new InvalidQueryException("A --where needs other columns than these.");
     }
-    for (String filter : filters) {
-      columns.add(names.resolveOne(Clause.ofFilter(filter, names).column()));
-    }
-    return columns;
   }
 
   /** Returns the query, in which each column has its {@linkplain ColumnNames#label label}. */
@@ -78,27 +72,18 @@ public final class CriteriaOptions {
     names.requireOneReadingOfNumbers(criteria);
     Query query = new Query().min(labels(minimized, names)).max(labels(maximized, names));
     for (String order : orders) {
-      Clause clause = Clause.ofOrder(order, names);
-      String[] categories = OrderValues.split(clause.value()).toArray(new String[0]);
-      query = query.order(names.label(names.resolveOne(clause.column())), categories);
+      int equals = endOfName(order, names);
+      String[] categories = OrderValues.split(order.substring(equals + 1).strip()).toArray(new String[0]);
+      query = query.order(names.label(names.resolveOne(order.substring(0, equals))), categories);
     }
-    for (String filter : filters) {
-      query = withFilter(query, Clause.ofFilter(filter, names), names, values);
-    }
+    query = where.addTo(query, names, values);
     query = query.by(labels(groups, names)).missing(policy());
     return distinct ? query.distinct() : query;
   }
 
   /** Returns the filters that can be understood before the columns are known, with text values. */
   public List<Filter> plainFilters() {
-    List<Filter> plain = new ArrayList<>();
-    for (String filter : filters) {
-      Clause clause = Clause.ofPlainFilter(filter);
-      if (clause != null) {
-        plain.add(new Filter(clause.column().strip(), clause.comparison(), clause.unquotedValue()));
-      }
-    }
-    return plain;
+    return where.plainFilters();
   }
 
   private void requireCriteria(ColumnNames names) {
@@ -117,23 +102,16 @@ public final class CriteriaOptions {
     throw new InvalidQueryException("--missing is worst, skip or error, not '" + missing + "'.");
   }
 
-  private static Query withFilter(
-      Query query, Clause clause, ColumnNames names, FilterValues values) {
-    String column = names.label(names.resolveOne(clause.column()));
-    Serializable value = values.parse(column, clause.unquotedValue());
-    Comparison comparison = clause.comparison();
-    for (Criterion criterion : query.criteria()) {
-      if (criterion.column().equals(column)
-          && criterion.categories().contains(clause.unquotedValue())
-          && clause.unquotedValue().matches("\\p{L}.*")
-          && comparison != Comparison.EQUAL
-          && comparison != Comparison.NOT_EQUAL) {
-        throw new InvalidQueryException(
-            "--where would compare '%s' alphabetically, not by its --order. Use = or != on it."
-                .formatted(column));
-      }
+  /** A name may hold an equals sign too, so it ends after the longest name of a column. */
+  private static int endOfName(String order, ColumnNames names) {
+    int end = order.indexOf('=');
+    for (int at = end; at >= 0; at = order.indexOf('=', at + 1)) {
+      end = names.knows(order.substring(0, at)) ? at : end;
     }
-    return Filters.add(query, new Filter(column, comparison, value));
+    if (end < 0 || order.substring(end + 1).isBlank()) {
+      throw new InvalidQueryException("--order needs COL=best,next,..., not '" + order + "'.");
+    }
+    return end;
   }
 
   private static List<Integer> resolve(List<String> lists, ColumnNames names) {

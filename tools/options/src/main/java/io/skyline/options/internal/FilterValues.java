@@ -18,13 +18,4 @@ public interface FilterValues {
    */
   Serializable parse(String column, String text);
 
-  /**
-   * Reads the standard spellings for a column of this type: numbers with a decimal point, {@code
-   * true} and {@code false}, and ISO 8601 dates and instants (UTC unless they give an offset).
-   *
-   * @throws InvalidQueryException if the text is none of them
-   */
-  static Serializable standard(ColumnType type, String column, String text) {
-    return StandardLiterals.parse(type, column, text);
   }
-}

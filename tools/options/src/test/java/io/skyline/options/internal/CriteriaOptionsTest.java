@@ -1,5 +1,7 @@
 package io.skyline.options.internal;
 
+import io.skyline.internal.column.StandardValues;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -55,8 +57,7 @@ class CriteriaOptionsTest {
         "--order=size=s,,m | empty value",
         "--order=size=s,s | once",
         "--order=size=\"s,m | unclosed",
-        "--where=size<= | a condition",
-        "--where=1-2<3 | a range",
+        
         "--missing=zero | worst, skip or error"
       })
   void refuses(String option, String reason) {
@@ -77,13 +78,13 @@ class CriteriaOptionsTest {
     "INSTANT_NANOS, 1969-12-31 23:59:59.5, -500000000"
   })
   void readsStandardValues(ColumnType type, String text, String value) {
-    assertThat(FilterValues.standard(type, "a", text)).hasToString(value);
+    assertThat(new StandardValues(type, "a").parse(text)).hasToString(value);
   }
 
   @ParameterizedTest
   @CsvSource({"DOUBLE, 5d", "LONG, NaN", "DATE, 31/01/2024", "INSTANT_NANOS, 9999-01-01"})
   void refusesOtherValues(ColumnType type, String text) {
-    assertThatThrownBy(() -> FilterValues.standard(type, "a", text))
+    assertThatThrownBy(() -> new StandardValues(type, "a").parse(text))
         .isInstanceOf(InvalidQueryException.class)
         .hasMessageContaining(text);
   }

@@ -1,5 +1,7 @@
 package io.skyline.cli.internal.command;
 
+import io.skyline.options.internal.WhereOptions;
+
 import io.skyline.cli.internal.console.Console;
 import io.skyline.cli.internal.dataset.StreamingDefaults;
 import io.skyline.cli.internal.option.Destination;
@@ -39,7 +41,8 @@ final class ImportCommand extends Subcommand {
       description = "The dataset to write.")
   private Path output = Path.of("");
 
-  @Mixin private InputOptions input = new InputOptions();
+  @Mixin private WhereOptions where = new WhereOptions();
+@Mixin private InputOptions input = new InputOptions();
   @Mixin private ResourceOptions resources = new ResourceOptions();
   @Spec private CommandSpec spec = CommandSpec.create();
 
@@ -55,7 +58,7 @@ final class ImportCommand extends Subcommand {
     try (DatasetWriter writer = DatasetWriter.create(output);
         PageTrimmer trimmer = new PageTrimmer(resources.allocator());
         TableFile file = input.open(console, resources, List.of(), true)) {
-      writer.append(file.loadAll(), console.progress());
+      writer.append(file.loadWhere(where.conditions()), console.progress());
       writer.commit();
       file.notices().forEach(console::message);
     }

@@ -1,5 +1,7 @@
 package io.skyline.cli.internal.command;
 
+import io.skyline.options.internal.WhereOptions;
+
 import io.skyline.cli.internal.console.Console;
 import io.skyline.cli.internal.dataset.Summary;
 import io.skyline.cli.internal.option.InputOptions;
@@ -21,20 +23,22 @@ import picocli.CommandLine.Mixin;
     footerHeading = "%nExample:%n",
     footer = "  skyline info hotels.csv")
 final class InfoCommand extends Subcommand {
-  @Mixin private InputOptions input = new InputOptions();
+  @Mixin private WhereOptions where = new WhereOptions();
+@Mixin private InputOptions input = new InputOptions();
   @Mixin private ResourceOptions resources = new ResourceOptions();
 
   @Override
   public void run(Console console) throws IOException {
     Path path = input.onlyFile();
-    if (path != null && FileKind.DATASET.marks(path)) {
+    boolean isAsStored = !input.hasLets() && where.conditions().isEmpty();
+if (path != null && isAsStored && FileKind.DATASET.marks(path)) {
       try (Dataset dataset = openDespiteIndexes(path, console)) {
         console.print(Summary.of(path, dataset));
       }
       return;
     }
     try (TableFile file = input.open(console, resources, List.of(), true)) {
-      String summary = Summary.of(file);
+      String summary = Summary.of(file, file.loadWhere(where.conditions()));
       console.clearProgress();
       console.print(summary);
       file.notices().forEach(console::message);

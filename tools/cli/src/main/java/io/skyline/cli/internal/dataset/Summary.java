@@ -25,9 +25,8 @@ public final class Summary {
     return align(facts) + "\n" + align(columns(dataset));
   }
 
-  /** Describes any file, which takes reading all of it. */
-  public static String of(TableFile file) {
-    Table table = file.loadAll();
+  /** Describes any file, by a table of all its columns. */
+public static String of(TableFile file, Table table) {
     List<List<String>> facts = facts(file.name(), formatOf(file), table);
     if (file.dialect().isPresent()) {
       Dialect dialect = file.dialect().get();

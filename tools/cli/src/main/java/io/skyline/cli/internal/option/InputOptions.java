@@ -32,6 +32,12 @@ public final class InputOptions {
       description = "The table: files, folders and quoted patterns, or - for standard input.")
   private List<Path> files = new ArrayList<>();
 
+  @Option(
+      names = "--let",
+      paramLabel = "NAME=EXPR",
+      description = "Add a computed column, as in 'per_m2=price/area'. Repeatable.")
+  private List<String> lets = new ArrayList<>();
+
   @Option(names = "--source", description = "Add a column 'source': each row's file.")
   private boolean source;
 
@@ -99,6 +105,10 @@ public final class InputOptions {
     return files.size() == 1 && !source ? files.get(0) : null;
   }
 
+  public boolean hasLets() {
+    return !lets.isEmpty();
+  }
+
   public boolean hasSeveralFiles() {
     return TableFile.filesOf(files).size() > 1;
   }
@@ -110,6 +120,21 @@ public final class InputOptions {
    * @param willLoad whether every row will be kept, for which native memory can get ready meanwhile
    */
   public TableFile open(
+      Console console, ResourceOptions resources, List<Filter> skipping, boolean willLoad) {
+    if (lets.isEmpty()) {
+      return openStored(console, resources, skipping, willLoad);
+    }
+    Lets computed = new Lets(lets);
+    TableFile file = openStored(console, resources, skipping, willLoad);
+    // A column that an expression names may be in the skipped files alone.
+    if (!skipping.isEmpty() && hasSeveralFiles() && !computed.fit(file)) {
+      file.close();
+      file = openStored(console, resources, List.of(), willLoad);
+    }
+    return computed.addTo(file);
+  }
+
+  private TableFile openStored(
       Console console, ResourceOptions resources, List<Filter> skipping, boolean willLoad) {
     ReadOptions options =
         overrides()

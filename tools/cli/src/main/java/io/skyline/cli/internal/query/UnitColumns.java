@@ -26,8 +26,7 @@ final class UnitColumns {
         input.rowsRead() > MOST_ROWS ? List.<Criterion>of() : query.criteria()) {
       String units = unitColumnOf(criterion.column());
       boolean isHeeded =
-          query.groups().contains(units)
-              || query.filters().stream().anyMatch(filter -> filter.column().equals(units));
+          !units.isEmpty() && input.table().columns().stream().anyMatch(column -> column.name().equals(units));
       int position = units.isEmpty() || isHeeded ? -1 : file.columnNames().indexOf(units);
       List<String> found =
           position < 0 ? List.of() : firstTwo(file.load(List.of(ColumnRequest.text(position))));

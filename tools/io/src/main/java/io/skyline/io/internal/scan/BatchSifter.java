@@ -1,5 +1,7 @@
 package io.skyline.io.internal.scan;
 
+import io.skyline.ColumnType;
+
 import io.skyline.Column;
 import io.skyline.InvalidCellException;
 import io.skyline.InvalidQueryException;
@@ -24,6 +26,10 @@ final class BatchSifter implements Batch.Sieve {
   private final List<BatchColumn> raw = new ArrayList<>();
   private final List<Column> presented;
   private final MissingCount missing = new MissingCount();
+
+  /** The index of each criterion among the presented columns. */
+  private final int[] criteria;
+
   private @Nullable StreamSieve sieve;
 
   BatchSifter(
@@ -31,14 +37,22 @@ final class BatchSifter implements Batch.Sieve {
       List<ColumnRequest> requests,
       List<String> names,
       CellBatch[] cells,
-      Tally tally) {
-    this.pass = pass;
+      QueryBinder binder) {
+this.pass = pass;
 
-    this.tally = tally;
+    tally = new Tally(binder);
     for (int slot = 0; slot < cells.length; slot++) {
       raw.add(new BatchColumn(names.get(requests.get(slot).position()), cells[slot]));
     }
-    presented = pass.present(0, raw).columns();
+    presented = new ArrayList<>(pass.present(0, raw).columns());
+    criteria = new int[pass.canCompute() ? tally.missing.length : 0];
+    for (int criterion = 0; criterion < criteria.length; criterion++) {
+      int index = binder.indexOfCriterion(criterion);
+      criteria[criterion] = index;
+      if (index >= raw.size() && presented.get(index).type() != ColumnType.TEXT) {
+        presented.set(index, new HeldColumn(presented.get(index)));
+      }
+    }
   }
 
   @Override
@@ -49,18 +63,15 @@ final class BatchSifter implements Batch.Sieve {
   @Override
   public int sift(int from, int count, int[] picks) {
     for (int slot = 0; slot < raw.size(); slot++) {
-      BatchColumn column = raw.get(slot);
-      column.startAt(from);
-      if (slot < tally.missing.length && column.hasGaps()) {
-        tally.missing[slot] += missing.of(presented.get(slot), count);
-      }
+      raw.get(slot).startAt(from);
     }
+    boolean isComputed = countMissing(count);
     tally.seeTexts(raw, count);
     if (pass.needsNoMoreRows()) {
       return 0;
     }
     StreamPruners pruners = pass.pruners();
-    if (pruners != null) {
+    if (pruners != null && isComputed) {
       sieve = sieve == null ? new StreamSieve(tally.missing.length) : sieve;
       try {
         return sieve.sift(pruners, Table.of(count, presented), picks);
@@ -72,5 +83,23 @@ final class BatchSifter implements Batch.Sieve {
       picks[row] = row;
     }
     return count;
+  }
+
+  /** Returns false if a computed criterion overflows, which only the settled types can confirm. */
+  private boolean countMissing(int count) {
+    try {
+      for (int criterion = 0; criterion < criteria.length; criterion++) {
+        int index = criteria[criterion];
+        if (index >= raw.size() && presented.get(index) instanceof HeldColumn held) {
+          held.fill(count);
+        }
+        if (index >= raw.size() || raw.get(index).hasGaps()) {
+          tally.missing[criterion] += missing.of(presented.get(index), count);
+        }
+      }
+      return true;
+    } catch (InvalidQueryException forTheEngine) {
+      return false;
+    }
   }
 }

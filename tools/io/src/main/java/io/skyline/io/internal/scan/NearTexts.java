@@ -1,5 +1,7 @@
 package io.skyline.io.internal.scan;
 
+import io.skyline.internal.expression.Nearest;
+
 import static java.util.stream.Collectors.joining;
 
 import io.skyline.io.internal.terminal.TerminalText;
@@ -12,7 +14,7 @@ import java.util.stream.IntStream;
 /** Finds the texts that a user may have meant. */
 final class NearTexts {
   /** Longer texts are not worth comparing. */
-  static final int LONGEST = 200;
+  static final int LONGEST = Nearest.LONGEST;
 
   private static final int MOST_LISTED = 3;
 
@@ -27,7 +29,7 @@ final class NearTexts {
     Map<String, Integer> distances = new HashMap<>();
     for (String text : texts) {
       String other = text.toLowerCase(Locale.ROOT);
-      distances.put(text, edits(folded, other) + (other.contains(folded) ? 0 : LONGEST));
+      distances.put(text, Nearest.edits(folded, other) + (other.contains(folded) ? 0 : LONGEST));
     }
     return distances.entrySet().stream()
         .sorted(
@@ -37,17 +39,4 @@ final class NearTexts {
         .collect(joining(", "));
   }
 
-  /** Returns the Levenshtein distance. */
-  private static int edits(String one, String other) {
-    int[] costs = IntStream.rangeClosed(0, other.length()).toArray();
-    for (int i = 0; i < one.length(); i++) {
-      int diagonal = costs[0]++;
-      for (int j = 1; j <= other.length(); j++) {
-        int replaced = diagonal + (one.charAt(i) == other.charAt(j - 1) ? 0 : 1);
-        diagonal = costs[j];
-        costs[j] = Math.min(replaced, Math.min(costs[j], costs[j - 1]) + 1);
-      }
-    }
-    return costs[other.length()];
   }
-}

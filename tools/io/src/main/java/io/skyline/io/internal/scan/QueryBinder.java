@@ -1,5 +1,14 @@
 package io.skyline.io.internal.scan;
 
+import io.skyline.Column;
+import io.skyline.Comparison;
+import io.skyline.internal.expression.Nearest;
+import io.skyline.internal.expression.Node;
+import org.jspecify.annotations.Nullable;
+import io.skyline.internal.expression.Operator;
+import io.skyline.internal.expression.Parser;
+import io.skyline.io.internal.table.TableReader;
+
 import io.skyline.Criterion;
 import io.skyline.Filter;
 import io.skyline.InvalidQueryException;
@@ -26,27 +35,80 @@ import java.util.function.IntFunction;
 public final class QueryBinder {
   private final Query draft;
   private final List<String> names;
-  private final List<ColumnRequest> requests = new ArrayList<>();
+  private final Slots slots = new Slots();
+  private final List<SlotFilter> filters = new ArrayList<>();
 
-  /** Takes the names of the file's columns. Throws if the query names another. */
-  public QueryBinder(Query draft, List<String> names) {
+  /** Null for the usual query, which computes nothing. */
+  final @Nullable Expressions expressions;
+
+  /** The rows in whose cells of values no one looks, once a bad cell has made that necessary. */
+  @Nullable RemovedRows removed;
+
+  private char decimalMark = '.';
+
+  /**
+   * Takes the names of the file's columns, and the computed columns that come before the draft's
+   * own. Throws if the query names another.
+   */
+  public QueryBinder(
+      Query draft, TableReader reader, List<String> columns, Map<String, String> fileLets) {
     this.draft = draft;
-    this.names = names;
+    names = reader.source().withFields(columns);
     QueryPart.usedBy(draft);
     QueryPart.checkScoring(draft);
+    boolean computes =
+        !fileLets.isEmpty() || !draft.lets().isEmpty() || !draft.conditions().isEmpty();
+    expressions = computes ? new Expressions(reader, names, slots) : null;
+    if (expressions != null) {
+      expressions.addLets(fileLets);
+      expressions.addLets(draft.lets());
+    }
     for (Criterion criterion : draft.criteria()) {
-      int position = position(criterion.column());
-      boolean numeric = criterion.categories().isEmpty();
-      slot(
-          numeric
-              ? ColumnRequest.values(position)
-              : ColumnRequest.categories(position, criterion.categories()));
+      if (letIndexOf(criterion.column()) < 0) {
+        int position = position(criterion.column());
+        slots.of(
+            criterion.categories().isEmpty()
+                ? ColumnRequest.values(position)
+                : ColumnRequest.categories(position, criterion.categories()));
+      }
     }
     for (String group : draft.groups()) {
-      slotOf(group);
+      indexOf(group);
     }
     for (Filter filter : draft.filters()) {
-      slotOf(filter);
+      addFilter(filter);
+    }
+    if (expressions != null) {
+      for (String condition : draft.conditions()) {
+        addCondition(Parser.condition(condition, expressions.names), expressions);
+      }
+      expressions.request();
+    }
+  }
+
+  private void addFilter(Filter filter) {
+    int let = letIndexOf(filter.column());
+    if (expressions == null || let < 0) {
+      int slot = slots.of(requestFor(position(filter.column()), filter));
+      filters.add(new SlotFilter(filter, slot, ""));
+    } else if (filter.value() instanceof String text) {
+      expressions.addCondition(
+          Node.comparing(names.size() + let, filter.column(), filter.comparison(), text));
+    }
+  }
+
+  /** A comparison with a value that every row must pass is a filter, which can skip whole files. */
+  private void addCondition(Node condition, Expressions all) {
+    for (Node part : condition.conjuncts()) {
+      if (part.isPlainComparison() && all.isStored(part.operand(0))) {
+        Node value = part.operand(1);
+        Filter filter = new Filter(part.operand(0).text(), part.operator().comparison(), value.text());
+        ColumnRequest request = Needs.ofComparison(part, all.names);
+        int slot = value.operator() == Operator.TEXT ? slots.exactly(request) : slots.of(request);
+        filters.add(new SlotFilter(filter, slot, value.hint()));
+      } else {
+        all.addCondition(part);
+      }
     }
   }
 
@@ -63,7 +125,7 @@ public final class QueryBinder {
 
   /** Returns whether another asks the same of the same columns. */
   boolean isLike(QueryBinder other) {
-    return requests.equals(other.requests) && partsOf(draft).equals(partsOf(other.draft));
+    return requests().equals(other.requests()) && partsOf(draft).equals(partsOf(other.draft));
   }
 
   private static List<Object> partsOf(Query query) {
@@ -74,6 +136,8 @@ public final class QueryBinder {
             case CRITERIA, CATEGORIES -> query.criteria();
             case GROUPS -> query.groups();
             case FILTERS -> query.filters();
+case CONDITIONS -> query.conditions();
+case LETS -> query.lets();
             case EPSILON ->
                 List.of(
                     query.epsilons(),
@@ -87,26 +151,66 @@ public final class QueryBinder {
     return parts;
   }
 
-  /** Returns the columns to read. The criteria come first, in their order. */
+  /** Returns the columns to read. Those of criteria come first, in their order. */
   public List<ColumnRequest> requests() {
-    return List.copyOf(requests);
+    return slots.requests();
   }
 
   List<Reading.ColumnFilter> filters() {
-    List<Reading.ColumnFilter> filters = new ArrayList<>();
-    for (Filter filter : draft.filters()) {
-      filters.add(new Reading.ColumnFilter(requests.get(slotOf(filter)), filter));
+    List<Reading.ColumnFilter> tests = new ArrayList<>();
+    for (SlotFilter test : filters) {
+      tests.add(new Reading.ColumnFilter(slots.at(test.slot()), test.filter()));
     }
-    return filters;
+    return tests;
   }
 
-  /** Returns the index among the requests of a filter's column. */
-  int slotOf(Filter filter) {
-    return slot(request(filter));
+  /** Returns the filters, and the comparisons with one value inside expressions. */
+  List<SlotFilter> watched() {
+    List<SlotFilter> watched = new ArrayList<>(filters);
+    if (expressions != null) {
+      watched.addAll(expressions.watched);
+    }
+    return watched;
   }
 
-  private int slotOf(String label) {
-    return slot(ColumnRequest.inferred(position(label)));
+  /** Returns the mark for computed numbers: a comma if a column that was read has one. */
+  char decimalMark() {
+    return decimalMark;
+  }
+
+  /** Returns the index in the table of a criterion's column. */
+  int indexOfCriterion(int criterion) {
+    return indexOf(draft.criteria().get(criterion).column());
+  }
+
+  /** Returns whether a criterion is missing in all the {@link #removed} rows. */
+  boolean isBlanked(int criterion) {
+    int index = indexOfCriterion(criterion);
+    if (expressions == null || index < slots.count()) {
+      return slots.at(index).use() == Use.VALUES;
+    }
+    Node let = expressions.lets.get(index - slots.count());
+    return expressions.readsValues(let) && !expressions.fillsGaps(let);
+  }
+
+  /** Returns a table of the requested columns with the computed ones after them. */
+  Table derive(Table requested, IntFunction<LiteralParser> literals) {
+    if (expressions == null) {
+      return requested;
+    }
+    List<Column> columns = new ArrayList<>(requested.columns());
+    columns.addAll(new Derived(expressions, requested.columns()::get, literals).all());
+    return Table.of(requested.rowCount(), columns);
+  }
+
+  /** A computed column's index is final only once all the slots have been requested. */
+  private int indexOf(String label) {
+    int let = letIndexOf(label);
+    return let >= 0 ? slots.count() + let : slots.of(ColumnRequest.inferred(position(label)));
+  }
+
+  private int letIndexOf(String label) {
+    return expressions == null ? -1 : expressions.letNames.indexOf(label);
   }
 
   /** Returns the query for a table of the requested columns, given each one's parser of values. */
@@ -114,16 +218,19 @@ public final class QueryBinder {
     return withRanking(bindUnranked(table, literals), table);
   }
 
-  /** Tells how a number was understood, where its column has units. */
+  /** Notes how the settled columns are spelled, and tells how a number for one with units was read. */
   void noticeScales(IntFunction<LiteralParser> literals) {
-    for (Filter filter : draft.filters()) {
-      if (filter.value() instanceof String text) {
-        literals.apply(slotOf(filter)).noticeScale(text);
+    for (int slot = 0; expressions != null && slot < slots.count(); slot++) {
+      decimalMark = literals.apply(slot).decimalMark() == ',' ? ',' : decimalMark;
+    }
+    for (SlotFilter test : watched()) {
+      if (test.filter().value() instanceof String text) {
+        literals.apply(test.slot()).noticeScale(text);
       }
     }
     for (Map.Entry<String, Double> epsilon : draft.epsilons().entrySet()) {
-      if (!draft.hasRelativeEpsilon(epsilon.getKey())) {
-        literals.apply(slotOf(epsilon.getKey())).noticeScale(epsilon.getValue().toString());
+      if (!draft.hasRelativeEpsilon(epsilon.getKey()) && letIndexOf(epsilon.getKey()) < 0) {
+        literals.apply(indexOf(epsilon.getKey())).noticeScale(epsilon.getValue().toString());
       }
     }
   }
@@ -135,7 +242,7 @@ public final class QueryBinder {
           switch (part) {
             case CRITERIA -> withCriteria(query, table);
             case GROUPS -> withGroups(query, table);
-            case FILTERS -> withFilters(query, table, literals);
+            case FILTERS, CONDITIONS, LETS -> query;
             case EPSILON -> withEpsilons(query, table, literals);
             case RANKING, SCORING -> query;
             case CATEGORIES -> query; // They came with the criteria.
@@ -143,7 +250,7 @@ public final class QueryBinder {
             case MISSING_POLICY -> query.missing(draft.missingPolicy());
           };
     }
-    return query;
+    return withFilters(query, table, literals);
   }
 
   private Query withCriteria(Query before, Table table) {
@@ -164,13 +271,18 @@ public final class QueryBinder {
 
   private Query withFilters(Query before, Table table, IntFunction<LiteralParser> literals) {
     Query query = before;
+    for (SlotFilter test : filters) {
+      String name = table.columns().get(test.slot()).name();
+      Serializable value = test.value(literals.apply(test.slot()));
+      query = Filters.add(query, new Filter(name, test.filter().comparison(), value));
+    }
     for (Filter filter : draft.filters()) {
-      int slot = slotOf(filter);
-      Serializable value =
-          filter.value() instanceof String text ? literals.apply(slot).parse(text) : filter.value();
-      query =
-          Filters.add(
-              query, new Filter(table.columns().get(slot).name(), filter.comparison(), value));
+      if (letIndexOf(filter.column()) >= 0 && !(filter.value() instanceof String)) {
+        query = Filters.add(query, filter);
+      }
+    }
+    for (String condition : expressions == null ? List.<String>of() : expressions.conditionNames) {
+      query = query.where(condition, Comparison.EQUAL, 1L);
     }
     return query;
   }
@@ -181,7 +293,7 @@ public final class QueryBinder {
     for (Map.Entry<String, Double> epsilon : draft.epsilons().entrySet()) {
       String label = epsilon.getKey();
       query =
-          draft.hasRelativeEpsilon(label) && !literals.apply(slotOf(label)).readsPercentages()
+          draft.hasRelativeEpsilon(label) && (letIndexOf(label) >= 0 || !literals.apply(indexOf(label)).readsPercentages())
               ? query.relativeEpsilon(nameIn(table, label), epsilon.getValue())
               : query.epsilon(nameIn(table, label), epsilon.getValue());
     }
@@ -218,36 +330,8 @@ public final class QueryBinder {
     return criterion.maximized() ? query.max(name) : query.min(name);
   }
 
-  /**
-   * Returns the place in the table of a column read this way, and requests it if it is new. A
-   * column is read twice only if it must be, as for {@code --order stars=5,4,3 --where stars>3}.
-   */
-  private int slot(ColumnRequest wanted) {
-    for (int slot = 0; slot < requests.size(); slot++) {
-      ColumnRequest request = requests.get(slot);
-      boolean serves =
-          request.use() == wanted.use()
-              || (wanted.use() == Use.INFERRED
-                  && !(request.use() == Use.VALUES && namesWord(wanted)));
-      if (serves && request.position() == wanted.position()) {
-        return slot;
-      }
-    }
-    requests.add(wanted);
-    return requests.size() - 1;
-  }
-
-  /** As in {@code --min took --where took!=timeout}, where only the texts can show the word. */
-  private static boolean namesWord(ColumnRequest request) {
-    return !request.named().isEmpty() && LiteralParser.isWord(request.named().get(0));
-  }
-
-  private ColumnRequest request(Filter filter) {
-    return requestFor(position(filter.column()), filter);
-  }
-
   private String nameIn(Table table, String label) {
-    return table.columns().get(slotOf(label)).name();
+    return table.columns().get(indexOf(label)).name();
   }
 
   private int position(String label) {
@@ -268,9 +352,10 @@ public final class QueryBinder {
       }
     }
     if (position < 0) {
+      List<String> known = expressions == null ? names : expressions.names.all();
       throw new InvalidQueryException(
-          "There is no column '%s'. The columns are: %s."
-              .formatted(label, String.join(", ", names)));
+          "There is no column '%s'.%s The columns are: %s."
+              .formatted(label, Nearest.suggestion(label, known), String.join(", ", known)));
     }
     return position;
   }

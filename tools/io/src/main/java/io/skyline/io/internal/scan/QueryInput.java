@@ -1,5 +1,7 @@
 package io.skyline.io.internal.scan;
 
+import java.util.Map;
+
 import io.skyline.Query;
 import io.skyline.RowSet;
 import io.skyline.SkylineException;
@@ -26,20 +28,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * The part of a source that a query needs.
  *
- * @param requests what was read
- * @param table the columns of those requests
+ * @param binder what was read, and for which draft
+ * @param table the columns of its requests, and then the computed ones
  * @param query the query for that table
  * @param rowIds the id in the source of each row of the table, or null if it has them all
  * @param rowsRead the number of rows in the source
  * @param missing the number of missing cells of a criterion, by its index, in all those rows
  */
 public record QueryInput(
-    List<ColumnRequest> requests,
-    Table table,
+    QueryBinder binder,
+Table table,
     Query query,
     @Nullable RowSet rowIds,
     long rowsRead,
     IntToLongFunction missing) {
+
+  public List<ColumnRequest> requests() {
+    return binder.requests();
+  }
 
   /** Keeps every row. */
   public static QueryInput load(TableReader reader, QueryBinder binder) {
@@ -52,13 +58,13 @@ public record QueryInput(
     try {
       return scans ? scan(reader, binder, null) : load(reader, binder, null);
     } catch (InputException fault) {
-      boolean mayBeRemoved = fault.getCause() instanceof BadCell && !binder.filters().isEmpty();
-      RemovedRows removed = mayBeRemoved ? RemovedRows.find(reader, binder.filters()) : null;
+      RemovedRows removed = fault.getCause() instanceof BadCell ? RemovedRows.find(reader, binder) : null;
       if (removed == null) {
         throw fault;
       }
       reader.context().keepFirstNotices(notices);
-      QueryInput input = scans ? scan(reader, binder, removed) : load(reader, binder, removed);
+binder.removed = removed;
+QueryInput input = scans ? scan(reader, binder, removed) : load(reader, binder, removed);
       return input.withoutCounting(removed.count());
     }
   }
@@ -70,32 +76,31 @@ public record QueryInput(
     Tally tally = new Tally(binder);
     tally.seeTexts(loaded.columns(), loaded.rowCount());
     tally.report(loaded.columns(), reader);
-    Table table = UniqueNames.apply(MissingMarkers.mask(loaded, requests), requests);
     IntFunction<LiteralParser> literals = slot -> reader.literalsOf(loaded.columns().get(slot));
+Table table = binder.derive(UniqueNames.apply(MissingMarkers.mask(loaded, requests), requests), literals);
     Query query = binder.bind(table, literals);
     binder.noticeScales(literals);
-    return new QueryInput(
-        requests,
+    return new QueryInput(binder,
         table,
         query,
         null,
         table.rowCount(),
-        slot -> new MissingCount().of(table.columns().get(slot), table.rowCount()));
+        criterion -> new MissingCount().of(table.columns().get(binder.indexOfCriterion(criterion)), table.rowCount()));
   }
 
   /**
    * Keeps the rows that may be in the result, or all if the source has them at hand. It starts with
    * the columns that are known so far, and reads again only if later ones change the query.
    */
-  public static QueryInput scan(TableReader reader, Function<List<String>, Query> draftFor) {
+  public static QueryInput scan(TableReader reader, Map<String, String> lets, Function<List<String>, Query> draftFor) {
     TableSource source = reader.source();
     List<String> known = source.knownColumnNames();
     int notices = reader.context().notices().size();
     try {
-      QueryBinder early = new QueryBinder(draftFor.apply(known), source.withFields(known));
+      QueryBinder early = new QueryBinder(draftFor.apply(known), reader, known, lets);
       QueryInput input = read(reader, early, true);
       List<String> all = source.columnNames();
-      if (all.size() == known.size() || early.isLike(new QueryBinder(draftFor.apply(all), all))) {
+      if (all.size() == known.size() || early.isLike(new QueryBinder(draftFor.apply(all), reader, all, lets))) {
         return input;
       }
     } catch (SkylineException perhapsTooEarly) {
@@ -105,7 +110,7 @@ public record QueryInput(
     }
     reader.context().keepFirstNotices(notices);
     return read(
-        reader, new QueryBinder(draftFor.apply(source.columnNames()), source.columnNames()), true);
+        reader, new QueryBinder(draftFor.apply(source.columnNames()), reader, source.columnNames(), lets), true);
   }
 
   private static QueryInput scan(
@@ -134,13 +139,12 @@ public record QueryInput(
     Tally tally = pass.tally;
     tally.report(pass.columns(), reader);
     binder.noticeScales(slot -> builders.get(slot).literals());
-    return new QueryInput(
-        binder.requests(),
+    return new QueryInput(binder,
         pass.table(),
         binder.withRanking(pass.bindUnranked(), pass.table()),
         pass.rowIds(),
         found.rowCount(),
-        slot -> tally.missing[slot]);
+        criterion -> tally.missing[criterion]);
   }
 
   /** Returns whether every column was read in the right style. */
@@ -154,14 +158,11 @@ public record QueryInput(
 
   /** The values of removed rows were made missing, which is nothing to tell the user. */
   private QueryInput withoutCounting(long removed) {
-    return new QueryInput(
-        requests,
+    return new QueryInput(binder,
         table,
         query,
         rowIds,
         rowsRead,
-        slot ->
-            missing.applyAsLong(slot)
-                - (requests.get(slot).use() == ColumnRequest.Use.VALUES ? removed : 0));
+        criterion -> Math.max(0, missing.applyAsLong(criterion) - (binder.isBlanked(criterion) ? removed : 0)));
   }
 }

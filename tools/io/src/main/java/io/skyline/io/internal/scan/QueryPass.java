@@ -1,5 +1,9 @@
 package io.skyline.io.internal.scan;
 
+import java.util.ArrayList;
+import io.skyline.io.internal.value.LiteralParser;
+import io.skyline.SkylineException;
+
 import io.skyline.Column;
 import io.skyline.Engine;
 import io.skyline.InvalidCellException;
@@ -40,6 +44,13 @@ final class QueryPass extends Pass {
   final Tally tally;
 
   private final QueryBinder binder;
+
+  /** How expressions read their values in this pass. Sifters need that before any cell is kept. */
+  private final List<LiteralParser> expected = new ArrayList<>();
+
+  /** Why the expressions do not fit the columns as this pass reads them, if they do not. */
+  private @Nullable SkylineException misfit;
+
   private final long siftingLimit;
 
   /** The query without its ranking, as the first batch had it read. */
@@ -59,6 +70,27 @@ final class QueryPass extends Pass {
     nextLesson = context.tuning().firstLessonRows;
     siftingLimit = binder.draft().ranking() == Ranking.BEST ? 1 : binder.draft().rankingLimit();
     nextSearch = context.tuning().fewestReducedRows * Math.min(MOST_DELAY, siftingLimit);
+    if (binder.expressions != null) {
+      expectExpressions();
+    }
+  }
+
+  private void expectExpressions() {
+    for (ColumnBuilder builder : builders) {
+      expected.add(builder.expectedLiterals());
+    }
+    try {
+      table();
+    } catch (SkylineException perhapsUnreal) {
+      // The pass still settles the types, which may yet fit.
+      misfit = perhapsUnreal;
+      hasGivenUp = true;
+      needsNoMoreRows = true;
+    }
+  }
+
+  boolean canCompute() {
+    return misfit == null;
   }
 
   /** Returns the rows kept so far, as the query sees them. */
@@ -72,16 +104,33 @@ final class QueryPass extends Pass {
 
   /** Returns the query for {@link #table}, as the cells so far have its values read. */
   Query bindUnranked() {
+    if (misfit != null) {
+      throw misfit;
+    }
     return binder.bindUnranked(table(), slot -> builders.get(slot).literals());
   }
 
   /** Returns whether the rows were dropped by the filters that the whole input has settled. */
   boolean wasRight() {
-    return !hasGivenUp && (unranked == null || haveSameValues(unranked, bindUnranked()));
+    return !hasGivenUp
+        && expressionsWereRight()
+        && (unranked == null || haveSameValues(unranked, bindUnranked()));
+  }
+
+  private boolean expressionsWereRight() {
+    Expressions expressions = binder.expressions;
+    if (expressions == null) {
+      return true;
+    }
+    List<Column> columns = columns();
+    return new Derived(expressions, columns::get, slot -> builders.get(slot).literals())
+        .readings()
+        .equals(new Derived(expressions, columns::get, expected::get).readings());
   }
 
   Table present(long rowCount, List<? extends Column> columns) {
-    return UniqueNames.apply(MissingMarkers.mask(Table.of(rowCount, columns), requests), requests);
+    Table table = UniqueNames.apply(MissingMarkers.mask(Table.of(rowCount, columns), requests), requests);
+    return binder.expressions == null || misfit != null ? table : binder.derive(table, expected::get);
   }
 
   @Nullable StreamPruners pruners() {
@@ -95,7 +144,7 @@ final class QueryPass extends Pass {
   @Override
   protected Batch.Sieve newSieve(CellBatch[] cells) {
     return new BatchSifter(
-        this, requests, source.withFields(source.knownColumnNames()), cells, new Tally(binder));
+        this, requests, source.withFields(source.knownColumnNames()), cells, binder);
   }
 
   @Override

@@ -15,22 +15,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class Tally {
   final long[] missing;
-  private final QueryBinder binder;
+  private final List<SlotFilter> watched;
   private final List<ColumnRequest> requests;
   private final @Nullable String[] markers;
-  private final int[] filterSlots;
+  
   private final TextSighting[] sightings;
 
   Tally(QueryBinder binder) {
-    this.binder = binder;
+    watched = binder.watched();
     requests = binder.requests();
     missing = new long[binder.draft().criteria().size()];
     markers = new String[requests.size()];
-    filterSlots = new int[binder.draft().filters().size()];
-    sightings = new TextSighting[filterSlots.length];
-    for (int i = 0; i < filterSlots.length; i++) {
-      filterSlots[i] = binder.slotOf(binder.draft().filters().get(i));
-    }
+    sightings = new TextSighting[watched.size()];
     clear();
   }
 
@@ -38,7 +34,7 @@ final class Tally {
     Arrays.fill(missing, 0);
     Arrays.fill(markers, null);
     for (int i = 0; i < sightings.length; i++) {
-      sightings[i] = new TextSighting(binder.draft().filters().get(i));
+      sightings[i] = new TextSighting(watched.get(i).filter(), watched.get(i).hint());
     }
   }
 
@@ -51,7 +47,7 @@ final class Tally {
       }
     }
     for (int i = 0; i < sightings.length; i++) {
-      sightings[i].see(columns.get(filterSlots[i]), rowCount);
+      sightings[i].see(columns.get(watched.get(i).slot()), rowCount);
     }
   }
 
@@ -74,9 +70,9 @@ final class Tally {
       MissingMarkers.notice(markers[slot], columns.get(slot).name(), reader.context());
     }
     for (int i = 0; i < sightings.length; i++) {
-      Column column = columns.get(filterSlots[i]);
+      Column column = columns.get(watched.get(i).slot());
       if (column.type() == ColumnType.TEXT) {
-        for (String text : reader.source().textsOfPaths(requests.get(filterSlots[i]).position())) {
+        for (String text : reader.source().textsOfPaths(requests.get(watched.get(i).slot()).position())) {
           sightings[i].see(text);
         }
         sightings[i].report(column.name(), reader.context());

@@ -22,6 +22,7 @@ final class TextSighting {
 
   private final Comparison comparison;
   private final String wanted;
+private final String hint;
   private final Condition condition = new Condition();
 
   /** The first different texts, from which the nearest are suggested. */
@@ -31,7 +32,8 @@ final class TextSighting {
   private boolean occurs;
   private boolean isMet;
 
-  TextSighting(Filter filter) {
+  TextSighting(Filter filter, String hint) {
+this.hint = hint;
     comparison = filter.comparison();
     wanted = Spellings.clean(filter.value().toString());
     condition.bind(new Filter(filter.column(), comparison, wanted), false);
@@ -84,7 +86,7 @@ final class TextSighting {
         problem.formatted(TerminalText.quote(wanted), TerminalText.quote(column))
             + ". Nearest: "
             + NearTexts.list(wanted, texts)
-            + ".");
+            + "." + hint);
   }
 
   private boolean isSettled() {

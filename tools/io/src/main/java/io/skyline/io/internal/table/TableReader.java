@@ -16,7 +16,7 @@ import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Loads the columns of a source, and remembers what its passes found out about the rows. */
-public final class TableReader {
+public class TableReader {
   private final TableSource source;
   private final SourceContext context;
   private final IdentityHashMap<Column, LiteralParser> literals = new IdentityHashMap<>();
@@ -117,6 +117,16 @@ public final class TableReader {
 
   public RowReader rows(@Nullable RowSet likely) {
     return source.rows(locator(), likely);
+  }
+
+  /** Returns a reader of the source's own rows with any columns that this one adds to them. */
+  public RowReader whole(RowReader own) {
+    return own;
+  }
+
+  /** Returns the number of rows, which may take a pass. */
+  public long rowCount() {
+    return locator().rowCount();
   }
 
   public long placeOf(long rowId) {

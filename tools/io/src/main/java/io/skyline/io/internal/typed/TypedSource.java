@@ -77,7 +77,7 @@ public abstract class TypedSource implements TableSource {
   }
 
   /** Returns a column as text, if the request is for text. */
-  static Column asAsked(Column column, ColumnRequest request) {
+  public static Column asAsked(Column column, ColumnRequest request) {
     return request.use() == ColumnRequest.Use.TEXT
         ? asCategories(column, Set.copyOf(request.named()))
         : column;

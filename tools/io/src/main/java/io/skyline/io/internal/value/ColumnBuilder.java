@@ -34,7 +34,8 @@ public final class ColumnBuilder implements AutoCloseable {
   private final SourceContext context;
   private final Places places;
   private final Evidence evidence = new Evidence();
-  private Style style;
+  private Evidence ofFirstCells = new Evidence();
+private Style style;
   private @Nullable ColumnStore store;
   private @Nullable LongPredicate isExcused;
   private boolean isSettled;
@@ -73,6 +74,7 @@ public final class ColumnBuilder implements AutoCloseable {
 
   /** Takes the style that the first cells suggest. */
   public void guessFrom(CellBatch firstCells) {
+ofFirstCells = firstCells.evidence;
     if (!isSettled && firstCells.evidence.has(Clue.VALUE | Clue.WORD)) {
       Verdict verdict = judge(firstCells.evidence);
       failIf(verdict.kind() == Kind.FAULT && !conventions.isTyped, verdict);
@@ -156,11 +158,20 @@ public final class ColumnBuilder implements AutoCloseable {
 
   /** Returns the parser of filter values that are written as this column's cells are. */
   public LiteralParser literals() {
+    return literals(evidence);
+  }
+
+  /** Returns the parser that {@link #literals} is likely to be after the pass. Thread-safe. */
+  public LiteralParser expectedLiterals() {
+    return literals(isSettled ? evidence : ofFirstCells);
+  }
+
+  private LiteralParser literals(Evidence seen) {
     boolean holdsFloats =
-        evidence.has(Clue.SINGLE) && !evidence.has(Clue.WIDE | Clue.PLAIN_INTEGER | Clue.FRACTION);
-    return conventions.isTyped && !evidence.has(Clue.SUFFIX)
+        seen.has(Clue.SINGLE) && !seen.has(Clue.WIDE | Clue.PLAIN_INTEGER | Clue.FRACTION);
+    return conventions.isTyped && !seen.has(Clue.SUFFIX)
         ? LiteralParser.ofTyped(name, style.type(), holdsFloats, context)
-        : new LiteralParser(name, style, evidence, conventions, context, holdsFloats);
+        : new LiteralParser(name, style, seen, conventions, context, holdsFloats);
   }
 
   @Override

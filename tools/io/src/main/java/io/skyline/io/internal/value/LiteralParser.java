@@ -1,5 +1,9 @@
 package io.skyline.io.internal.value;
 
+import java.math.BigDecimal;
+import io.skyline.io.internal.unit.Unit;
+import io.skyline.internal.column.ValueReader;
+
 import io.skyline.Column;
 import io.skyline.ColumnType;
 import io.skyline.io.InputException;
@@ -12,7 +16,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Reads the value of a filter in the type, and with the conventions, of its column. */
-public final class LiteralParser {
+public final class LiteralParser implements ValueReader {
   private static final int MINUTES_AN_HOUR = 60;
 
   /** An unknown suffix up to this long may be part of a label, as in 12A or 2.0rc. */
@@ -47,7 +51,8 @@ public final class LiteralParser {
         : ofTyped(column.name(), column.type(), Floats.isSingle(column), context);
   }
 
-  static LiteralParser ofTyped(
+  /** Returns the parser for values of a type that no cells give a spelling. */
+public static LiteralParser ofTyped(
       String name, ColumnType type, boolean holdsFloats, SourceContext context) {
     Conventions conventions = Conventions.of(context.options());
     char mark = conventions.mark == Conventions.UNKNOWN ? '.' : conventions.mark;
@@ -104,7 +109,26 @@ public final class LiteralParser {
     return evidence.has(Clue.PERCENT);
   }
 
-  /** Returns a {@code String}, a {@code Double} or a {@code Long}. */
+  @Override
+  public char decimalMark() {
+    return style.isNumeric() ? style.mark() : '.';
+  }
+
+  @Override
+  public double unitsIn(ValueReader other) {
+    if (other instanceof LiteralParser that && hasUnits() && that.hasUnits()) {
+      for (Unit own : new UnitRules(evidence).unitsOfCells(style)) {
+        for (Unit unit : new UnitRules(that.evidence).unitsOfCells(that.style)) {
+          if (unit.kind().equals(own.kind())) {
+            return unit.convert(BigDecimal.ONE, own);
+          }
+        }
+      }
+    }
+    return 1;
+  }
+
+  @Override
   public Serializable parse(String literal) {
     String text = Spellings.clean(literal);
     if (style.type() == ColumnType.TEXT) {
@@ -147,6 +171,10 @@ public final class LiteralParser {
           "%s for column %s was read as %s."
               .formatted(TerminalText.quote(text), TerminalText.quote(column), scale));
     }
+  }
+
+  private boolean hasUnits() {
+    return style.isNumeric() && !evidence.suffixes().isEmpty();
   }
 
   private Number number(String text, ValueParser parser) {

@@ -120,6 +120,13 @@ final class UnitRules {
         || suffixes.keySet().equals(Set.of(Units.DURATION));
   }
 
+  /** Returns what the number 1 in a cell that was read may stand for, the likeliest first. */
+  List<Unit> unitsOfCells(Style style) {
+    return style.unitKind() == null
+        ? Units.readingsOf(suffixes.keySet().iterator().next())
+        : List.of(new Unit(style.unitKind(), BigDecimal.ONE, BigDecimal.ONE));
+  }
+
   /** Says what a bare number counts, or returns null if that is plain. */
   @Nullable String describeScale(Style style) {
     String suffix = suffixes.keySet().iterator().next();

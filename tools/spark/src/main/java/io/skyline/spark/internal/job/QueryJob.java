@@ -1,5 +1,9 @@
 package io.skyline.spark.internal.job;
 
+import java.util.ArrayList;
+import io.skyline.internal.expression.Node;
+import io.skyline.internal.expression.Operator;
+
 import io.skyline.Comparison;
 import io.skyline.Filter;
 import io.skyline.InvalidQueryException;
@@ -33,7 +37,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "spark-submit skyline-spark-job.jar",
     description = "Writes the rows that no other row beats, as Parquet.",
-    footer = "%n--layers, --skyband, --top, --best and --epsilon do not run on Spark.",
+    footer = "%n--let, --layers, --skyband, --top, --best and --epsilon do not run on Spark.",
     sortOptions = false,
     abbreviateSynopsis = true)
 public final class QueryJob implements Callable<Integer> {
@@ -50,8 +54,10 @@ public final class QueryJob implements Callable<Integer> {
   /** Parsed only so that they are refused by name. */
   @Mixin private final RankingOptions ranking = new RankingOptions();
 
-  @Option(
-      names = {"-h", "--help"},
+  @Option(names = "--let", hidden = true)
+private List<String> lets = new ArrayList<>();
+
+@Option( names = {"-h", "--help"},
       usageHelp = true,
       description = "Show this help.")
   boolean help;
@@ -94,25 +100,21 @@ public final class QueryJob implements Callable<Integer> {
   }
 
   private Query query(ColumnNames names, StructType schema) {
-    FilterValues values = (column, text) -> filterValue(InputColumn.find(schema, column), text);
-    Query query = ranking.applyTo(criteria.toQuery(names, values), names);
+    if (!lets.isEmpty()) {
+      throw new InvalidQueryException(
+          "Skyline does not run '--let' on Spark. Add the column to the input, or run the query on one machine.");
+    }
+    SchemaFilters filters = new SchemaFilters(schema);
+    Query query = ranking.applyTo(criteria.toQuery(names, filters::value), names);
     if (input.infersTypes()) {
       query.filters().forEach(QueryJob::refuseNumberAsText);
+      for (Node comparison : filters.comparisonsOf(query)) {
+        if (comparison.operand(1).operator() != Operator.TEXT) {
+          refuseNumberAsText(filters.filterOf(comparison));
+        }
+      }
     }
     return query;
-  }
-
-  private static Serializable filterValue(InputColumn column, String text) {
-    Serializable value = FilterValues.standard(column.kind().spelling(), column.name(), text);
-    if (column.type() instanceof DecimalType
-        && value instanceof Double real
-        && Double.isFinite(real)
-        && BigDecimal.valueOf(real).compareTo(new BigDecimal(text)) != 0) {
-      throw new InvalidQueryException(
-          "--where compares the decimal column '%s' with %s, which has over 15 digits. Round it."
-              .formatted(column.name(), text));
-    }
-    return value;
   }
 
   /** One NA makes Spark infer text, and then 100 would be less than 9. */

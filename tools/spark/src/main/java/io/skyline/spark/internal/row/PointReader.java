@@ -9,6 +9,7 @@ import io.skyline.spark.internal.point.Packet;
 import io.skyline.spark.internal.point.Point;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import java.util.function.BiConsumer;
 import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
 import org.apache.spark.sql.types.StructType;
@@ -33,8 +34,8 @@ public final class PointReader implements Serializable {
         query.criteria().stream()
             .map(each -> new CriterionReader(InputColumn.find(schema, each.column()), each))
             .toArray(CriterionReader[]::new);
-    filters =
-        query.filters().stream()
+    SchemaFilters conditions = new SchemaFilters(schema);
+    filters = Stream.concat(query.filters().stream(), conditions.comparisonsOf(query).stream().map(conditions::filterOf))
             .map(each -> new ColumnFilter(InputColumn.find(schema, each.column()), each))
             .toArray(ColumnFilter[]::new);
     groups =

@@ -56,10 +56,11 @@ public record SparkRun(Dataset<Row> rows, long candidates, Traffic traffic) {
     for (QueryPart part : QueryPart.usedBy(query)) {
       String unsupported =
           switch (part) {
-            case CRITERIA, GROUPS, FILTERS, CATEGORIES, DISTINCT, MISSING_POLICY -> "";
+            case CRITERIA, GROUPS, FILTERS, CONDITIONS, CATEGORIES, DISTINCT, MISSING_POLICY -> "";
             case RANKING -> query.ranking().name().toLowerCase(Locale.ROOT);
             case SCORING -> query.weights().isEmpty() ? "score" : "weights";
-            case EPSILON -> "epsilon";
+            case LETS -> "let";
+case EPSILON -> "epsilon";
           };
       if (!unsupported.isEmpty()) {
         throw new InvalidQueryException(

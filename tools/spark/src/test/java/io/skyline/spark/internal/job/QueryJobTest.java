@@ -50,6 +50,17 @@ class QueryJobTest {
   }
 
   @Test
+  void expressionsAreRefusedByName() throws IOException {
+    assertBadInput(run(HOTELS, "--let=v=price*2", "--min=v"), "does not run '--let' on Spark");
+  }
+
+  @Test
+  void comparisonsMayBeJoinedByAnd() throws IOException {
+    assertThat(run(HOTELS, "--min=price", "--where=city=Oslo and price>10 and state!=worn")).isZero();
+    assertThat(LocalSpark.session().read().parquet(output().toString()).first().getInt(1)).isEqualTo(90);
+  }
+
+  @Test
   void malformedLineIsNamedWithItsFile() throws IOException {
     int status = run("a,b\n1,2\n3,oops\u001b[2J\n", "--min=a,b", "--schema=a INT, b INT");
 
