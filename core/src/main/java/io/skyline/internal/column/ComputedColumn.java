@@ -28,7 +28,7 @@ public final class ComputedColumn extends NamedColumn {
 
   @Override
   public boolean mayHaveMissing() {
-    return true;
+return term.mayBeMissing();
   }
 
   @Override

@@ -11,17 +11,26 @@ abstract class Term {
   final ColumnType type;
   final int height;
   final long size;
+private final boolean hasOptionalOperand;
 
   Term(ColumnType type, List<Term> operands) {
     this.type = type;
     int highest = 0;
     long total = 1;
+boolean isOptional = false;
     for (Term operand : operands) {
       highest = Math.max(highest, operand.height);
       total += operand.size;
+isOptional |= operand.mayBeMissing();
     }
     height = highest + 1;
     size = total;
+    hasOptionalOperand = isOptional;
+  }
+
+  /** Arithmetic on doubles may give no number. Any other gap comes from an operand. */
+  boolean mayBeMissing() {
+    return type == ColumnType.DOUBLE || hasOptionalOperand;
   }
 
   /**
@@ -38,6 +47,11 @@ abstract class Term {
     Input(Column column) {
       super(column.type(), List.of());
       this.column = column;
+    }
+
+    @Override
+    boolean mayBeMissing() {
+      return super.mayBeMissing() || column.mayHaveMissing();
     }
 
     @Override

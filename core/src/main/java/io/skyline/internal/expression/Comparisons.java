@@ -36,27 +36,45 @@ public final class Comparisons {
   }
 
   /**
-   * Splits a text that has one sign of comparison and no connective, or returns null. That takes no
-   * knowledge of the columns, but the value may yet turn out to name one.
+   * Returns the comparisons with a value that a condition seems to require, without knowledge of
+   * the columns. Only parsing it can confirm them.
    */
-  public static @Nullable Filter alone(String text) {
+  public static List<Filter> guessFilters(String condition) {
+    Cursor cursor = new Cursor(condition);
+    List<Filter> filters = new ArrayList<>();
+    int start = 0;
+    for (int index = 0; index <= condition.length(); index++) {
+      boolean followsSpace = Character.isWhitespace(cursor.charAt(index - 1));
+      if (followsSpace && cursor.afterWord(index, "or") >= 0) {
+        return List.of();
+      }
+      if (index == condition.length() || (followsSpace && cursor.afterWord(index, "and") >= 0)) {
+        Filter filter = split(condition.substring(start, index));
+        if (filter != null) {
+          filters.add(filter);
+        }
+        start = index + "and".length();
+      }
+    }
+    return filters;
+  }
+
+  /** Returns null unless the text has exactly one sign, so that no column's name can hold one. */
+  private static @Nullable Filter split(String text) {
     Cursor cursor = new Cursor(text);
     Filter only = null;
     for (int index = 0; index < text.length(); index++) {
       String sign = cursor.comparisonAt(index);
-      boolean isJoined =
-          cursor.afterConnective(index) >= 0 && "-_/".indexOf(cursor.charAt(index - 1)) < 0;
-      if (only != null && (isJoined || !sign.isEmpty())) {
-        return null;
-      }
       if (!sign.isEmpty()) {
-        int from = cursor.afterSpaces(index + sign.length());
-        String value = text.substring(from).strip();
+        if (only != null) {
+          return null;
+        }
+        String value = text.substring(index + sign.length()).strip();
         only =
             new Filter(
                 text.substring(0, index).strip(),
                 Cursor.comparisonOf(sign).comparison(),
-                isQuoted(value) ? cursor.unquoted(from, from + value.length()) : value);
+                isQuoted(value) ? value.substring(1, value.length() - 1) : value);
         index += sign.length() - 1;
       }
     }

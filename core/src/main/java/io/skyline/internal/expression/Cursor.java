@@ -151,6 +151,9 @@ final class Cursor {
   int valueEnd(int from) {
     int index = hasDateAt(from) ? from + DATE_SHAPE.length() : numberEnd(from);
     boolean hasTime = hasDateAt(from) && charAt(index) == 'T';
+    // Fortran writes an exponent as in 1.5D+03.
+    boolean hasSign = charAt(index + 1) == '+' || charAt(index + 1) == '-';
+    index += charAt(index) == 'D' && hasSign && text.lastIndexOf('.', index) >= from ? 2 : 0;
     while (isWordPart(index)
         || charAt(index) == '%'
         || charAt(index) == ':'

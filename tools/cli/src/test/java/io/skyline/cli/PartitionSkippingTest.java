@@ -1,5 +1,7 @@
 package io.skyline.cli;
 
+import java.util.List;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -26,11 +28,11 @@ class PartitionSkippingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"year=2024", "year!=2023", "year>2023", "year>=2024", "city=Porto"})
+  @ValueSource(strings = {"year=2024", "year!=2023", "year>2023", "year>=2024", "city=Porto", "year=2024 and x<5"})
   void aFileThatFailsTheFilterIsNotOpened(String filter) {
     folder.write("t/year=2023/city=Faro/0.csv.gz", CUT_SHORT);
     assertThat(folder.query("t", "--min x").refusal()).contains("0.csv.gz", "damaged");
-    assertThat(folder.query("t", "--min x --where", filter).cleanOutput())
+    assertThat(folder.query("t", "--min x --where", List.of(filter)).cleanOutput())
         .isEqualTo("x,year,city\n4,2024,Porto\n");
   }
 

@@ -69,7 +69,7 @@ class WhereCommandTest {
           """
           b<=             | at the end: expected a value
           1-2<3           | names no column
-          b               | where a condition
+          b               | no condition
           a>0 and gnre=x  | Did you mean 'genre'?
           b<rma           | Did you mean the column 'ram'?
           Prise (EUR)<5   | Did you mean 'Price (EUR)'?
@@ -123,5 +123,13 @@ class WhereCommandTest {
     folder.write("t/city=Porto/month=2024-02/a.csv", "k,x,due\n0,9,2024-02\n");
     assertThat(folder.query("t", "--min k --print count --where", List.of(condition)).numbers())
         .containsExactly(count);
+  }
+
+  @Test
+  void aLoneFileIsNotSkippedForAGuess(@TempDir Path root) {
+    Folder folder = new Folder(root);
+    folder.write("t/genre=Rock and Roll/a.csv", "x\n1\n");
+    assertThat(folder.query("t", "--min x --print count --where 'genre=Rock and Roll'").numbers())
+        .containsExactly(1L);
   }
 }

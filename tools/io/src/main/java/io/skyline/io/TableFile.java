@@ -290,6 +290,7 @@ public final class TableFile implements AutoCloseable {
     if (lets.isEmpty()) {
       return names;
     }
+    LetReader.requireFreeNames(lets.keySet(), names, source.format());
     List<String> all = new ArrayList<>(names);
     all.addAll(lets.keySet());
     return List.copyOf(all);

@@ -52,7 +52,7 @@ class SameAsDuckDbTest {
           assertCells(file.loadFor(query).table().column("v"), expected, twin);
         }
         Twin condition = expressions.condition(depth);
-        Query query = new Query().min("id").allLayers().where(condition.own());
+        Query query = new Query().min("id").allLayers().where("id >= 0 and (" + condition.own() + ")");
         List<Object> ids = select(sql, "id", condition.sql());
         assertThat(engine.run(table, query).ids().boxed().toList()).as(condition.own()).isEqualTo(ids);
         assertThat(file.scan(query).run(engine).ids().boxed().toList())

@@ -81,7 +81,7 @@ public final class CriteriaOptions {
     return distinct ? query.distinct() : query;
   }
 
-  /** Returns the filters that can be understood before the columns are known, with text values. */
+  /** Guesses filters, with text values, before the columns are known. See {@link #requireFit}. */
   public List<Filter> plainFilters() {
     return where.plainFilters();
   }

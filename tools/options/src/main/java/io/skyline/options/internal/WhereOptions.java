@@ -32,24 +32,53 @@ public final class WhereOptions {
     return conditions;
   }
 
-  /** Returns the comparisons that can be understood before the columns are known. */
+  /** Returns the comparisons that every row seems to need, before the columns are known. */
   List<Filter> plainFilters() {
     List<Filter> plain = new ArrayList<>();
     for (String condition : conditions) {
-      Filter filter = Comparisons.alone(condition);
-      if (filter != null && !(orders(filter.comparison()) && condition.contains("'"))) {
+      plain.addAll(plainFiltersOf(condition));
+    }
+    return plain;
+  }
+
+  /**
+   * Returns whether the conditions name only these columns, and require the {@link #plainFilters}
+   * whatever the columns hold.
+   */
+  boolean fits(ColumnNames names) {
+    for (String condition : conditions) {
+      for (Content content : List.of(Content.SPELLED, Content.TEXT)) {
+        Node node = parseOrNull(condition, names.holding(content));
+        if (node == null || !requires(node, plainFiltersOf(condition))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Quotes may ask for the order of texts, which a filter cannot tell. */
+  private static List<Filter> plainFiltersOf(String condition) {
+    List<Filter> plain = new ArrayList<>();
+    for (Filter filter : Comparisons.guessFilters(condition)) {
+      if (!orders(filter.comparison()) || !condition.contains("'" + filter.value())) {
         plain.add(filter);
       }
     }
     return plain;
   }
 
-  /** Returns whether the conditions name only these columns, and no plain filter compares two. */
-  boolean fits(ColumnNames names) {
-    Names columns = names.holding(Content.SPELLED);
-    for (String condition : conditions) {
-      Node node = parseOrNull(condition, columns);
-      if (node == null || (Comparisons.alone(condition) != null && !node.isPlainComparison())) {
+  private static boolean requires(Node condition, List<Filter> filters) {
+    for (Filter filter : filters) {
+      boolean isRequired = false;
+      for (Node part : condition.conjuncts()) {
+        isRequired |=
+            part.isPlainComparison()
+                && part.operand(0).text().equalsIgnoreCase(filter.column())
+                && part.operator().comparison() == filter.comparison()
+                && part.operand(1).text().equals(filter.value());
+      }
+      if (!isRequired) {
         return false;
       }
     }

@@ -28,18 +28,18 @@ public record LoadedQuery(TableFile file, FileQuery input) {
     Function<List<String>, Query> draftFor =
         header -> {
           ColumnNames names = new ColumnNames(header, file.fieldNames());
-          try {
-            return ranking.applyTo(criteria.toQuery(names, (column, text) -> text), names);
-          } catch (InvalidQueryException misfit) {
-            // A guess about the layout may be why the columns are not those expected.
-            String guesses = String.join(" ", file.notices()).replace(file.name() + ": ", "Note: ");
-            throw new InputException(
-                (file.name() + ": " + misfit.getMessage() + " " + guesses).strip(), misfit);
-          }
+          return ranking.applyTo(criteria.toQuery(names, (column, text) -> text), names);
         };
-    return new LoadedQuery(
-        file,
-        needsEveryRow ? file.loadFor(draftFor.apply(file.columnNames())) : file.scan(draftFor));
+    try {
+      return new LoadedQuery(
+          file,
+          needsEveryRow ? file.loadFor(draftFor.apply(file.columnNames())) : file.scan(draftFor));
+    } catch (InvalidQueryException misfit) {
+      // A guess about the layout may be why the columns are not those expected.
+      String guesses = String.join(" ", file.notices()).replace(file.name() + ": ", "Note: ");
+      throw new InputException(
+          (file.name() + ": " + misfit.getMessage() + " " + guesses).strip(), misfit);
+    }
   }
 
   public Table table() {

@@ -1,5 +1,9 @@
 package io.skyline.io.internal.scan;
 
+import io.skyline.io.InputFormat;
+import io.skyline.InvalidQueryException;
+import java.util.Set;
+
 import java.util.ArrayList;
 import io.skyline.Column;
 import io.skyline.io.ColumnRequest;
@@ -38,6 +42,20 @@ public final class LetReader extends TableReader {
   /** Its type spares the JVM loading this class for a file without computed columns. */
   public static TableReader of(TableReader stored, Map<String, String> lets) {
     return new LetReader(stored, lets);
+  }
+
+  /** A JSON object whose members are columns has its key too, which no other member may take. */
+  public static void requireFreeNames(Set<String> lets, List<String> names, InputFormat format) {
+    boolean hasObjects = format == InputFormat.JSON || format == InputFormat.JSON_LINES;
+    for (String let : lets) {
+      for (String name : names) {
+        if (name.equals(let) || (hasObjects && name.startsWith(let + "."))) {
+          throw new InvalidQueryException(
+              "There is a column '%s' already. Give the computed one another name than '%s'."
+                  .formatted(name, let));
+        }
+      }
+    }
   }
 
   /** Hears of a query that was read with these computed columns. */
