@@ -127,7 +127,8 @@ class ChoosingTest {
       SplittableRandom random = new SplittableRandom(seed);
       int rows = seed % 10 == 0 ? 3000 : 300;
       double step = Math.log(1 + 0.05 * (1 + seed));
-      double[] cost = random.ints(rows, -300, 300).mapToDouble(i -> i / 7 * 0.13).toArray();
+      double[] cost =
+          random.ints(rows, -300, 300).mapToDouble(i -> Math.floorDiv(i, 7) * 0.13).toArray();
       long[] gain =
           Arrays.stream(cost).mapToLong(c -> (long) (9 * c) + random.nextInt(9)).toArray();
       int[][] boxes = new int[rows][];

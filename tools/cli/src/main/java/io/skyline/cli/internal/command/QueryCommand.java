@@ -5,6 +5,7 @@ import io.skyline.Engine;
 import io.skyline.Filter;
 import io.skyline.InvalidCellException;
 import io.skyline.InvalidQueryException;
+import io.skyline.Ranking;
 import io.skyline.RowSet;
 import io.skyline.cli.internal.console.Console;
 import io.skyline.cli.internal.option.Choices;
@@ -12,12 +13,16 @@ import io.skyline.cli.internal.option.Destination;
 import io.skyline.cli.internal.option.InputOptions;
 import io.skyline.cli.internal.option.OutputOptions;
 import io.skyline.cli.internal.option.ResourceOptions;
+import io.skyline.cli.internal.option.ShapeOptions;
+import io.skyline.cli.internal.query.CopiesNotice;
 import io.skyline.cli.internal.query.Engines;
 import io.skyline.cli.internal.query.LoadedQuery;
 import io.skyline.cli.internal.query.PlotFile;
 import io.skyline.cli.internal.query.ResultPrinter;
 import io.skyline.cli.internal.query.RunReport;
 import io.skyline.io.TableFile;
+import io.skyline.io.internal.write.Answer;
+import io.skyline.io.internal.write.Shape;
 import io.skyline.options.internal.ColumnNames;
 import io.skyline.options.internal.CriteriaOptions;
 import io.skyline.options.internal.RankingOptions;
@@ -41,6 +46,7 @@ import picocli.CommandLine.Option;
       "  skyline query hotels.csv --min price --order 'board=full,half,breakfast,none'",
       "  skyline query hotels.csv --min price --max rating --by city --where 'stars>=3'",
       "  skyline query hotels.csv --min price --max rating --top 5 --plot top.html",
+      "  skyline query hotels.csv --min price --max rating --best 3 --sort score",
       "  skyline query runs.parquet --min loss,seconds --layers 3 -o best.csv",
       "  skyline query 'runs/*.csv' --source --min loss,seconds"
     })
@@ -48,6 +54,7 @@ final class QueryCommand extends Subcommand {
   @Mixin private CriteriaOptions criteria = new CriteriaOptions();
   @Mixin private RankingOptions ranking = new RankingOptions();
   @Mixin private OutputOptions output = new OutputOptions();
+  @Mixin private ShapeOptions shaping = new ShapeOptions();
   @Mixin private InputOptions input = new InputOptions();
   @Mixin private ResourceOptions resources = new ResourceOptions();
 
@@ -63,22 +70,34 @@ final class QueryCommand extends Subcommand {
   @Override
   public void run(Console console) throws IOException {
     Algorithm algorithm = Choices.parse("--algorithm", algorithmName, Algorithm.values());
+    shaping.check(output);
     // A plot shows the dominated rows too, and the paper's algorithms are measured on all of them.
     boolean needsEveryRow = output.plot() != null || algorithm != Algorithm.AUTO;
     // Ids run through all the files, so whoever sees them needs even the skipped ones counted.
     boolean showsIds = output.content() == OutputOptions.Content.IDS || output.plot() != null;
-    List<Filter> skipping = showsIds ? List.of() : criteria.plainFilters();
+    List<Filter> skipping = showsIds || shaping.marks() ? List.of() : criteria.plainFilters();
     RunReport report = new RunReport(algorithm, resources.threads());
     try (Destination destination = output.open(input, console);
         PlotFile plot = PlotFile.open(output.plot(), console);
         TableFile file = open(console, skipping, needsEveryRow)) {
+      Shape shape = shaping.resolve(file, ranking.ranking());
       LoadedQuery loaded = LoadedQuery.read(file, criteria, ranking, needsEveryRow);
       report.endReading(loaded.input().rowsRead());
       try (Engine engine = Engines.create(loaded, algorithm, resources, console)) {
-        ResultPrinter printer = new ResultPrinter(loaded, output, destination, console.progress());
-        answer(loaded, engine, printer, plot, report);
+        ResultPrinter printer = new ResultPrinter(loaded, output, shape, destination, console);
+        RowSet result = answer(loaded, engine, printer, report);
+        String copies = result == null ? null : noticeCopies(loaded, result, console);
+        if (plot != null && result != null) {
+          plot.write(loaded, result);
+        }
+        report.endWriting();
         destination.commit();
         loaded.reportNotices(console);
+        if (copies != null) {
+          console.message(copies);
+        }
+        shaping.reportHiddenMarks(shape, file, ranking.ranking(), console);
+        printer.reportOmissions();
         if (printer.showsTableOnTerminal()) {
           console.errorLine(report.summary(loaded.query()));
         }
@@ -105,26 +124,30 @@ final class QueryCommand extends Subcommand {
     return file;
   }
 
-  private void answer(
-      LoadedQuery loaded,
-      Engine engine,
-      ResultPrinter printer,
-      @Nullable PlotFile plot,
-      RunReport report)
+  /** Returns the result, or null if it was printed as it was found and nothing else needs it. */
+  private @Nullable RowSet answer(
+      LoadedQuery loaded, Engine engine, ResultPrinter printer, RunReport report)
       throws IOException {
-    // A plot needs the whole result in order, which a progressive search does not keep.
-    RowSet result = null;
-    if (output.isProgressive()) {
+    // No score is certain before the whole skyline is.
+    if (output.isProgressive() && loaded.query().ranking() != Ranking.BEST) {
       printer.printAsFound(engine);
       report.endSearch(engine.stats());
-    } else {
-      result = loaded.input().run(engine);
-      report.endSearch(engine.stats());
-      printer.print(result);
+      // These need the whole result in order, which a progressive search does not keep.
+      boolean isNeeded = output.plot() != null || CopiesNotice.concerns(loaded.query());
+      return isNeeded ? loaded.input().run(engine) : null;
     }
-    if (plot != null) {
-      plot.write(loaded, result != null ? result : loaded.input().run(engine));
+    Answer answer = printer.search(engine);
+    report.endSearch(engine.stats());
+    printer.print(answer);
+    return answer.result();
+  }
+
+  private @Nullable String noticeCopies(LoadedQuery loaded, RowSet result, Console console) {
+    if (!CopiesNotice.concerns(loaded.query())) {
+      return null;
     }
-    report.endWriting();
+    try (Engine other = Engines.create(loaded, Algorithm.AUTO, resources, console)) {
+      return CopiesNotice.describe(loaded, result, other);
+    }
   }
 }

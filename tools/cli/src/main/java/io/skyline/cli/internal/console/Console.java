@@ -12,15 +12,19 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
 
 /** The three streams of one run. Results go to {@link #out}, and all else to standard error. */
 public final class Console {
+  private static final int USUAL_WIDTH = 80;
+
   private final InputStream in;
   private final OutputStream out;
   private final PrintStream err;
   private final boolean outIsTerminal;
   private final boolean errIsTerminal;
   private final ProgressLine progress;
+  private int width = USUAL_WIDTH;
 
   public Console(
       InputStream in,
@@ -38,7 +42,8 @@ public final class Console {
 
   /**
    * Returns the streams of this process. Java cannot ask whether one stream is a terminal, so the
-   * launcher lists those that are in the property {@code skyline.terminal}.
+   * launcher lists those that are in the property {@code skyline.terminal}. It gives the width as
+   * {@code skyline.columns}.
    */
   public static Console system() {
     String terminals = System.getProperty("skyline.terminal");
@@ -49,6 +54,10 @@ public final class Console {
     OutputStream err = new FileOutputStream(FileDescriptor.err);
     Console console =
         new Console(System.in, out, err, terminals.contains("out"), terminals.contains("err"));
+    if (console.outIsTerminal) {
+      console.setWidth(System.getProperty("skyline.columns"));
+      console.setWidth(System.getenv("COLUMNS"));
+    }
     if (console.errIsTerminal) {
       out.stopIfPiped(console.progress);
       Runtime.getRuntime().addShutdownHook(new Thread(console.progress::stop));
@@ -67,6 +76,21 @@ public final class Console {
 
   public boolean outIsTerminal() {
     return outIsTerminal;
+  }
+
+  /** Returns how many characters a line of the terminal holds. */
+  public int width() {
+    return width;
+  }
+
+  /** Takes the terminal's width, unless the text is not a number above 0. */
+  public void setWidth(@Nullable String characters) {
+    try {
+      int given = characters == null ? 0 : Short.parseShort(characters.strip());
+      width = given > 0 ? given : width;
+    } catch (NumberFormatException ignored) {
+      // The width so far serves.
+    }
   }
 
   /** Writes a result, as it is, to standard output. */

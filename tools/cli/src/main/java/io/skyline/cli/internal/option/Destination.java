@@ -6,12 +6,15 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Set;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Where a result goes: standard output, or a file that appears whole on {@link #commit}. */
 public final class Destination implements AutoCloseable {
   private static final String GZIP = ".gz";
+  private static final Set<String> OTHER_COMPRESSIONS =
+      Set.of("xz", "bz2", "zst", "zstd", "lz4", "lzma", "br", "7z", "tgz");
   private static final int GZIP_BUFFER = 1 << 16;
 
   private final @Nullable AtomicFile file;
@@ -29,6 +32,7 @@ public final class Destination implements AutoCloseable {
     if (path == null || path.toString().equals("-") || path.toString().equals("/dev/stdout")) {
       return new Destination(null, console.out(), console.outIsTerminal());
     }
+    refuseOtherCompressions(path);
     AtomicFile file = AtomicFile.create(path);
     try {
       OutputStream stream = file.stream();
@@ -77,6 +81,16 @@ public final class Destination implements AutoCloseable {
   public void close() {
     if (file != null) {
       file.close();
+    }
+  }
+
+  /** Plain text under such a name would fail whoever unpacks it. */
+  private static void refuseOtherCompressions(Path path) {
+    String extension = extension(path);
+    if (OTHER_COMPRESSIONS.contains(extension)) {
+      throw new UsageException(
+          "Cannot write .%s: the only compression for output is .gz. Use that, or pipe standard output to the compressor."
+              .formatted(extension));
     }
   }
 

@@ -1,6 +1,5 @@
 package io.skyline.cli.internal.option;
 
-import io.skyline.Ranking;
 import io.skyline.cli.internal.console.Console;
 import io.skyline.io.internal.write.OutputFormat;
 import io.skyline.io.internal.write.WriteOptions;
@@ -23,6 +22,8 @@ public final class OutputOptions {
     CSV,
     TSV,
     JSONL,
+    JSON,
+    MARKDOWN,
     PARQUET,
     TABLE
   }
@@ -45,7 +46,7 @@ public final class OutputOptions {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "csv, tsv, jsonl, parquet or table.")
+      description = "csv, tsv, jsonl, json, markdown, parquet or table.")
   private @Nullable String format;
 
   @Option(
@@ -73,7 +74,15 @@ public final class OutputOptions {
 
   /** Checks the options, then opens the output, so that neither fails after a long search. */
   public Destination open(InputOptions input, Console console) throws IOException {
-    boolean parquet = requestedFormat() == OutputFormat.PARQUET;
+    OutputFormat requested = requestedFormat();
+    boolean parquet = requested == OutputFormat.PARQUET;
+    // Plain lines are fair Markdown for a file that is only named so, and one count is JSON.
+    if ((content() == Content.IDS && requested == OutputFormat.JSON)
+        || (content() != Content.ROWS && requested == OutputFormat.MARKDOWN && format != null)) {
+      throw new UsageException(
+          "--print %s writes plain lines, not %s. Drop one."
+              .formatted(content, requested == OutputFormat.JSON ? "JSON" : "Markdown"));
+    }
     if (content() != Content.ROWS && parquet) {
       throw new UsageException("--print " + content + " writes plain lines, not Parquet.");
     }
@@ -90,17 +99,17 @@ public final class OutputOptions {
     return destination;
   }
 
-  public WriteOptions writeOptions(Destination destination, Ranking ranking) {
+  public WriteOptions writeOptions(Destination destination) {
     OutputFormat requested = requestedFormat();
     OutputFormat fallback = destination.isTerminal() ? OutputFormat.TABLE : OutputFormat.AS_INPUT;
     WriteOptions options = WriteOptions.of(requested == null ? fallback : requested);
     options = escapeFormulas ? options.escapingFormulas() : options;
-    options = destination.isFile() ? options.keepingEncoding() : options;
-    return switch (ranking) {
-      case SKYLINE, BEST -> options;
-      case LAYERS, TOP -> options.withRankColumn("layer");
-      case SKYBAND -> options.withRankColumn("dominators");
-    };
+    return destination.isFile() ? options.keepingEncoding() : options;
+  }
+
+  /** Returns whether the rows go to a terminal in no format that was asked for. */
+  public boolean fitsTerminal(Destination destination) {
+    return destination.isTerminal() && format == null;
   }
 
   private void checkPlot(Path picture, InputOptions input) {
@@ -124,6 +133,8 @@ public final class OutputOptions {
       case CSV -> OutputFormat.CSV;
       case TSV -> OutputFormat.TSV;
       case JSONL -> OutputFormat.JSON_LINES;
+      case JSON -> OutputFormat.JSON;
+      case MARKDOWN -> OutputFormat.MARKDOWN;
       case PARQUET -> OutputFormat.PARQUET;
       case TABLE -> OutputFormat.TABLE;
     };
@@ -135,13 +146,15 @@ public final class OutputOptions {
       case "csv" -> OutputFormat.CSV;
       case "tsv", "tab" -> OutputFormat.TSV;
       case "jsonl", "ndjson" -> OutputFormat.JSON_LINES;
+      case "json" -> OutputFormat.JSON;
+      case "md", "markdown" -> OutputFormat.MARKDOWN;
       case "parquet" -> OutputFormat.PARQUET;
       // Text under one of these names would mislead whoever opens it.
-      case "sky", "npy", "json", "xls", "xlsx", "ods", "html", "svg", "png", "pdf", "zip" ->
+      case "sky", "npy", "xls", "xlsx", "ods", "html", "svg", "png", "pdf", "zip" ->
           throw new UsageException(
               "-o cannot write ."
                   + extension
-                  + ". Use .csv, .tsv, .jsonl or .parquet, or --format.");
+                  + ". Use .csv, .tsv, .jsonl, .json, .md or .parquet, or --format.");
       default -> null;
     };
   }

@@ -8,11 +8,12 @@ public final class Grid {
   /** A wider cell is shown whole and pushes its own row out of line, not the whole table. */
   private static final int WIDEST_COLUMN = 60;
 
-  private static final String GAP = "  ";
+  static final String GAP = "  ";
 
   private final List<String> names;
   private final boolean alignsNumbers;
   private final int[] widths;
+  private final int[] widestCells;
 
   /**
    * For each column, the cells that look like numbers minus the others. The majority decides the
@@ -24,6 +25,7 @@ public final class Grid {
     this.names = names;
     this.alignsNumbers = alignsNumbers;
     widths = new int[names.size()];
+    widestCells = new int[names.size()];
     numberVotes = new long[names.size()];
     for (int column = 0; column < widths.length; column++) {
       widen(column, names.get(column));
@@ -35,10 +37,38 @@ public final class Grid {
     for (int column = 0; column < widths.length; column++) {
       String cell = cells.get(column);
       if (cell != null && !cell.isBlank()) {
-        widen(column, cell);
+        widestCells[column] = Math.max(widestCells[column], widen(column, cell));
         numberVotes[column] += looksNumeric(cell) ? 1 : -1;
       }
     }
+  }
+
+  /** Returns whether most cells of a column so far look like numbers. */
+  public boolean holdsNumbers(int column) {
+    return numberVotes[column] > 0;
+  }
+
+  /** Returns whether a column has cells, and at least half of them do not look like numbers. */
+  public boolean holdsText(int column) {
+    return widestCells[column] > 0 && !holdsNumbers(column);
+  }
+
+  String name(int column) {
+    return names.get(column);
+  }
+
+  int widestCell(int column) {
+    return widestCells[column];
+  }
+
+  /** Returns a grid of some columns under new names. The widths are by column of this grid. */
+  Grid narrowed(List<Integer> columns, List<String> newNames, int[] newWidths) {
+    Grid narrow = new Grid(newNames, alignsNumbers);
+    for (int at = 0; at < columns.size(); at++) {
+      narrow.widths[at] = newWidths[columns.get(at)];
+      narrow.numberVotes[at] = numberVotes[columns.get(at)];
+    }
+    return narrow;
   }
 
   /** Returns the names and a rule under them, each with its line end. */
@@ -57,7 +87,7 @@ public final class Grid {
     for (int column = 0; column < widths.length; column++) {
       String shown = shown(cells.get(column));
       int padding = Math.max(0, widths[column] - TerminalText.width(shown));
-      int before = alignsNumbers && numberVotes[column] > 0 ? padding : 0;
+      int before = alignsNumbers && holdsNumbers(column) ? padding : 0;
       spaces += before;
       for (; spaces > 0 && !shown.isEmpty(); spaces--) {
         line.append(' ');
@@ -68,12 +98,14 @@ public final class Grid {
     return line.append('\n').toString();
   }
 
-  private void widen(int column, String cell) {
-    int width = Math.min(WIDEST_COLUMN, TerminalText.width(shown(cell)));
-    widths[column] = Math.max(widths[column], width);
+  /** Returns the cell's own width. */
+  private int widen(int column, String cell) {
+    int width = TerminalText.width(shown(cell));
+    widths[column] = Math.max(widths[column], Math.min(WIDEST_COLUMN, width));
+    return width;
   }
 
-  private static String shown(@Nullable String cell) {
+  static String shown(@Nullable String cell) {
     return cell == null ? "" : TerminalText.escape(cell).strip();
   }
 

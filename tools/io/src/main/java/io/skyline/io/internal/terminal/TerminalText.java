@@ -90,6 +90,18 @@ public final class TerminalText {
     return width;
   }
 
+  /** Returns escaped text in at most this width, with an ellipsis if it had to be cut. */
+  static String shorten(String text, int most) {
+    if (width(text) <= most) {
+      return text;
+    }
+    int end = 0;
+    for (int used = width(text.codePointAt(0)); used < most; used += width(text.codePointAt(end))) {
+      end += Character.charCount(text.codePointAt(end));
+    }
+    return text.substring(0, end) + "…";
+  }
+
   private static int width(int character) {
     int type = Character.getType(character);
     boolean joinsHangul = character >= 0x1160 && character <= 0x11FF;

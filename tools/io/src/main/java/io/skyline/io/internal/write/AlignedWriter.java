@@ -2,7 +2,8 @@ package io.skyline.io.internal.write;
 
 import io.skyline.RowSet;
 import io.skyline.io.RowReader;
-import io.skyline.io.TableFile;
+import io.skyline.io.internal.terminal.ColumnFit;
+import io.skyline.io.internal.terminal.ColumnFit.Need;
 import io.skyline.io.internal.terminal.Grid;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,37 +17,37 @@ import org.jspecify.annotations.Nullable;
  */
 final class AlignedWriter implements RowWriter {
   private final RowReader rows;
-  private final boolean ranked;
+  private final Layout layout;
+  private final WriteOptions.@Nullable Fit fit;
   private final Grid grid;
   private final TextOutput out;
+  private @Nullable ColumnFit fitted;
   private boolean started;
 
-  private AlignedWriter(RowReader rows, boolean ranked, Grid grid, OutputStream out) {
+  private AlignedWriter(RowReader rows, Layout layout, WriteOptions options, OutputStream out) {
     this.rows = rows;
-    this.ranked = ranked;
-    this.grid = grid;
+    this.layout = layout;
+    this.fit = options.fit();
+    this.grid = new Grid(layout.header(), true);
     this.out = new TextOutput(out);
   }
 
-  static RowWriter open(TableFile file, RowReader rows, @Nullable String rank, OutputStream out) {
-    List<String> names = new ArrayList<>(file.columnNames());
-    if (rank != null) {
-      names.add(rank);
-    }
-    return new AlignedWriter(rows, rank != null, new Grid(names, true), out);
+  static RowWriter open(RowReader rows, Layout layout, WriteOptions options, OutputStream out) {
+    return new AlignedWriter(rows, layout, options, out);
   }
 
   @Override
   public void expect(RowSet expected) {
     for (long position = 0; position < expected.size(); position++) {
-      grid.fit(cells(expected.id(position), expected.rank(position)));
+      grid.fit(layout.cells(rows, expected.id(position), expected.rank(position)));
     }
   }
 
   @Override
   public void write(long row, long rank) throws IOException {
     start();
-    out.text(grid.line(cells(row, rank)));
+    List<@Nullable String> cells = layout.cells(rows, row, rank);
+    out.text(fitted == null ? grid.line(cells) : fitted.line(cells));
   }
 
   @Override
@@ -60,18 +61,34 @@ final class AlignedWriter implements RowWriter {
     flush();
   }
 
+  @Override
+  public @Nullable String omissions() {
+    return fitted == null ? null : fitted.omissions();
+  }
+
   private void start() throws IOException {
     if (!started) {
       started = true;
-      out.text(grid.header());
+      fitted = fit == null ? null : new ColumnFit(grid, needs(fit), fit.width());
+      out.text(fitted == null ? grid.header() : fitted.header());
     }
   }
 
-  private List<@Nullable String> cells(long row, long rank) {
-    List<@Nullable String> cells = new ArrayList<>(rows.cells(row));
-    if (ranked) {
-      cells.add(Long.toString(rank));
+  /** The first text column names the rows, and whoever selects columns wants them all. */
+  private List<Need> needs(WriteOptions.Fit terminal) {
+    List<Need> needs = new ArrayList<>();
+    boolean hasName = false;
+    for (int position : layout.positions()) {
+      if (terminal.criteria().contains(position) || layout.addedAt(position) != null) {
+        needs.add(Need.WHOLE);
+      } else if (terminal.groups().contains(position) || !layout.isWhole()) {
+        needs.add(Need.SHOWN);
+      } else {
+        boolean isName = !hasName && grid.holdsText(needs.size());
+        hasName |= isName;
+        needs.add(isName ? Need.SHOWN : Need.OPTIONAL);
+      }
     }
-    return cells;
+    return needs;
   }
 }

@@ -3,6 +3,7 @@ package io.skyline.io.internal.write;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 
+import io.skyline.ColumnType;
 import io.skyline.io.Dialect;
 import io.skyline.io.RowReader;
 import io.skyline.io.TableFile;
@@ -11,6 +12,7 @@ import io.skyline.io.internal.table.FileRows;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Writes delimited text, copying the input's own bytes wherever they are already right. */
@@ -21,7 +23,7 @@ final class DelimitedWriter implements RowWriter {
   private final char delimiter;
   private final Quoting quoting;
   private final String lineEnd;
-  private final boolean ranked;
+  private final Layout layout;
   private final boolean escapesFormulas;
 
   /** Whether the input's lines may serve, as they are written alike and need no escapes. */
@@ -31,26 +33,36 @@ final class DelimitedWriter implements RowWriter {
   private final boolean alwaysCopies;
 
   private DelimitedWriter(
-      TableFile file, FileRows rows, TextOutput out, Dialect dialect, WriteOptions options) {
+      TableFile file,
+      FileRows rows,
+      Layout layout,
+      TextOutput out,
+      Dialect dialect,
+      WriteOptions options) {
     this.out = out;
     this.rows = rows;
     columns = file.columnNames().size();
     delimiter = dialect.delimiter();
     lineEnd = dialect.lineEnd();
-    ranked = options.rankColumn() != null;
+    this.layout = layout;
     escapesFormulas = options.escapesFormulas();
     Dialect own = file.dialect().orElse(null);
     Quoting read = Quoting.of(rows.table().context().options());
     quoting = options.format() == OutputFormat.AS_INPUT ? read : Quoting.STANDARD;
     boolean isQuotedAlike = options.format() == OutputFormat.AS_INPUT || read.isStandard();
-    mayCopy = own != null && own.delimiter() == delimiter && isQuotedAlike && !escapesFormulas;
-    alwaysCopies = mayCopy && !ranked && options.format() == OutputFormat.AS_INPUT;
+    mayCopy =
+        own != null
+            && own.delimiter() == delimiter
+            && isQuotedAlike
+            && !escapesFormulas
+            && layout.isWhole();
+    alwaysCopies = mayCopy && layout.added().isEmpty() && options.format() == OutputFormat.AS_INPUT;
   }
 
   static RowWriter open(
       TableFile file,
       FileRows rows,
-      @Nullable String rank,
+      Layout layout,
       OutputStream out,
       Dialect dialect,
       WriteOptions options)
@@ -61,34 +73,45 @@ final class DelimitedWriter implements RowWriter {
     if (dialect.byteOrderMark() || marksItself) {
       text.text("\uFEFF");
     }
-    DelimitedWriter writer = new DelimitedWriter(file, rows, text, dialect, options);
+    DelimitedWriter writer = new DelimitedWriter(file, rows, layout, text, dialect, options);
     if (file.hasHeader()) {
-      writer.header(file.columnNames(), rank);
+      writer.header();
     }
     return writer;
   }
 
-  private void header(List<String> names, @Nullable String rank) throws IOException {
-    if (!copy(mayCopy ? rows.headerSource() : null)) {
+  private void header() throws IOException {
+    List<String> names = layout.header();
+    if (copy(mayCopy ? rows.headerSource() : null)) {
+      for (String added : names.subList(columns, names.size())) {
+        out.ascii(delimiter);
+        cell(added, false);
+      }
+    } else {
       cells(names);
-    }
-    if (rank != null) {
-      out.ascii(delimiter);
-      cell(rank, false);
     }
     endLine();
   }
 
   @Override
   public void write(long row, long rank) throws IOException {
-    if (!copy(mayCopy ? rows.source(row) : null)) {
-      cells(rows.cells(row));
-    }
-    if (ranked) {
-      out.ascii(delimiter);
-      out.number(rank);
+    if (copy(mayCopy ? rows.source(row) : null)) {
+      for (int i = 0; i < layout.added().size(); i++) {
+        out.ascii(delimiter);
+        added(layout.added().get(i), row, rank);
+      }
+    } else {
+      cells(layout.cells(rows, row, rank));
     }
     endLine();
+  }
+
+  private void added(AddedColumn column, long row, long rank) throws IOException {
+    if (column.type() == ColumnType.LONG && !column.isMissing(row, rank)) {
+      out.number(column.cell(row, rank));
+    } else {
+      cell(Objects.requireNonNullElse(column.text(row, rank), ""), false);
+    }
   }
 
   @Override

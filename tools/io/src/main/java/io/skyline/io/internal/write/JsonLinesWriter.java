@@ -19,6 +19,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,37 +33,36 @@ final class JsonLinesWriter implements RowWriter {
   private final List<SerializedString> keys = new ArrayList<>();
 
   /** The columns that need a pass to find their types, and the position of the first. */
-  private final List<Column> typed;
+  private final Map<Integer, Column> typed;
 
   private final int firstTyped;
-  private final @Nullable String rankKey;
+  private final Layout layout;
   private final JsonGenerator json;
 
   /** The printed cells of the current row, once they were needed. */
   private List<@Nullable String> printed = List.of();
 
-  private JsonLinesWriter(FileRows rows, @Nullable String rankKey, JsonGenerator json) {
+  private JsonLinesWriter(FileRows rows, Layout layout, JsonGenerator json) {
     TableSource source = rows.table().source();
-    List<String> names = source.columnNames();
-    this.rankKey = rankKey;
+    this.layout = layout;
     this.json = json;
     reader = rows.reader();
     hasManyFiles = source instanceof FileSet;
     firstTyped = columnsOfKnownType(source);
-    typed = firstTyped == names.size() ? List.of() : rows.typedFrom(firstTyped).columns();
+    typed = layout.loadTyped(rows, firstTyped);
     // Readers keep only one of two equal keys.
-    for (String name : UniqueNames.of(names)) {
+    for (String name : UniqueNames.of(layout.allNames())) {
       keys.add(new SerializedString(name));
     }
   }
 
-  static RowWriter open(FileRows rows, @Nullable String rank, OutputStream out) throws IOException {
+  static RowWriter open(FileRows rows, Layout layout, OutputStream out) throws IOException {
     JsonFactory factory =
         new JsonFactoryBuilder()
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .rootValueSeparator("")
             .build();
-    return new JsonLinesWriter(rows, rank, factory.createGenerator(out));
+    return new JsonLinesWriter(rows, layout, factory.createGenerator(out));
   }
 
   @Override
@@ -69,17 +70,17 @@ final class JsonLinesWriter implements RowWriter {
     List<String> own = reader instanceof JsonRows rows ? rows.json(row) : List.of();
     printed = List.of();
     json.writeStartObject();
-    for (int position = 0; position < keys.size(); position++) {
+    for (int position : layout.positions()) {
       json.writeFieldName(keys.get(position));
-      if (position < firstTyped
+      AddedColumn added = layout.addedAt(position);
+      if (added != null) {
+        json.writeRawValue(String.valueOf(added.text(row, rank)));
+      } else if (position < firstTyped
           || (position < own.size() && isLostByTyping(own.get(position), position))) {
         json.writeRawValue(own.get(position));
       } else {
         value(position, row);
       }
-    }
-    if (rankKey != null) {
-      json.writeNumberField(rankKey, rank);
     }
     json.writeEndObject();
     json.writeRaw('\n');
@@ -97,15 +98,19 @@ final class JsonLinesWriter implements RowWriter {
 
   /** A typed column would make a string of a nested value, and give a local timestamp a zone. */
   private boolean isLostByTyping(String value, int position) {
-    return switch (typed.get(position - firstTyped).type()) {
+    return switch (typedAt(position).type()) {
       case TEXT -> value.startsWith("{") || value.startsWith("[");
       case INSTANT_MICROS, INSTANT_NANOS -> value.contains("T");
       default -> false;
     };
   }
 
+  private Column typedAt(int position) {
+    return Objects.requireNonNull(typed.get(position));
+  }
+
   private void value(int position, long row) throws IOException {
-    Column column = typed.get(position - firstTyped);
+    Column column = typedAt(position);
     if (column.isMissing(row)) {
       json.writeNull();
       return;

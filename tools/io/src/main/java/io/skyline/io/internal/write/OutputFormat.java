@@ -10,6 +10,10 @@ public enum OutputFormat {
   TSV,
   /** One JSON object a line. Values have the type that fits their whole column. */
   JSON_LINES,
+  /** One JSON array of such objects. */
+  JSON,
+  /** A Markdown table, in which no cell becomes markup. */
+  MARKDOWN,
   /** Apache Parquet. Values have the type that fits their whole column. */
   PARQUET,
   /** Aligned columns for people, with control characters escaped. */

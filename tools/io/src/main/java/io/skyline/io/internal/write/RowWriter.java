@@ -7,6 +7,7 @@ import io.skyline.io.internal.table.FileRows;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes chosen rows of a {@link TableFile}, whole, to a stream that it never closes. Its memory
@@ -29,11 +30,16 @@ public interface RowWriter extends Flushable {
   /** Shows the writer the rows to come, or a sample of them, so that it can fit its columns. */
   default void expect(RowSet rows) {}
 
-  /** Writes one row. The rank goes in the added column, if there is one. */
+  /** Writes one row. The added columns may show its rank. */
   void write(long row, long rank) throws IOException;
 
   /** Writes whatever ends the format, and flushes. */
   default void finish() throws IOException {
     flush();
+  }
+
+  /** Returns a sentence on what it has shortened or dropped, or null if it wrote everything. */
+  default @Nullable String omissions() {
+    return null;
   }
 }

@@ -6,10 +6,8 @@ import io.skyline.io.Dialect;
 import io.skyline.io.InputFormat;
 import io.skyline.io.TableFile;
 import io.skyline.io.internal.table.FileRows;
-import io.skyline.io.internal.typed.UniqueNames;
 import java.io.IOException;
 import java.io.OutputStream;
-import org.jspecify.annotations.Nullable;
 
 /** Chooses the writer of a format. A writer's classes load only when its format is asked for. */
 final class Writers {
@@ -17,28 +15,31 @@ final class Writers {
 
   static RowWriter open(TableFile file, FileRows rows, OutputStream out, WriteOptions options)
       throws IOException {
-    String wanted = options.rankColumn();
-    String rank = wanted == null ? null : UniqueNames.free(wanted, file.columnNames());
+    Layout layout = new Layout(file.columnNames(), options);
     return switch (options.format()) {
       case AS_INPUT ->
           hasObjects(file)
-              ? jsonLines(file, rows, rank, out)
-              : DelimitedWriter.open(file, rows, rank, out, ownDialect(file, options), options);
+              ? jsonLines(file, rows, layout, false, out)
+              : DelimitedWriter.open(file, rows, layout, out, ownDialect(file, options), options);
       case CSV ->
-          DelimitedWriter.open(file, rows, rank, out, standard(',', file, options), options);
+          DelimitedWriter.open(file, rows, layout, out, standard(',', file, options), options);
       case TSV ->
-          DelimitedWriter.open(file, rows, rank, out, standard('\t', file, options), options);
-      case JSON_LINES -> jsonLines(file, rows, rank, out);
-      case TABLE -> AlignedWriter.open(file, rows, rank, out);
-      case PARQUET -> ParquetRowWriter.open(rows, rank, out);
+          DelimitedWriter.open(file, rows, layout, out, standard('\t', file, options), options);
+      case JSON_LINES -> jsonLines(file, rows, layout, false, out);
+      case JSON -> JsonArrayWriter.open(file, rows, layout, out);
+      case MARKDOWN -> MarkdownWriter.open(rows, layout, out);
+      case TABLE -> AlignedWriter.open(rows, layout, options, out);
+      case PARQUET -> ParquetRowWriter.open(rows, layout, out);
     };
   }
 
-  private static RowWriter jsonLines(
-      TableFile file, FileRows rows, @Nullable String rank, OutputStream out) throws IOException {
+  /** A strict writer replaces the NaN and Infinity of a JSON input. */
+  static RowWriter jsonLines(
+      TableFile file, FileRows rows, Layout layout, boolean isStrict, OutputStream out)
+      throws IOException {
     return hasObjects(file)
-        ? JsonSourceWriter.open(rows, rank, out)
-        : JsonLinesWriter.open(rows, rank, out);
+        ? JsonSourceWriter.open(rows, layout, isStrict, out)
+        : JsonLinesWriter.open(rows, layout, out);
   }
 
   /** A document's arrays without names are rows as those of CSV are. */
