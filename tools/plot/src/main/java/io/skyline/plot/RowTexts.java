@@ -4,15 +4,15 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Supplies the whole rows that a page shows on hovering, when the table holds only some columns.
+ * Supplies the whole rows that a plot shows as text, when the table holds only some columns.
  *
- * <p>Thread safety: it is called from the thread that writes the page.
+ * <p>Thread safety: it is called from the thread that writes the plot.
  */
 @FunctionalInterface
 public interface RowTexts {
   /**
    * Passes the cells of each of {@code rows}, which ascend without repeats, to {@code receiver} in
-   * that order. It is called once for a page, with at most a few tens of thousands of rows.
+   * that order. It is called at most once for a picture, with at most a few tens of thousands of rows.
    *
    * @throws IOException if the rows cannot be read
    */

@@ -9,6 +9,7 @@ import io.skyline.Table;
 import io.skyline.plot.internal.axis.Axis;
 import io.skyline.plot.internal.axis.Tick;
 import io.skyline.plot.internal.scene.Scene;
+import io.skyline.plot.internal.scene.Subject;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -36,7 +37,7 @@ class AxisTest {
   void numbersCanBeCategories() {
     Table table = Table.builder().doubles("stars", 3, 5, 4, Double.NaN).build();
     Query query = new Query().order("stars", "3", "5", "4");
-    Axis axis = new Scene(table, query, Examples.rows(0), 9, 9).axes().get(0);
+    Axis axis = new Scene(Subject.of(table, query, Examples.rows(0)), 9, 9).axes().get(0);
     assertThat(positions(axis, 4)).isSorted().doesNotHaveDuplicates();
   }
 
@@ -94,7 +95,7 @@ class AxisTest {
 
   private static Axis axis(Column column, boolean maximized, int rows) {
     Query query = maximized ? new Query().max("a") : new Query().min("a");
-    return new Scene(Table.of(rows, List.of(column)), query, Examples.rows(), 0, rows)
+    return new Scene(Subject.of(Table.of(rows, List.of(column)), query, Examples.rows()), 0, rows)
         .axes()
         .get(0);
   }

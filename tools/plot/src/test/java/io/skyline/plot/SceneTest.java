@@ -11,6 +11,7 @@ import io.skyline.plot.internal.axis.Axis;
 import io.skyline.plot.internal.scene.Legend;
 import io.skyline.plot.internal.scene.Mark;
 import io.skyline.plot.internal.scene.Scene;
+import io.skyline.plot.internal.scene.Subject;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -57,7 +58,7 @@ class SceneTest {
             .where("zero", Comparison.AT_LEAST, 0);
     Scene scene = scene(table, query, Examples.rows(0));
     assertThat(scene.marks()).extracting(Mark::row).containsExactly(0L, 1L);
-    assertThat(scene.caption(scene.marks()))
+    assertThat(scene.caption().counts(scene.marks()))
         .containsExactly(
             "1 of 2 rows in the skyline.", "Not drawn: 5 rows filtered out or skipped.");
   }
@@ -113,6 +114,6 @@ class SceneTest {
   }
 
   private static Scene scene(Table table, Query query, RowSet result) {
-    return new Scene(table, query, result, 500, 500);
+    return new Scene(Subject.of(table, query, result), 500, 500);
   }
 }

@@ -14,6 +14,11 @@ final class AxisScales {
   /** The least part of an axis that the middle half of the distinct values should take. */
   private static final double LEAST_SPREAD = 0.06;
 
+  private static final String LOG_SCALE = "log scale";
+
+  /** A range with fewer of 1, 2, 5, 10 and so on in it is labelled in equal steps. */
+  private static final int FEWEST_LOG_TICKS = 3;
+
   private static final int RANK_INTERVALS = 5;
   private static final int MOST_CATEGORY_LABELS = 16;
   private static final int CATEGORY_LABEL_LENGTH = 16;
@@ -40,12 +45,36 @@ final class AxisScales {
     if (spreads(value -> between(low, high, value), values)) {
       return linear(type, low, high);
     }
-    DoubleUnaryOperator log = value -> between(Math.log(low), Math.log(high), Math.log(value));
-    if (low > 0 && !TimeTicks.isTime(type) && spreads(log, values)) {
-      return new AxisScale("log scale", log, NumberTicks.logarithmic(low, high));
+    if (low > 0 && !TimeTicks.isTime(type)) {
+      AxisScale log = logarithmic(type, values);
+      if (spreads(log.fraction(), values)) {
+        return log;
+      }
     }
     return new AxisScale(
         "rank scale", value -> rank(values, value), labelsAt(type, quantiles(values)));
+  }
+
+  /** Returns the logarithmic scale for positive values, which ascend without repeats. */
+  static AxisScale logarithmic(ColumnType type, double[] values) {
+    if (values.length < 2) {
+      return new AxisScale(LOG_SCALE, value -> 0.5, labelsAt(type, values));
+    }
+    double low = values[0];
+    double high = values[values.length - 1];
+    NavigableMap<Double, String> labels = NumberTicks.logarithmic(low, high);
+    if (labels.size() < FEWEST_LOG_TICKS) {
+      labels = linear(type, low, high).labels().subMap(low, true, high, true);
+    }
+    if (labels.size() < 2) {
+      labels = labelsAt(type, low, high);
+    }
+    double from = Math.log(low);
+    double to = Math.log(high);
+    // Values that differ only in their last digits may have the same logarithm.
+    DoubleUnaryOperator fraction =
+        value -> from < to ? between(from, to, Math.log(value)) : between(low, high, value);
+    return new AxisScale(LOG_SCALE, fraction, labels);
   }
 
   /** If the values end just short of a tick, the scale is extended to that tick. */

@@ -39,7 +39,7 @@ final class NumberTicks {
   static NavigableMap<Double, String> logarithmic(double low, double high) {
     int first = (int) Math.floor(Math.log10(low));
     int last = (int) Math.ceil(Math.log10(high));
-    int[] digits = last - first <= 4 ? ROUND_DIGITS : new int[] {1};
+    int[] digits = Math.log10(high) - Math.log10(low) <= 4 ? ROUND_DIGITS : new int[] {1};
     int stride = (last - first) / (MOST_INTERVALS + 1) + 1;
     NavigableMap<Double, String> labels = new TreeMap<>();
     for (int power = first; power <= last; power += stride) {

@@ -2,11 +2,6 @@ package io.skyline.plot.internal.html;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.skyline.Query;
-import io.skyline.RowSet;
-import io.skyline.Table;
-import io.skyline.plot.internal.axis.Axis;
-import io.skyline.plot.internal.scene.Legend;
 import io.skyline.plot.internal.scene.Scene;
 import io.skyline.plot.internal.text.Labels;
 import io.skyline.plot.internal.text.Markup;
@@ -14,6 +9,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import io.skyline.plot.internal.scene.RowSource;
+import io.skyline.plot.internal.scene.Subject;
+import java.util.ArrayList;
+import java.util.function.Consumer;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
@@ -36,21 +35,23 @@ public final class HtmlPage {
 
   private static final int TITLE_LENGTH = 120;
   private static final List<String> SCRIPTS =
-      List.of("scene.js", "drawing.js", "scatter.js", "parallel.js", "page.js");
+      List.of("scene.js", "drawing.js", "scoring.js", "obstacles.js", "names.js", "scatter.js", "parallel.js", "table.js", "weights.js", "pointing.js", "page.js");
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)}}");
 
   private HtmlPage() {}
 
   public static String render(
-      Table table, Query query, RowSet result, String title, RowSource source) throws IOException {
-    int lines = Math.max(1_000, SEGMENTS / query.criteria().size());
-    Scene scene =
-        new Scene(
-            table, query, result, Math.min(lines, RESULT_POINTS), Math.min(lines, OTHER_POINTS));
-    String description = Markup.json(describe(scene));
-    PageRows pageRows = new PageRows(scene, query, source, DATA_BUDGET - description.length());
+      Subject subject, String title, RowSource source, Consumer<String> listener)
+      throws IOException {
+    int lines = Math.max(1_000, SEGMENTS / subject.query().criteria().size());
+    Scene scene = new Scene(subject, Math.min(lines, RESULT_POINTS), Math.min(lines, OTHER_POINTS));
+    String description = Markup.json(PageScene.describe(scene));
+    PageRows pageRows = new PageRows(scene, source, DATA_BUDGET - description.length());
     List<PageRows.Row> rows = pageRows.read();
-    List<String> caption = scene.caption(rows.stream().map(PageRows.Row::mark).toList());
+    List<String> caption =
+        new ArrayList<>(scene.caption().counts(rows.stream().map(PageRows.Row::mark).toList()));
+    caption.addAll(scene.caption().logNotices());
+    scene.caption().logNotices().forEach(listener);
 
     Map<String, String> parts = code();
     parts.put("title", Markup.xml(title.isEmpty() ? "Skyline" : Labels.clip(title, TITLE_LENGTH)));
@@ -58,7 +59,7 @@ public final class HtmlPage {
     parts.put("scene", description);
     parts.put(
         "columns",
-        Markup.json(Map.of("names", pageRows.columnNames(), "hidden", pageRows.hiddenColumns())));
+        Markup.json(pageRows.describeColumns()));
     parts.put("rows", rows.stream().map(PageRows.Row::json).collect(Collectors.joining(",")));
     // One pass, so that a cell that looks like a placeholder is never taken for one.
     return PLACEHOLDER
@@ -80,39 +81,6 @@ public final class HtmlPage {
             "styleHash", hash(style),
             "script", script.toString(),
             "scriptHash", hash(script.toString())));
-  }
-
-  private static Map<String, Object> describe(Scene scene) {
-    return Map.of(
-        "length", Axis.LENGTH,
-        "axes", scene.axes().stream().map(HtmlPage::describe).toList(),
-        "groups", describe(scene.groups()),
-        "levels", describe(scene.levels()),
-        "otherColour", Legend.OTHER_ROWS,
-        "staircases",
-            scene.staircases().stream()
-                .map(stairs -> List.of(stairs.group(), stairs.level(), stairs.corners()))
-                .toList());
-  }
-
-  private static Map<String, Object> describe(Axis axis) {
-    return Map.of(
-        "name", axis.name(),
-        "preference", axis.preference(),
-        "scale", axis.scaleName(),
-        "maximized", axis.isMaximized(),
-        "ticks",
-            axis.ticks().stream().map(tick -> List.of(tick.position(), tick.label())).toList());
-  }
-
-  private static Map<String, Object> describe(Legend legend) {
-    return Map.of(
-        "title",
-        legend.title(),
-        "entries",
-        legend.entries().stream()
-            .map(entry -> Map.of("label", entry.label(), "colour", entry.colour()))
-            .toList());
   }
 
   /** Browsers hash a script after normalizing its line ends, which a checkout may have changed. */

@@ -1,12 +1,15 @@
 package io.skyline.plot.internal.html;
 
-import io.skyline.Query;
+import io.skyline.Criterion;
+import io.skyline.plot.internal.scene.RowSource;
+import java.util.Map;
 import io.skyline.plot.internal.scene.Mark;
 import io.skyline.plot.internal.scene.Scene;
 import io.skyline.plot.internal.text.Labels;
 import io.skyline.plot.internal.text.Markup;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -22,11 +25,13 @@ final class PageRows {
   private static final int CELL_LENGTH = 80;
   private static final int NAME_LENGTH = 48;
 
-  /** A mark as the script reads it: {@code [id, rank, group, level, positions, cells]}. */
+  /** A mark as the script reads it: {@code [id, rank, group, level, positions, cells]}, and then the {@link ResultFields} if it is in the result. */
   record Row(Mark mark, String json) {}
 
   private final Scene scene;
   private final RowSource source;
+  private final ResultFields resultFields;
+  private final List<String> criteria;
   private final int[] shown;
   private final PriorityQueue<Row> kept =
       new PriorityQueue<>(Comparator.comparingDouble(row -> -row.mark().priority()));
@@ -36,12 +41,21 @@ final class PageRows {
   private double cutoff = Double.POSITIVE_INFINITY;
 
   /** Prepares for rows whose JSON and commas take at most {@code budget} characters. */
-  PageRows(Scene scene, Query query, RowSource source, int budget) {
+  PageRows(Scene scene, RowSource source, int budget) {
     this.room = budget;
     this.scene = scene;
     this.source = source;
-    Set<String> used = new HashSet<>(query.groups());
-    query.criteria().forEach(criterion -> used.add(criterion.column()));
+    resultFields = new ResultFields(scene, source);
+    criteria =
+        scene.query().criteria().stream()
+            .limit(scene.criteria().size())
+            .map(Criterion::column)
+            .toList();
+    Set<String> used = new HashSet<>(scene.query().groups());
+    used.addAll(criteria);
+    if (source.namesRows()) {
+      used.add(source.names().get(source.nameColumn()));
+    }
     shown =
         IntStream.range(0, source.names().size())
             .boxed()
@@ -52,14 +66,15 @@ final class PageRows {
             .toArray();
   }
 
-  List<String> columnNames() {
-    return IntStream.of(shown)
-        .mapToObj(column -> Labels.clip(source.names().get(column), NAME_LENGTH))
-        .toList();
-  }
-
-  int hiddenColumns() {
-    return source.names().size() - shown.length;
+  /** Returns the names of the cells, and which of them the query and the label use, or -1. */
+  Map<String, Object> describeColumns() {
+    List<String> names = IntStream.of(shown).mapToObj(source.names()::get).toList();
+    return Map.of(
+        "names", names.stream().map(name -> Labels.clip(name, NAME_LENGTH)).toList(),
+        "hidden", source.names().size() - shown.length,
+        "criteria", criteria.stream().map(names::indexOf).toList(),
+        "groups", scene.query().groups().stream().map(names::indexOf).toList(),
+        "label", Math.max(-1, Arrays.binarySearch(shown, source.nameColumn())));
   }
 
   /** Returns, in input order, the rows that fit. */
@@ -92,7 +107,11 @@ final class PageRows {
     }
     List<Integer> positions = scene.axes().stream().map(axis -> axis.position(mark.row())).toList();
     List<Object> fields =
-        List.of(mark.row(), mark.rank(), mark.group(), mark.level(), positions, texts);
+        new ArrayList<>(
+            List.of(mark.row(), mark.rank(), mark.group(), mark.level(), positions, texts));
+    if (mark.isInResult()) {
+      fields.add(resultFields.of(mark, cells));
+    }
     return new Row(mark, Markup.json(fields));
   }
 }

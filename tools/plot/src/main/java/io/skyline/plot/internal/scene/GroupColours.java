@@ -80,7 +80,8 @@ final class GroupColours {
     coloured.put(key, coloured.size());
   }
 
-  private List<@Nullable String> keyOf(long row) {
+  /** Returns what a row shares with the rows of its group, and with no others. */
+  List<@Nullable String> keyOf(long row) {
     List<@Nullable String> key = new ArrayList<>(columns.size());
     for (Column column : columns) {
       boolean isZero =

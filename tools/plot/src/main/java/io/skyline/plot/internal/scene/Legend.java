@@ -7,6 +7,9 @@ public record Legend(String title, List<Entry> entries) {
   /** The colour of the rows that are not in the result. */
   public static final String OTHER_ROWS = "#c3c7cd";
 
+  /** The colour behind a best compromise. */
+  public static final String CHOSEN = "#ffc933";
+
   /** A colour and its meaning. */
   public record Entry(String label, String colour) {}
 }

@@ -5,9 +5,11 @@ import io.skyline.plot.internal.axis.Axis;
 import io.skyline.plot.internal.axis.Measure;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.LongConsumer;
@@ -61,8 +63,7 @@ final class MarkSampler {
   }
 
   /**
-   * Adds the result rows with the lowest and highest value, and one row each for NaN and the
-   * infinities.
+   * Adds the result rows with the lowest and highest value, and one row for each slot of the axis.
    */
   void addExtremes(Measure measure) {
     Map<Double, Long> slots = new TreeMap<>();
@@ -72,7 +73,7 @@ final class MarkSampler {
     long highest = 0;
     for (long i = 0; i < result.size(); i++) {
       double value = measure.value(result.id(i));
-      if (Double.isFinite(value)) {
+      if (measure.isOnScale(value)) {
         lowest = value < low ? i : lowest;
         highest = value > high ? i : highest;
         low = Math.min(low, value);
@@ -85,6 +86,28 @@ final class MarkSampler {
     if (low <= high) {
       add(lowest, ESSENTIAL);
       add(highest, ESSENTIAL);
+    }
+  }
+
+  /** Adds up to {@code limit} of the best compromises, the first places of all groups first. */
+  void addChosen(RowSet chosen, int limit) {
+    PriorityQueue<Mark> kept = new PriorityQueue<>(Comparator.comparing(Mark::priority).reversed());
+    for (long i = 0; i < chosen.size(); i++) {
+      long row = chosen.id(i);
+      double priority = ESSENTIAL - 1.0 / (double) Math.max(1, chosen.rank(i));
+      kept.add(new Mark(row, 0, groups.entryOf(row), 0, 0, priority));
+      if (kept.size() > limit) {
+        kept.remove();
+      }
+    }
+    kept.forEach(mark -> marks.put(mark.row(), mark));
+  }
+
+  /** Tells the marks of best compromises their places, however they came to be drawn. */
+  void setPlaces(RowSet chosen) {
+    for (long i = 0; i < chosen.size(); i++) {
+      long place = chosen.rank(i);
+      marks.computeIfPresent(chosen.id(i), (row, mark) -> mark.chosen(place));
     }
   }
 
@@ -145,7 +168,7 @@ final class MarkSampler {
   private void add(long position, double priority) {
     long row = result.id(position);
     long rank = result.rank(position);
-    Mark mark = new Mark(row, rank, groups.entryOf(row), levels.entryOf(rank), priority);
+    Mark mark = new Mark(row, rank, groups.entryOf(row), levels.entryOf(rank), 0, priority);
     marks.merge(row, mark, (old, added) -> old.priority() < priority ? old : added);
   }
 

@@ -1,58 +1,72 @@
 package io.skyline.plot.internal.scene;
 
 import io.skyline.Cancellation;
+import io.skyline.Criterion;
 import io.skyline.Query;
 import io.skyline.Ranking;
 import io.skyline.RowSet;
-import io.skyline.Table;
 import io.skyline.internal.key.Binding;
+import io.skyline.internal.key.Dimension;
 import io.skyline.internal.runtime.Workers;
 import io.skyline.plot.internal.axis.Axis;
 import io.skyline.plot.internal.axis.Measure;
-import io.skyline.plot.internal.text.Labels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.LongPredicate;
-import java.util.stream.IntStream;
 
 /** Everything that a plot shows. */
 public final class Scene {
   private static final int MOST_AXES = 64;
 
+  private final Subject subject;
   private final Query query;
-  private final long rowCount;
-  private final long resultCount;
-  private final long otherCount;
+
+  /** The rows that get a colour: the result, or the skyline that the best compromises came from. */
+  private final RowSet coloured;
+
+  private final List<Measure> measures;
   private final GroupColours groups;
   private final RankColours levels;
   private final List<Axis> axes;
   private final List<Mark> marks;
+  private final Caption caption;
 
   /** Chooses about so many rows of the result and of the others, and the axes that fit them. */
-  public Scene(Table table, Query query, RowSet result, int resultLimit, int otherLimit) {
-    this.query = query;
-    rowCount = table.rowCount();
-    resultCount = result.size();
-    groups = new GroupColours(query.groups().stream().map(table::column).toList(), result);
-    levels = new RankColours(query.ranking(), result);
+  public Scene(Subject subject, int resultLimit, int otherLimit) {
+    this.subject = subject;
+    query = subject.query();
+    boolean chooses = query.ranking() == Ranking.BEST;
+    coloured = chooses ? subject.skyline().get() : subject.result();
     Binding binding = new Binding(new Workers(null, 1, new Cancellation()));
-    binding.bind(table, query);
-    List<Measure> measures =
-        IntStream.range(0, Math.min(MOST_AXES, query.criteria().size()))
-            .mapToObj(dim -> new Measure(query.criteria().get(dim), binding.dimension(dim)))
-            .toList();
-    MarkSampler sample = new MarkSampler(result, groups, levels);
+    binding.bind(subject.table(), query);
+    groups = new GroupColours(binding.groupColumns(), coloured);
+    levels = new RankColours(chooses ? Ranking.SKYLINE : query.ranking(), coloured);
+    measures = measuresOf(subject, binding);
+
+    MarkSampler sample = new MarkSampler(coloured, groups, levels);
     sample.addResultRows(resultLimit);
     measures.forEach(sample::addExtremes);
+    if (chooses) {
+      sample.addChosen(subject.result(), resultLimit / 2);
+    }
     LongPredicate tookPart = row -> binding.passesFilters(row) && binding.passesCellChecks(row);
-    otherCount = sample.addOtherRows(rowCount, tookPart, otherLimit);
+    long otherCount = sample.addOtherRows(binding.rowCount(), tookPart, otherLimit);
     axes = axesFor(measures, sample.marks());
     if (measures.size() == 2) {
       sample.addOutlines(axes.get(0), axes.get(1));
     }
+    if (chooses) {
+      sample.setPlaces(subject.result());
+    }
     marks = sample.marks();
+    caption = new Caption(query, axes, binding.rowCount(), coloured.size(), otherCount);
+  }
+
+  public Query query() {
+    return query;
   }
 
   /** Returns at least two axes. */
@@ -60,13 +74,18 @@ public final class Scene {
     return axes;
   }
 
+  /** Returns the criteria that have an axis. */
+  public List<Dimension> criteria() {
+    return measures.stream().map(Measure::dimension).toList();
+  }
+
   /** Returns the marks in input order. */
   public List<Mark> marks() {
     return marks;
   }
 
-  public boolean hasOtherRows() {
-    return otherCount > 0;
+  public Caption caption() {
+    return caption;
   }
 
   /** Returns the legend of groups, which has no entries if the query has no groups. */
@@ -95,40 +114,26 @@ public final class Scene {
         .toList();
   }
 
-  /** Returns sentences that count the rows, and say what is left out if these are drawn. */
-  public List<String> caption(List<Mark> drawn) {
-    List<String> sentences = new ArrayList<>();
-    long participants = resultCount + otherCount;
-    sentences.add(
-        "%s of %s in the %s."
-            .formatted(
-                Labels.count(resultCount),
-                Labels.count(participants, "row"),
-                query.ranking() == Ranking.SKYLINE ? "skyline" : "result"));
-    if (participants < rowCount) {
-      sentences.add(
-          "Not drawn: %s filtered out or skipped."
-              .formatted(Labels.count(rowCount - participants, "row")));
-    }
-    long drawnResults = drawn.stream().filter(Mark::isInResult).count();
-    if (drawn.size() < participants) {
-      sentences.add(
-          "Sampled: showing %s and %s."
-              .formatted(
-                  part(drawnResults, resultCount, "result row"),
-                  part(drawn.size() - drawnResults, otherCount, "other row")));
-    }
+  /** Measures what scores are made of, unless some criteria have no axis. */
+  public Optional<Shortfalls> measureShortfalls() {
     if (query.criteria().size() > MOST_AXES) {
-      sentences.add(
-          "Only the first %s of %s criteria are drawn."
-              .formatted(MOST_AXES, Labels.count(query.criteria().size())));
+      return Optional.empty();
     }
-    return sentences;
+    Shortfalls shortfalls = new Shortfalls(criteria(), groups::keyOf, marks);
+    // Top may return only a part of the skyline, and the ranges are those of the whole.
+    RowSet rows = query.ranking() == Ranking.TOP ? subject.skyline().get() : coloured;
+    shortfalls.measure(rows, rank -> levels.entryOf(rank) == 0);
+    return Optional.of(shortfalls);
   }
 
-  private static String part(long drawn, long total, String noun) {
-    String whole = Labels.count(total, noun);
-    return drawn < total ? Labels.count(drawn) + " of " + whole : whole;
+  private static List<Measure> measuresOf(Subject subject, Binding binding) {
+    List<Criterion> criteria = subject.query().criteria();
+    List<Measure> measures = new ArrayList<>();
+    for (int dim = 0; dim < Math.min(MOST_AXES, criteria.size()); dim++) {
+      boolean logarithmic = subject.logarithmic().contains(criteria.get(dim).column());
+      measures.add(new Measure(criteria.get(dim), binding.dimension(dim), logarithmic));
+    }
+    return measures;
   }
 
   private static List<Axis> axesFor(List<Measure> measures, List<Mark> marks) {

@@ -10,24 +10,30 @@ import java.util.List;
 final class Palette {
   static final String DASHED = " stroke-dasharray=\"4 3\"";
 
+  static final String CHOSEN = Svg.fill(Legend.CHOSEN) + " " + Svg.stroke(Svg.INK);
+
   /** The order of painting: the other rows, then the result from its worst rank to its best. */
   static final Comparator<Mark> BEST_ON_TOP =
       Comparator.comparing(Mark::isInResult)
+          .thenComparing(Mark::isChosen)
           .thenComparingInt(mark -> -mark.level())
           .thenComparingDouble(mark -> -mark.priority());
 
   private static final int LINE_HEIGHT = 19;
+  private static final String CHOSEN_LABEL = "best compromise";
 
   private final Legend levels;
   private final Legend legend;
   private final boolean byGroup;
   private final boolean hasOtherRows;
+  private final boolean hasChosen;
 
   Palette(Scene scene) {
     levels = scene.levels();
     byGroup = !scene.groups().entries().isEmpty();
     legend = byGroup ? scene.groups() : levels;
-    hasOtherRows = scene.hasOtherRows();
+    hasOtherRows = scene.caption().otherCount() > 0;
+    hasChosen = scene.marks().stream().anyMatch(Mark::isChosen);
   }
 
   String colour(int group, int level) {
@@ -45,6 +51,7 @@ final class Palette {
 
   double legendWidth() {
     int longest = Math.max(legend.title().length(), hasMuted() ? mutedLabel().length() : 10);
+    longest = Math.max(longest, hasChosen ? CHOSEN_LABEL.length() : 0);
     for (Legend.Entry entry : legend.entries()) {
       longest = Math.max(longest, entry.label().length());
     }
@@ -63,6 +70,9 @@ final class Palette {
     }
     if (hasMuted()) {
       y = drawEntry(svg, left, y, "fill=\"#fff\" " + Svg.stroke(Svg.INK), mutedLabel());
+    }
+    if (hasChosen) {
+      y = drawEntry(svg, left, y, CHOSEN, CHOSEN_LABEL);
     }
     if (hasOtherRows) {
       drawEntry(svg, left, y, Svg.fill(Legend.OTHER_ROWS), "other rows");

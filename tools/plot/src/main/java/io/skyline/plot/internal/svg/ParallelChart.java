@@ -2,16 +2,17 @@ package io.skyline.plot.internal.svg;
 
 import io.skyline.plot.internal.axis.Axis;
 import io.skyline.plot.internal.axis.Tick;
+import io.skyline.plot.internal.scene.Legend;
 import io.skyline.plot.internal.scene.Mark;
 import io.skyline.plot.internal.scene.Scene;
 import io.skyline.plot.internal.text.Labels;
 import java.util.List;
 
 /** Draws one upright axis per criterion, better end up, and a line across them for each row. */
-final class ParallelChart {
+final class ParallelChart implements Chart {
   private static final int LEAST_WIDTH = 600;
   private static final int LEAST_GAP = 96;
-  private static final int HEIGHT = 360;
+  private static final int LEAST_HEIGHT = 360;
   private static final int HEADING = 36;
   private static final int LABEL_HEIGHT = 16;
   private static final String SMALL = "font-size=\"10\" ";
@@ -23,18 +24,27 @@ final class ParallelChart {
   private final List<Axis> axes;
   private final double gap;
   private final Frame frame;
+  private final NameColumn names;
 
-  ParallelChart(Svg svg, Scene scene, Palette palette, double top) {
+  ParallelChart(Svg svg, Scene scene, Palette palette, List<Name> names, double top) {
+    this.names = new NameColumn(names);
     this.svg = svg;
     this.scene = scene;
     this.palette = palette;
     axes = scene.axes();
     gap = Math.max(LEAST_GAP, (double) LEAST_WIDTH / axes.size());
-    frame = new Frame(12, top + HEADING, gap * axes.size(), HEIGHT);
+    double left = 12 + Math.max(0, this.names.width() - gap / 2);
+    double height = Math.max(LEAST_HEIGHT, this.names.size() * NameColumn.LINE);
+    frame = new Frame(left, top + HEADING, gap * axes.size(), height);
   }
 
-  /** Draws the chart and returns the frame of its marks. */
-  Frame draw() {
+  @Override
+  public Frame frame() {
+    return frame;
+  }
+
+  @Override
+  public int draw() {
     long results = scene.marks().stream().filter(Mark::isInResult).count();
     long percent = Math.round(Math.max(20, Math.min(90, 600 / Math.sqrt((double) results + 1))));
     scene.marks().stream()
@@ -43,17 +53,23 @@ final class ParallelChart {
     for (int i = 0; i < axes.size(); i++) {
       drawAxis(axes.get(i), across(i));
     }
-    return frame;
+    names.draw(svg, frame, across(0), name -> height(name.mark(), axes.get(0)));
+    return names.size();
   }
 
   private void drawRow(Mark mark, double opacity) {
     double[] points = new double[2 * axes.size()];
     for (int i = 0; i < axes.size(); i++) {
-      Axis axis = axes.get(i);
       points[2 * i] = across(i);
-      points[2 * i + 1] = frame.up(axis.merit(axis.position(mark.row())));
+      points[2 * i + 1] = height(mark, axes.get(i));
     }
     String stroke = Svg.stroke(palette.colour(mark.group(), mark.level()));
+    if (mark.isChosen()) {
+      String casing = Svg.stroke(Legend.CHOSEN) + " stroke-width=\"7\" stroke-linejoin=\"round\"";
+      svg.line("class=\"chosen\" " + casing, points);
+      svg.line(stroke + " stroke-width=\"2\"", points);
+      return;
+    }
     String dashes = palette.isMuted(mark.level()) ? Palette.DASHED : "";
     svg.line(stroke + dashes + " stroke-opacity=\"" + opacity + "\"", points);
   }
@@ -67,18 +83,20 @@ final class ParallelChart {
     if (!axis.scaleName().isEmpty()) {
       svg.text(x, frame.bottom() + 14, faint, axis.scaleName());
     }
-    String label = SMALL + "text-anchor=\"end\" ";
-    String halo = "fill=\"#fff\" stroke=\"#fff\" stroke-width=\"3\" stroke-linejoin=\"round\"";
     for (Tick tick :
-        Svg.legible(axis.ticks(), each -> (double) LABEL_HEIGHT * Axis.LENGTH / HEIGHT)) {
+        Svg.legible(axis.ticks(), each -> LABEL_HEIGHT * Axis.LENGTH / frame.height())) {
       double y = frame.up(axis.merit(tick.position()));
-      svg.line(Svg.stroke(Svg.INK), x - 3, y, x, y);
-      svg.text(x - 5, y + 3, label + halo, tick.label());
-      svg.text(x - 5, y + 3, label, tick.label());
+      svg.line(Svg.stroke(Svg.INK), x, y, x + 3, y);
+      svg.halo(x + 5, y + 3, SMALL, tick.label());
+      svg.text(x + 5, y + 3, SMALL, tick.label());
     }
   }
 
+  private double height(Mark mark, Axis axis) {
+    return frame.up(axis.merit(axis.position(mark.row())));
+  }
+
   private double across(int axis) {
-    return frame.left() + gap * (axis + 0.7);
+    return frame.left() + gap * (axis + 0.5);
   }
 }

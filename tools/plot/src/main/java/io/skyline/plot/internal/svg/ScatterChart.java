@@ -5,14 +5,17 @@ import io.skyline.plot.internal.axis.Tick;
 import io.skyline.plot.internal.scene.FrontOutline;
 import io.skyline.plot.internal.scene.Mark;
 import io.skyline.plot.internal.scene.Scene;
+import io.skyline.plot.internal.svg.Obstacles.Kind;
 import java.util.List;
 
-/** Draws two axes, the other rows, the staircases and the result. */
-final class ScatterChart {
+/** Draws two axes, the other rows, the staircases, the result and its names. */
+final class ScatterChart implements Chart {
   private static final int WIDTH = 560;
   private static final int HEIGHT = 380;
   private static final int LABEL_HEIGHT = 14;
   private static final int MANY_MARKS = 400;
+  private static final double CHOSEN_RADIUS = 8;
+  private static final double NEARNESS = 7;
   private static final String CENTRED = "text-anchor=\"middle\" ";
 
   private final Svg svg;
@@ -21,8 +24,11 @@ final class ScatterChart {
   private final Axis across;
   private final Axis up;
   private final Frame frame;
+  private final List<Name> names;
+  private final Obstacles obstacles;
 
-  ScatterChart(Svg svg, Scene scene, Palette palette, double top) {
+  ScatterChart(Svg svg, Scene scene, Palette palette, List<Name> names, double top) {
+    this.names = names;
     this.svg = svg;
     this.scene = scene;
     this.palette = palette;
@@ -30,10 +36,16 @@ final class ScatterChart {
     up = scene.axes().get(1);
     int longest = up.ticks().stream().mapToInt(tick -> tick.label().length()).max().orElse(0);
     frame = new Frame(44 + longest * Svg.CHARACTER_WIDTH, top, WIDTH, HEIGHT);
+    obstacles = new Obstacles(frame);
   }
 
-  /** Draws the chart and returns the frame of its marks. */
-  Frame draw() {
+  @Override
+  public Frame frame() {
+    return frame;
+  }
+
+  @Override
+  public int draw() {
     drawTicks();
     svg.line(
         Svg.stroke(Svg.FAINT_INK),
@@ -51,10 +63,23 @@ final class ScatterChart {
     String turned = "transform=\"rotate(-90)\" font-size=\"13\"";
     svg.text(-frame.up(Axis.LENGTH / 2), 20, CENTRED + turned, title(up));
     List<Mark> marks = scene.marks().stream().sorted(Palette.BEST_ON_TOP).toList();
-    drawDots(marks.stream().filter(mark -> !mark.isInResult()).toList(), 2.8);
+    List<Mark> others = marks.stream().filter(mark -> !mark.isInResult()).toList();
+    List<Mark> results = marks.stream().filter(Mark::isInResult).toList();
+    others.forEach(mark -> drawDot(mark, radius(others, 2.8)));
     scene.staircases().forEach(this::drawStaircase);
-    drawDots(marks.stream().filter(Mark::isInResult).toList(), 3.6);
-    return frame;
+    results.forEach(mark -> drawDot(mark, radius(results, 3.6)));
+    return drawNames(radius(results, 3.6));
+  }
+
+  private int drawNames(double radius) {
+    double outward = StrictMath.atan2(up.isMaximized() ? -1 : 1, across.isMaximized() ? 1 : -1);
+    ScatterNames placer = new ScatterNames(svg, obstacles, outward);
+    int placed = 0;
+    for (Name name : names) {
+      Mark mark = name.mark();
+      placed += placer.place(name, x(mark), y(mark), outerRadius(mark, radius)) ? 1 : 0;
+    }
+    return placed;
   }
 
   private void drawTicks() {
@@ -73,13 +98,34 @@ final class ScatterChart {
     }
   }
 
-  private void drawDots(List<Mark> marks, double fullRadius) {
-    double radius = marks.size() > MANY_MARKS ? fullRadius * 0.6 : fullRadius;
-    for (Mark mark : marks) {
-      double x = frame.across(across.position(mark.row()));
-      double y = frame.up(up.position(mark.row()));
-      svg.circle(x, y, radius, palette.dot(mark.group(), mark.level()));
+  private void drawDot(Mark mark, double radius) {
+    double x = x(mark);
+    double y = y(mark);
+    double outer = outerRadius(mark, radius);
+    if (mark.isChosen()) {
+      svg.circle(x, y, outer, "class=\"chosen\" " + Palette.CHOSEN);
     }
+    svg.circle(x, y, radius, palette.dot(mark.group(), mark.level()));
+    obstacles.add(mark.isInResult() ? Kind.POINT : Kind.OTHER_POINT, Frame.around(x, y, outer));
+    if (mark.isInResult()) {
+      obstacles.add(Kind.NEAR_POINT, Frame.around(x, y, outer + NEARNESS));
+    }
+  }
+
+  private double x(Mark mark) {
+    return frame.across(across.position(mark.row()));
+  }
+
+  private double y(Mark mark) {
+    return frame.up(up.position(mark.row()));
+  }
+
+  private static double radius(List<Mark> marks, double fullRadius) {
+    return marks.size() > MANY_MARKS ? fullRadius * 0.6 : fullRadius;
+  }
+
+  private static double outerRadius(Mark mark, double radius) {
+    return mark.isChosen() ? CHOSEN_RADIUS : radius;
   }
 
   private void drawStaircase(FrontOutline stairs) {
@@ -91,6 +137,10 @@ final class ScatterChart {
     String stroke = Svg.stroke(palette.colour(stairs.group(), stairs.level()));
     String style = palette.isMuted(stairs.level()) ? Palette.DASHED : " stroke-width=\"1.5\"";
     svg.line("class=\"staircase\" " + stroke + style, points);
+    for (int i = 2; i < points.length; i += 2) {
+      obstacles.add(
+          Kind.STAIRCASE, new Segment(points[i - 2], points[i - 1], points[i], points[i + 1]));
+    }
   }
 
   /** The title of the upright axis is rotated, so its arrow must be chosen for that rotation. */

@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 final class Svg {
   static final String INK = "#1d2430";
   static final String FAINT_INK = "#5b6472";
+  static final String LEADER = "#7d8694";
   static final String GRID = "#e8eaee";
 
   /** A generous average width of a character at the picture's font size. */
@@ -26,6 +27,12 @@ final class Svg {
     add(
         "<text x=\"%s\" y=\"%s\" %s>%s</text>"
             .formatted(round(x), round(y), attributes, Markup.xml(label)));
+  }
+
+  /** Adds a white outline, over which the same text can be read on any background. */
+  void halo(double x, double y, String attributes, String label) {
+    String outline = " fill=\"#fff\" stroke=\"#fff\" stroke-width=\"3\" stroke-linejoin=\"round\"";
+    text(x, y, attributes + outline + " aria-hidden=\"true\"", label);
   }
 
   void circle(double x, double y, double radius, String attributes) {

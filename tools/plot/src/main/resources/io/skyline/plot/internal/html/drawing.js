@@ -1,6 +1,7 @@
 // What both charts draw with. Text from the data only ever reaches the page as textContent.
 
 const CHARACTER_WIDTH = 7;
+const INK = "#1d2430";
 const DASHES = [4, 3];
 
 function add(parent, tag, attributes = {}, text = "") {
@@ -10,6 +11,14 @@ function add(parent, tag, attributes = {}, text = "") {
   child.textContent = text;
   return parent.appendChild(child);
 }
+
+function addSwatch(parent, colour) {
+  const swatch = add(parent, "span", { class: "swatch" });
+  swatch.style.background = colour;
+  return swatch;
+}
+
+const count = (number) => number.toLocaleString("en");
 
 // Empties a section and gives it a canvas for the many marks, under an SVG for the labels.
 function layers(section, width, height) {

@@ -1,54 +1,26 @@
-// The controls, the legend and hovering.
+// The controls, the legend and the start.
 
-const CELLS_PER_LIST = 24;
 let charts = [];
 
 function redraw() {
-  const shown = rows.filter(isShown);
+  const shown = rows.filter(isShown).sort((a, b) => (a.chosen > 0) - (b.chosen > 0));
+  const names = namesFor(shown);
   byId("parallel").hidden = scene.axes.length <= 2;
-  charts = [drawScatter(byId("scatter"), shown)];
-  if (!byId("parallel").hidden) charts.push(drawParallel(byId("parallel"), shown));
-  for (const chart of charts) {
-    chart.svg.onpointermove = chart.svg.onpointerdown = (event) => {
-      const box = chart.svg.getBoundingClientRect();
-      hover(chart.rowAt(event.clientX - box.left, event.clientY - box.top), event);
-    };
-    chart.svg.onpointerleave = (event) => event.pointerType === "touch" || hover(null);
-  }
+  byId("chosen-note").hidden = !shown.some((row) => row.chosen);
+  charts = [drawScatter(byId("scatter"), shown, names)];
+  if (!byId("parallel").hidden) charts.push(drawParallel(byId("parallel"), shown, names));
+  charts.forEach(listenTo);
+  reportNames(shown.filter((row) => row.inResult).length);
   hover(null);
 }
 
-function hover(row, event) {
-  const tooltip = byId("tooltip");
-  charts.forEach((chart) => chart.highlight(row));
-  tooltip.hidden = !row;
-  if (!row) return;
-  describe(tooltip, row);
-  tooltip.style.left = tooltip.style.top = "0";
-  const { clientWidth, clientHeight } = document.documentElement;
-  const fitsRight = event.clientX + 16 + tooltip.offsetWidth < clientWidth;
-  const left = fitsRight ? event.clientX + 16 : event.clientX - 16 - tooltip.offsetWidth;
-  const top = Math.min(event.clientY + 16, clientHeight - tooltip.offsetHeight - 4);
-  tooltip.style.left = `${Math.max(4, left)}px`;
-  tooltip.style.top = `${Math.max(4, top)}px`;
-}
-
-function describe(tooltip, row) {
-  tooltip.replaceChildren();
-  addSwatch(tooltip, colourOf(row));
-  const standing = scene.levels.title ? `${scene.levels.title} ${row.rank}` : "in the skyline";
-  add(tooltip, "strong", {}, `Row ${row.id}: ${row.inResult ? standing : "not in the result"}`);
-  const lists = add(tooltip, "div", { class: "cells" });
-  row.cells.forEach((cell, index) => {
-    const list = index % CELLS_PER_LIST === 0 ? add(lists, "dl") : lists.lastChild;
-    add(list, "dt", {}, columns.names[index]);
-    add(list, "dd", cell === null ? { class: "missing" } : {}, cell ?? "missing");
-  });
-  if (columns.hidden > 0) add(tooltip, "div", { class: "missing" }, `and ${columns.hidden} more`);
-}
-
-function addSwatch(parent, colour) {
-  add(parent, "span", { class: "swatch" }).style.background = colour;
+function reportNames(wanted) {
+  const named = charts.map((chart) => count(chart.named));
+  const where = charts.length > 1 ? ` in the scatter plot, and ${named[1]} in the parallel coordinates` : "";
+  const isShort = view.showsNames && charts.some((chart) => chart.named < wanted);
+  byId("names-note").textContent = isShort
+    ? `Named: ${named[0]} of the ${count(wanted)} result rows shown${where}; there is no room for the rest.`
+    : "";
 }
 
 function drawLegend() {
@@ -71,6 +43,7 @@ function addLegendEntry(index, label, colour) {
   button.onclick = () => {
     if (!view.hiddenEntries.delete(index)) view.hiddenEntries.add(index);
     button.setAttribute("aria-pressed", !view.hiddenEntries.has(index));
+    sortTable();
     redraw();
   };
 }
@@ -96,8 +69,24 @@ if (scene.groups.entries.length > 0 && scene.levels.entries.length > 1) {
     view.colourBy = ["group", "level"][index];
     view.hiddenEntries.clear();
     drawLegend();
+    sortTable();
   });
 }
+byId("names-choice").hidden = !view.showsNames;
+byId("names").onchange = () => {
+  view.showsNames = byId("names").checked;
+  redraw();
+};
+document.onkeydown = (event) => {
+  if (event.key !== "Escape") return;
+  view.selected = null;
+  hover(null);
+};
+document.documentElement.style.setProperty("--chosen", scene.chosenColour);
+rankRows();
+setUpWeights();
+setUpTable();
+sortTable();
 drawLegend();
 redraw();
 window.onresize = redraw;

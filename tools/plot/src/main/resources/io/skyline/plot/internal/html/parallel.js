@@ -1,31 +1,37 @@
 // Parallel coordinates: one upright axis per criterion, better end up, and a line for each row.
 
-function drawParallel(section, shown) {
+function drawParallel(section, shown, wantedNames) {
   const count = scene.axes.length;
-  const gap = Math.max(112, Math.floor(section.clientWidth / count));
   const [top, bottom] = [48, section.clientHeight - 34];
-  const x = (index) => gap * (index + 0.5);
+  const names = wantedNames.slice(0, Math.floor((bottom - top) / NAME_HEIGHT) + 1);
+  const namesWidth = Math.max(0, ...names.map((name) => name.width + COLUMN_LEADER_WIDTH + 6));
+  const room = section.clientWidth;
+  const gap = Math.max(112, Math.floor(Math.min(room / count, (room - namesWidth) / (count - 0.5))));
+  const left = Math.max(gap / 2, Math.floor(namesWidth));
+  const x = (index) => left + gap * index;
   const y = (index, position) => {
     const merit = scene.axes[index].maximized ? position : scene.length - position;
     return bottom - ((bottom - top) * merit) / scene.length;
   };
   const pointsOf = (row) => row.positions.map((position, index) => [x(index), y(index, position)]);
-  const { pen, svg } = layers(section, gap * count, section.clientHeight);
+  const { pen, svg } = layers(section, x(count - 0.5), section.clientHeight);
 
   function drawLines() {
     const results = shown.filter((row) => row.inResult).length;
     const opacity = Math.max(0.1, Math.min(0.9, 6 / Math.sqrt(results + 1)));
+    pen.lineJoin = "round";
     for (const row of shown) {
-      pen.globalAlpha = row.inResult ? opacity : 0.25;
-      strokeLine(pen, pointsOf(row), colourOf(row), 1, isMuted(row));
+      pen.globalAlpha = row.chosen ? 1 : row.inResult ? opacity : 0.25;
+      if (row.chosen) strokeLine(pen, pointsOf(row), scene.chosenColour, 7);
+      strokeLine(pen, pointsOf(row), colourOf(row), row.chosen ? 2 : 1, isMuted(row));
     }
   }
 
   function drawAxis(axis, index) {
     const centred = { x: x(index), "text-anchor": "middle" };
     const letters = [...axis.name];
-    const room = Math.floor(gap / (CHARACTER_WIDTH + 1));
-    const name = letters.length > room ? `${letters.slice(0, room - 1).join("")}\u2026` : axis.name;
+    const most = Math.floor(gap / (CHARACTER_WIDTH + 1));
+    const name = letters.length > most ? `${letters.slice(0, most - 1).join("")}\u2026` : axis.name;
     add(add(svg, "text", { class: "name", y: top - 24, ...centred }, name), "title", {}, axis.name);
     add(svg, "text", { class: "hint", y: top - 9, ...centred }, `\u2191 ${axis.preference}`);
     add(svg, "text", { class: "hint", y: bottom + 15, ...centred }, axis.scale);
@@ -38,13 +44,17 @@ function drawParallel(section, shown) {
 
   drawLines();
   scene.axes.forEach(drawAxis);
+  stackNames(svg, names, x(0), [top, bottom], (row) => y(0, row.positions[0]));
   const line = add(svg, "polyline", { class: "highlight" });
 
   return {
     svg,
     pointsOf,
+    pointOf: (row) => pointsOf(row)[0],
+    named: names.length,
+    along: (row) => y(0, row.positions[0]),
     rowAt(pointerX, pointerY) {
-      const place = pointerX / gap - 0.5;
+      const place = (pointerX - left) / gap;
       if (place < -0.1 || place > count - 0.9) return null;
       const from = Math.max(0, Math.min(count - 2, Math.floor(place)));
       return nearestRow(shown, 8, ({ positions }) => {

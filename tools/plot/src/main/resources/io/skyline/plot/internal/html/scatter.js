@@ -1,6 +1,9 @@
 // The scatter plot of two axes, with the staircases if those are all the criteria.
 
-function drawScatter(section, shown) {
+const CHOSEN_RADIUS = 9;
+const NEARNESS = 7;
+
+function drawScatter(section, shown, names) {
   const [across, up] = [scene.axes[view.across], scene.axes[view.up]];
   const longestLabel = Math.max(2, ...up.ticks.map(([, label]) => label.length));
   const [left, right] = [36 + longestLabel * CHARACTER_WIDTH, section.clientWidth - 24];
@@ -9,6 +12,7 @@ function drawScatter(section, shown) {
   const y = (position) => bottom - ((bottom - top) * position) / scene.length;
   const pointOf = (row) => [x(row.positions[view.across]), y(row.positions[view.up])];
   const { pen, svg } = layers(section, section.clientWidth, section.clientHeight);
+  const obstacles = names.length > 0 ? obstacleMap([left, top, right + 20, bottom]) : null;
 
   function drawAxes() {
     for (const { pixel, label } of legibleTicks(across, x, (text) => (text.length + 1) * CHARACTER_WIDTH)) {
@@ -33,11 +37,28 @@ function drawScatter(section, shown) {
     add(title, "tspan", { class: "hint", dx: 10 }, axis.scale ? `${axis.scale}, ${better}` : better);
   }
 
+  function drawRing(row) {
+    pen.beginPath();
+    pen.arc(...pointOf(row), CHOSEN_RADIUS, 0, 2 * Math.PI);
+    pen.strokeStyle = INK;
+    pen.fillStyle = scene.chosenColour;
+    pen.fill();
+    pen.stroke();
+  }
+
+  function keepClear(row, radius) {
+    obstacles.addSquare(row.inResult ? OBSTACLES.point : OBSTACLES.otherPoint, pointOf(row), radius);
+    if (row.inResult) obstacles.addSquare(OBSTACLES.nearPoint, pointOf(row), radius + NEARNESS);
+  }
+
+  // Returns the radius that it drew them with.
   function drawDots(dots, fullRadius) {
     const radius = dots.length > 400 ? fullRadius * 0.6 : fullRadius;
     pen.setLineDash([]);
     pen.lineWidth = 1.2;
     for (const row of dots) {
+      if (row.chosen) drawRing(row);
+      if (obstacles) keepClear(row, row.chosen ? CHOSEN_RADIUS : radius);
       pen.beginPath();
       pen.arc(...pointOf(row), radius, 0, 2 * Math.PI);
       pen.strokeStyle = colourOf(row);
@@ -45,6 +66,7 @@ function drawScatter(section, shown) {
       pen.fill();
       if (isMuted(row)) pen.stroke();
     }
+    return radius;
   }
 
   function drawStaircase(stairs) {
@@ -53,24 +75,30 @@ function drawScatter(section, shown) {
       points.push([x(stairs.corners[i]), y(stairs.corners[i + 1])]);
     }
     strokeLine(pen, points, colourOf(stairs), isMuted(stairs) ? 1 : 1.6, isMuted(stairs));
+    points.slice(1).forEach((end, i) => obstacles?.addLine(OBSTACLES.staircase, [points[i], end]));
   }
 
   drawAxes();
   drawDots(shown.filter((row) => !row.inResult), 3.2);
   staircases.filter(isShown).forEach(drawStaircase);
-  drawDots(shown.filter((row) => row.inResult), 4.2);
+  const radius = drawDots(shown.filter((row) => row.inResult), 4.2);
+  const outward = Math.atan2(up.maximized ? -1 : 1, across.maximized ? 1 : -1);
+  const placed = names.filter((name) =>
+    placeName(svg, obstacles, name, pointOf(name.row), name.row.chosen ? CHOSEN_RADIUS : radius, outward));
   const ring = add(svg, "circle", { class: "highlight", r: 0 });
 
   return {
     svg,
     pointOf,
+    named: placed.length,
+    along: (row) => pointOf(row)[0],
     rowAt: (pointerX, pointerY) => nearestRow(shown, 15, (row) => {
       const [rowX, rowY] = pointOf(row);
       return Math.hypot(rowX - pointerX, rowY - pointerY);
     }),
     highlight(row) {
       const [cx, cy] = row ? pointOf(row) : [0, 0];
-      Object.entries({ cx, cy, r: row ? 7 : 0 }).forEach((entry) => ring.setAttribute(...entry));
+      Object.entries({ cx, cy, r: !row ? 0 : row.chosen ? CHOSEN_RADIUS + 3 : 7 }).forEach((entry) => ring.setAttribute(...entry));
     },
   };
 }

@@ -6,9 +6,10 @@ const columns = JSON.parse(byId("column-data").textContent);
 
 // In the order of painting: the other rows, then the result from its worst rank to its best.
 const rows = JSON.parse(byId("row-data").textContent)
-  .map(([id, rank, group, level, positions, cells]) =>
-    ({ id, rank, group, level, positions, cells, inResult: group >= 0 }))
+  .map(([id, rank, group, level, positions, cells, resultFields]) =>
+    ({ id, rank, group, level, positions, cells, inResult: group >= 0, chosen: 0, ...resultFields }))
   .sort((a, b) => a.inResult - b.inResult || b.level - a.level || b.group - a.group);
+const results = rows.filter((row) => row.inResult).sort((a, b) => a.id - b.id);
 const staircases = scene.staircases.map(([group, level, corners]) => ({ group, level, corners }));
 
 // The property that colours the rows names both a row's field and its legend.
@@ -20,6 +21,8 @@ const view = {
   up: 1,
   colourBy: scene.groups.entries.length > 0 ? "group" : "level",
   hiddenEntries: new Set(),
+  showsNames: columns.label >= 0,
+  selected: null,
 };
 
 function isShown(series) {

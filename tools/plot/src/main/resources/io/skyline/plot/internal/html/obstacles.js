@@ -1,0 +1,59 @@
+// What it would cost to put a name, or the line that leads to one, on each pixel of a chart.
+
+// The cost a pixel under a name, and under a leader. A pixel of distance from the point costs 1.
+const OBSTACLES = {
+  otherPoint: [0.3, 0],
+  nearPoint: [0.15, 0.5],
+  staircase: [2, 1],
+  point: [Infinity, 8],
+  leader: [Infinity, 60],
+  name: [Infinity, Infinity],
+};
+
+// Boxes are [left, top, right, bottom], and lines [[x, y], [x, y]].
+function obstacleMap([left, top, right, bottom]) {
+  const [width, height] = [right - left, bottom - top].map((size) => Math.max(0, Math.floor(size)) + 1);
+  const nameCosts = new Float32Array(width * height);
+  const leaderCosts = new Float32Array(width * height);
+  const column = (x) => Math.max(0, Math.min(width - 1, Math.floor(x - left)));
+  const line = (y) => Math.max(0, Math.min(height - 1, Math.floor(y - top)));
+
+  function addBox([underName, underLeader], box) {
+    const [first, last] = [column(box[0]), column(box[2])];
+    for (let y = line(box[1]); y <= line(box[3]); y++) {
+      for (let pixel = y * width + first; pixel <= y * width + last; pixel++) {
+        nameCosts[pixel] = Math.max(nameCosts[pixel], underName);
+        leaderCosts[pixel] = Math.max(leaderCosts[pixel], underLeader);
+      }
+    }
+  }
+
+  function along([[fromX, fromY], [toX, toY]], visit) {
+    const length = Math.max(1, Math.hypot(toX - fromX, toY - fromY));
+    for (let step = 0; step <= length; step++) {
+      visit(fromX + ((toX - fromX) * step) / length, fromY + ((toY - fromY) * step) / length);
+    }
+  }
+
+  const addSquare = (kind, [x, y], reach) => addBox(kind, [x - reach, y - reach, x + reach, y + reach]);
+
+  return {
+    addBox,
+    addSquare,
+    addLine: (kind, ends) => along(ends, (x, y) => addSquare(kind, [x, y], 0.5)),
+    costOfName(box) {
+      let cost = box[0] >= left && box[1] >= top && box[2] <= right && box[3] <= bottom ? 0 : Infinity;
+      const [first, last] = [column(box[0]), column(box[2])];
+      for (let y = line(box[1]); y <= line(box[3]) && cost < Infinity; y++) {
+        for (let pixel = y * width + first; pixel <= y * width + last; pixel++) cost += nameCosts[pixel];
+      }
+      return cost;
+    },
+    costOfLeader(ends) {
+      let cost = 0;
+      along(ends, (x, y) => (cost += leaderCosts[line(y) * width + column(x)]));
+      return cost;
+    },
+  };
+}
+
