@@ -79,8 +79,8 @@ public final class Plot {
   }
 
   /**
-   * Returns this plot with logarithmic axes for these criteria too. Zero and negative values have no
-   * place on such an axis: they get two slots at its low end, and the picture says so.
+   * Returns this plot with logarithmic axes for these criteria too. Zero and negative values have
+   * no place on such an axis: they get two slots at its low end, and the picture says so.
    *
    * @throws InvalidQueryException if a column is not a criterion, or holds categories, booleans or
    *     times
@@ -91,14 +91,15 @@ public final class Plot {
 
   /** Returns this plot showing these columns on hovering and in its table, not the table's. */
   public Plot rows(List<String> columnNames, RowTexts texts) {
-    return new Plot(subject, title, new RowSource(List.copyOf(columnNames), texts), label, listener);
+    return new Plot(
+        subject, title, new RowSource(List.copyOf(columnNames), texts), label, listener);
   }
 
   /**
-   * Returns this plot with a supplier of the result of {@link Query#unranked}, which is asked at most
-   * once for each picture, and must leave the plot's own result valid. A plot of {@link Query#best}
-   * needs that skyline, and so does a page of {@link Query#top}. By default {@link Skyline#of} finds
-   * it, on one thread and the Java heap.
+   * Returns this plot with a supplier of the result of {@link Query#unranked}, which is asked at
+   * most once for each picture, and must leave the plot's own result valid. A plot of {@link
+   * Query#best} needs that skyline, and so does a page of {@link Query#top}. By default {@link
+   * Skyline#of} finds it, on one thread and the Java heap.
    */
   public Plot skyline(Supplier<RowSet> unranked) {
     return new Plot(
@@ -106,8 +107,9 @@ public final class Plot {
   }
 
   /**
-   * Returns this plot telling a listener, while it is written, of names that found no room in an SVG
-   * and of values that a logarithmic axis cannot place. Each notice is a sentence of the caption.
+   * Returns this plot telling a listener, while it is written, of names that found no room in an
+   * SVG and of values that a logarithmic axis cannot place. Each notice is a sentence of the
+   * caption.
    */
   public Plot onNotice(Consumer<String> listener) {
     return new Plot(subject, title, source, label, listener);
@@ -118,7 +120,8 @@ public final class Plot {
    * and weights that rank its skyline as {@link Query#best} does. The writer stays open.
    *
    * @throws IOException if the writer or the source of {@link #rows} fails
-   * @throws InvalidQueryException if no column, or more than one, has the name of the {@link #label}
+   * @throws InvalidQueryException if no column, or more than one, has the name of the {@link
+   *     #label}
    */
   public void writeHtml(Writer out) throws IOException {
     out.write(HtmlPage.render(subject, title, source.namedBy(label), listener));
@@ -130,7 +133,8 @@ public final class Plot {
    * writer stays open.
    *
    * @throws IOException if the writer or the source of {@link #rows} fails
-   * @throws InvalidQueryException if no column, or more than one, has the name of the {@link #label}
+   * @throws InvalidQueryException if no column, or more than one, has the name of the {@link
+   *     #label}
    */
   public void writeSvg(Writer out) throws IOException {
     out.write(SvgPicture.render(subject, title, source.namedBy(label), listener));

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 public interface RowTexts {
   /**
    * Passes the cells of each of {@code rows}, which ascend without repeats, to {@code receiver} in
-   * that order. It is called at most once for a picture, with at most a few tens of thousands of rows.
+   * that order. It is called at most once for a picture, with at most a few tens of thousands of
+   * rows.
    *
    * @throws IOException if the rows cannot be read
    */

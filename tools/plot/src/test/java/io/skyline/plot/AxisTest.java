@@ -85,6 +85,32 @@ class AxisTest {
     }
   }
 
+  @Test
+  void equalRatiosAreEquallyFarApartOnALogAxis() {
+    Axis axis = logAxis(1, 10, 100);
+    assertThat(positions(axis, 3)).containsExactly(250, 5_000, 9_750);
+    assertThat(labels(axis)).containsExactly("1", "2", "5", "10", "20", "50", "100");
+    assertThat(axis.hasValuesWithoutLogarithm()).isFalse();
+    assertThat(labels(logAxis(61, 88))).containsExactly("65", "70", "75", "80", "85");
+    assertThat(positions(logAxis(1e300, Math.nextUp(1e300)), 2)).containsExactly(250, 9_750);
+  }
+
+  @Test
+  void zeroAndNegativeValuesHaveSlotsOnALogAxis() {
+    Axis axis = logAxis(-INFINITY, -7, -0.5, -0.0, 0, 1e-9, 3, INFINITY, Double.NaN);
+    assertThat(positions(axis, 9))
+        .containsExactly(250, 1_000, 1_000, 1_750, 1_750, 2_500, 8_250, 9_000, 9_750);
+    assertThat(labels(axis)).contains("< 0", "0");
+    assertThat(axis.hasValuesWithoutLogarithm()).isTrue();
+    assertThat(labels(logAxis(-1, 0))).containsExactly("< 0", "0");
+  }
+
+  private static Axis logAxis(double... values) {
+    Table table = Table.builder().doubles("a", values).build();
+    Subject subject = Subject.of(table, new Query().min("a"), Examples.rows());
+    return new Scene(subject.withLogarithmic(List.of("a")), 0, values.length).axes().get(0);
+  }
+
   private static Axis axis(boolean maximized, double... values) {
     return axis(Examples.doubles("a", row -> values[(int) row]), maximized, values.length);
   }

@@ -110,6 +110,16 @@ final class Browser {
         Map.of("type", "mouseMoved", "x", point.get(0), "y", point.get(1)));
   }
 
+  /** Clicks at the {@code [x, y]} in the window that a script returns. */
+  void click(String script) throws Exception {
+    JsonNode at = evaluate(script);
+    for (String type : List.of("mousePressed", "mouseReleased")) {
+      call(
+          "Input.dispatchMouseEvent",
+          Map.of("type", type, "x", at.get(0), "y", at.get(1), "button", "left", "clickCount", 1));
+    }
+  }
+
   void press(String key, int keyCode) throws Exception {
     for (String type : List.of("rawKeyDown", "keyUp")) {
       call(

@@ -4,6 +4,7 @@ import io.skyline.Column;
 import io.skyline.ColumnType;
 import io.skyline.Query;
 import io.skyline.RowSet;
+import io.skyline.Skyline;
 import io.skyline.Table;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -69,6 +70,22 @@ final class Examples {
             texts("city", row -> cities[(int) (3 * noise(row, 7))])));
   }
 
+  /** Forty models whose accuracy rises ever more slowly with their cost. */
+  static Table leaderboard() {
+    String[] families = {"Alder", "Basalt", "WWW-MoE", "Гранат", "Ember", "燕", "illi", "Halcyon"};
+    String[] sizes = {"Nano", "8B", "Plus", "70B-Instruct", "Max (preview)"};
+    LongToDoubleFunction size = row -> (double) (row % 5) + noise(row, 1);
+    return Table.of(
+        40,
+        List.of(
+            texts("model", row -> families[(int) row / 5] + " " + sizes[(int) row % 5]),
+            doubles("cost", row -> 0.05 * Math.pow(4, size.applyAsDouble(row))),
+            doubles(
+                "accuracy",
+                row -> 88 - 45 * Math.exp(-size.applyAsDouble(row) / 2) + 6 * noise(row, 2)),
+            doubles("latency", row -> size.applyAsDouble(row) + 3 * noise(row, 3))));
+  }
+
   static Table uniform(long rows, int criteria, Column... more) {
     List<Column> columns = new ArrayList<>(List.of(more));
     for (int i = 0; i < criteria; i++) {
@@ -106,6 +123,10 @@ final class Examples {
 
   static RowSet firstRows(long count, LongUnaryOperator ranks) {
     return new Rows(count, position -> position, ranks);
+  }
+
+  static Plot plot(Table table, Query query) {
+    return Plot.of(table, query, Skyline.of(table, query));
   }
 
   static String html(Plot plot) throws IOException {

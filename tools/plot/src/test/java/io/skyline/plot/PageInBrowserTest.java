@@ -6,63 +6,14 @@ import io.skyline.Query;
 import io.skyline.RowSet;
 import io.skyline.Skyline;
 import io.skyline.Table;
-import io.skyline.testing.Prerequisites;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInfo;
 
-/** Uses pages as a reader does. Each page and a screenshot of it stay in target/plots. */
-class PageInBrowserTest {
-  private static final Path OUTPUT = Path.of("target", "plots").toAbsolutePath();
+/** Uses the charts of a page as a reader does. */
+class PageInBrowserTest extends BrowserTestBase {
   private static final Query CHEAP_AND_GOOD = new Query().min("price").max("rating");
-
-  private static Browser browser;
-  private String name;
-
-  @BeforeAll
-  static void startBrowser() throws Exception {
-    Optional<Path> executable = Browser.find();
-    if (executable.isEmpty()) {
-      return;
-    }
-    Path profile = Files.createTempDirectory(Files.createDirectories(OUTPUT), "profile");
-    browser = new Browser(executable.get(), profile);
-    browser.connect(profile);
-  }
-
-  @AfterAll
-  static void quitBrowser() throws Exception {
-    if (browser != null) {
-      browser.quit();
-    }
-  }
-
-  @BeforeEach
-  void needBrowser(TestInfo test) {
-    Prerequisites.require(
-        browser != null,
-        "There is no Chromium or Chrome on the PATH.",
-        "Install one, such as Debian's 'chromium'.");
-    name = test.getTestMethod().orElseThrow().getName();
-  }
-
-  @AfterEach
-  void pageRanCleanlyAndLoadedNothingElse() throws Exception {
-    if (browser != null) {
-      browser.screenshot(OUTPUT.resolve(name + ".png"));
-      assertThat(browser.events("Runtime.exceptionThrown")).isEmpty();
-      assertThat(browser.events("Log.entryAdded"))
-          .noneMatch(log -> log.at("/entry/level").asText().equals("error"));
-      assertThat(browser.events("Network.requestWillBeSent")).hasSize(1);
-    }
-  }
 
   @Test
   void hoveringShowsTheRow() throws Exception {
@@ -132,12 +83,14 @@ class PageInBrowserTest {
   @Test
   void cellTextStaysText() throws Exception {
     Plot plot = Plot.of(Examples.hostile(), Examples.hostileQuery(true), Examples.rows(0, 1, 2));
-    open(plot.title(Examples.HOSTILE));
+    open(plot.title(Examples.HOSTILE).label("kind"));
     hoverPoint(0);
     for (String part : List.of("h1", "title", "#tooltip")) {
       assertThat(text(part)).contains(Examples.HOSTILE);
     }
-    assertThat(text("#legend")).contains("</script><img");
+    for (String part : List.of("#legend", "#lines", "#headings", "#sliders", "#parallel")) {
+      assertThat(text(part)).contains("</script><img");
+    }
     assertThat(browser.evaluate("document.images.length + (window.ran ?? 0)").asInt(-1)).isZero();
   }
 
@@ -176,38 +129,5 @@ class PageInBrowserTest {
     assertThat(text("#caption")).contains("Sampled: showing 300 result rows and 2,083 of 49,700");
     hoverPoint(7);
     assertThat(text("#tooltip")).contains("Row 7", "c23");
-  }
-
-  private Path open(Plot plot) throws Exception {
-    Files.writeString(OUTPUT.resolve(name + ".svg"), Examples.svg(plot));
-    Path page = Files.writeString(OUTPUT.resolve(name + ".html"), Examples.html(plot));
-    browser.open(page);
-    return page;
-  }
-
-  private static String text(String selector) throws Exception {
-    return browser.evaluate("document.querySelector('" + selector + "').textContent").asText();
-  }
-
-  private static String pointOf(long row) {
-    return "charts[0].pointOf(rows.find(row => row.id === " + row + "))";
-  }
-
-  private static void hoverPoint(long row) throws Exception {
-    hover(0, pointOf(row));
-  }
-
-  private static void hover(int chart, String point) throws Exception {
-    String script =
-        "(([x, y], box) => [x + box.left, y + box.top])(%s, charts[%d].svg.getBoundingClientRect())";
-    browser.moveTo(script.formatted(point, chart));
-  }
-
-  private static String colourUnder(long row) throws Exception {
-    String script =
-        "document.querySelector('canvas').getContext('2d').getImageData(...%s, 1, 1).data";
-    var pixel = browser.evaluate("[..." + script.formatted(pointOf(row)) + "]");
-    return "#%02x%02x%02x"
-        .formatted(pixel.get(0).asInt(), pixel.get(1).asInt(), pixel.get(2).asInt());
   }
 }

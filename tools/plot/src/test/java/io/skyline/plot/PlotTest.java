@@ -7,6 +7,7 @@ import io.skyline.InvalidQueryException;
 import io.skyline.Query;
 import io.skyline.Table;
 import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -27,7 +28,8 @@ class PlotTest {
     Table table =
         Examples.uniform(
             MILLION, 24, Examples.texts("a", row -> essay), Examples.texts("b", row -> essay));
-    Plot plot = Plot.of(table, Examples.minimize(24), Examples.firstRows(MILLION, at -> 0));
+    Plot plot =
+        Plot.of(table, Examples.minimize(24), Examples.firstRows(MILLION, at -> 0)).label("a");
     assertThat(Examples.html(plot))
         .hasSizeBetween(FIVE_MEGABYTES / 2, FIVE_MEGABYTES)
         .containsPattern("Sampled: showing [\\d,]+ of 1,000,000 result rows");
@@ -51,7 +53,7 @@ class PlotTest {
   void cellTextStaysTextInSvg(boolean parallel) throws Exception {
     Plot plot =
         Plot.of(Examples.hostile(), Examples.hostileQuery(parallel), Examples.rows(0, 1, 2));
-    String svg = Examples.svg(plot.title(Examples.HOSTILE));
+    String svg = Examples.svg(plot.title(Examples.HOSTILE).label("kind"));
     Document picture =
         DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()
@@ -79,6 +81,60 @@ class PlotTest {
     assertThat(Examples.html(plot))
         .contains("as typed", "[\"EUR 4\",null]")
         .doesNotContain("Aster");
+  }
+
+  @Test
+  void bestIsMarkedOnTheWholeSkyline() throws Exception {
+    Query query = new Query().min("price").max("rating").best(2).weight("rating", 3);
+    String svg = Examples.svg(Examples.plot(Examples.hotels(), query).label("name"));
+    assertThat(svg)
+        .contains("3 of 5 rows in the skyline.", ">1. Birch<", ">2. Dune<", ">Aster<")
+        .contains("the 2 best compromises, by distance score with the weights price 1, rating 3.")
+        .doesNotContain("Cedar", "Named");
+    assertThat(svg.split("class=\"chosen\"", -1)).hasSize(3);
+  }
+
+  @Test
+  void noticesTellWhatThePictureCannotShow() throws Exception {
+    Table table =
+        Table.of(
+            900, List.of(Examples.doubles("c0", row -> row), Examples.doubles("c1", row -> -row)));
+    List<String> notices = new ArrayList<>();
+    Plot plot = Examples.plot(table, Examples.minimize(2)).label("c0").log("c0");
+    String svg = Examples.svg(plot.onNotice(notices::add));
+    int named = svg.split("class=\"name\"", -1).length - 1;
+    assertThat(notices)
+        .containsExactly(
+            "A log scale cannot show 0 or less: such values of c0 are set apart at the low end.",
+            "Named: " + named + " of 900 result rows; there is no room for the rest.");
+    assertThat(svg).contains(notices).isEqualTo(Examples.svg(plot));
+  }
+
+  @Test
+  void rowWithoutANameGoesByItsId() throws Exception {
+    Table table = Table.builder().texts("name", " ", null).doubles("c0", 1, 1).build();
+    assertThat(Examples.svg(Examples.plot(table, Examples.minimize(1)).label("name")))
+        .contains("(row 0)", "(row 1)");
+  }
+
+  @Test
+  void captionNamesTheEpsilons() throws Exception {
+    Query query =
+        new Query().min("price").max("rating").relativeEpsilon("price", 0.07).epsilon("rating", 1);
+    assertThat(Examples.svg(Examples.plot(Examples.hotels(), query)))
+        .contains("rows in the skyline, thinned by epsilon: price 7%, rating 1.");
+  }
+
+  @Test
+  void columnsThatDoNotFitAreRefusedByName() {
+    Query query = new Query().min("price", "built").order("grade", "ideal", "good", "fair");
+    Plot plot = Examples.plot(Examples.listings(9), query);
+    assertThatThrownBy(() -> plot.log("score")).hasMessageContaining("'score' is not a criterion");
+    assertThatThrownBy(() -> plot.log("built")).hasMessageContaining("'built' holds dates");
+    assertThatThrownBy(() -> plot.log("grade")).hasMessageContaining("'grade' holds categories");
+    assertThatThrownBy(() -> Examples.svg(plot.label("town")))
+        .isInstanceOf(InvalidQueryException.class)
+        .hasMessageContainingAll("'town'", "city");
   }
 
   @Test

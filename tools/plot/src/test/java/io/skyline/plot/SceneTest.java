@@ -6,6 +6,7 @@ import io.skyline.Comparison;
 import io.skyline.MissingPolicy;
 import io.skyline.Query;
 import io.skyline.RowSet;
+import io.skyline.Skyline;
 import io.skyline.Table;
 import io.skyline.plot.internal.axis.Axis;
 import io.skyline.plot.internal.scene.Legend;
@@ -111,6 +112,19 @@ class SceneTest {
             Examples.firstRows(9, at -> at % 3));
     assertThat(scene.levels().title()).isEqualTo("dominators");
     assertThat(scene.staircases()).singleElement().matches(stairs -> stairs.level() == 0);
+  }
+
+  @Test
+  void bestCompromisesSurviveSampling() {
+    Table table = Examples.uniform(4_000, 12);
+    Query query = Examples.minimize(12).best(20);
+    RowSet best = Skyline.of(table, query);
+    List<Mark> marks = scene(table, query, best).marks();
+    assertThat(marks).filteredOn(Mark::isInResult).hasSizeBetween(500, 560);
+    assertThat(marks)
+        .filteredOn(Mark::isChosen)
+        .extracting(Mark::row)
+        .isEqualTo(best.ids().boxed().toList());
   }
 
   private static Scene scene(Table table, Query query, RowSet result) {

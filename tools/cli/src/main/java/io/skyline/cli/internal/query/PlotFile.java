@@ -129,7 +129,8 @@ public final class PlotFile implements AutoCloseable {
   private static int criterionNamed(String column, CriteriaOptions options, ColumnNames names) {
     List<Criterion> criteria = options.toQuery(names, (name, text) -> text).criteria();
     for (int index = 0; index < criteria.size(); index++) {
-      if (criteria.get(index).column().equals(column) && criteria.get(index).categories().isEmpty()) {
+      if (criteria.get(index).column().equals(column)
+          && criteria.get(index).categories().isEmpty()) {
         return index;
       }
     }

@@ -12,7 +12,8 @@ import java.util.function.LongToDoubleFunction;
 
 /**
  * Places rows from 0 to {@link #LENGTH}, by ascending value. Infinities get slots of their own past
- * the finite values, and missing values the outermost slot of the worse end. A logarithmic axis also has slots for zero and for negative values.
+ * the finite values, and missing values the outermost slot of the worse end. A logarithmic axis
+ * also has slots for zero and for negative values.
  */
 public final class Axis {
   public static final int LENGTH = 10_000;
@@ -68,7 +69,12 @@ public final class Axis {
   /** Returns the axis of a criterion that has room for these rows. */
   public static Axis of(Measure measure, long[] rows) {
     return new Axis(
-        measure.criterion(), preferenceOf(measure), measure.type(), measure.isLogarithmic(), measure::value, rows);
+        measure.criterion(),
+        preferenceOf(measure),
+        measure.type(),
+        measure.isLogarithmic(),
+        measure::value,
+        rows);
   }
 
   /** Returns an axis of row ids, which spreads out the rows of a query with one criterion. */

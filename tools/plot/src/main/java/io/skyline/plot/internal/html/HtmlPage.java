@@ -2,22 +2,22 @@ package io.skyline.plot.internal.html;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.skyline.plot.internal.scene.RowSource;
 import io.skyline.plot.internal.scene.Scene;
+import io.skyline.plot.internal.scene.Subject;
 import io.skyline.plot.internal.text.Labels;
 import io.skyline.plot.internal.text.Markup;
 import java.io.IOException;
 import java.io.InputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import io.skyline.plot.internal.scene.RowSource;
-import io.skyline.plot.internal.scene.Subject;
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -35,7 +35,18 @@ public final class HtmlPage {
 
   private static final int TITLE_LENGTH = 120;
   private static final List<String> SCRIPTS =
-      List.of("scene.js", "drawing.js", "scoring.js", "obstacles.js", "names.js", "scatter.js", "parallel.js", "table.js", "weights.js", "pointing.js", "page.js");
+      List.of(
+          "scene.js",
+          "drawing.js",
+          "scoring.js",
+          "obstacles.js",
+          "names.js",
+          "scatter.js",
+          "parallel.js",
+          "table.js",
+          "weights.js",
+          "pointing.js",
+          "page.js");
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)}}");
 
   private HtmlPage() {}
@@ -57,9 +68,7 @@ public final class HtmlPage {
     parts.put("title", Markup.xml(title.isEmpty() ? "Skyline" : Labels.clip(title, TITLE_LENGTH)));
     parts.put("caption", Markup.xml(String.join(" ", caption)));
     parts.put("scene", description);
-    parts.put(
-        "columns",
-        Markup.json(pageRows.describeColumns()));
+    parts.put("columns", Markup.json(pageRows.describeColumns()));
     parts.put("rows", rows.stream().map(PageRows.Row::json).collect(Collectors.joining(",")));
     // One pass, so that a cell that looks like a placeholder is never taken for one.
     return PLACEHOLDER

@@ -1,9 +1,8 @@
 package io.skyline.plot.internal.html;
 
 import io.skyline.Criterion;
-import io.skyline.plot.internal.scene.RowSource;
-import java.util.Map;
 import io.skyline.plot.internal.scene.Mark;
+import io.skyline.plot.internal.scene.RowSource;
 import io.skyline.plot.internal.scene.Scene;
 import io.skyline.plot.internal.text.Labels;
 import io.skyline.plot.internal.text.Markup;
@@ -14,6 +13,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -25,7 +25,10 @@ final class PageRows {
   private static final int CELL_LENGTH = 80;
   private static final int NAME_LENGTH = 48;
 
-  /** A mark as the script reads it: {@code [id, rank, group, level, positions, cells]}, and then the {@link ResultFields} if it is in the result. */
+  /**
+   * A mark as the script reads it: {@code [id, rank, group, level, positions, cells]}, and then the
+   * {@link ResultFields} if it is in the result.
+   */
   record Row(Mark mark, String json) {}
 
   private final Scene scene;

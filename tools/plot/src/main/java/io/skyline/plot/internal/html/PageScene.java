@@ -31,12 +31,16 @@ final class PageScene {
 
   private static Map<String, Object> scoring(Query query) {
     return Map.of(
-        "best", query.ranking() == Ranking.BEST ? query.rankingLimit() : 0,
-        "formula", query.score().name().toLowerCase(Locale.ROOT),
+        "best",
+        query.ranking() == Ranking.BEST ? query.rankingLimit() : 0,
+        "mayCutSkyline",
+        query.ranking() == Ranking.TOP,
+        "formula",
+        query.score().name().toLowerCase(Locale.ROOT),
         "weights",
-            query.criteria().stream()
-                .map(criterion -> query.weights().getOrDefault(criterion.column(), 1.0))
-                .toList());
+        query.criteria().stream()
+            .map(criterion -> query.weights().getOrDefault(criterion.column(), 1.0))
+            .toList());
   }
 
   private static Map<String, Object> describe(Axis axis) {

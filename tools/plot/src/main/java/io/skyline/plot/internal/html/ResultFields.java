@@ -13,7 +13,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What a page knows only of result rows: their name, how they sort, and what they are scored by. */
+/**
+ * What a page knows only of result rows: their name, how they sort, and what they are scored by.
+ */
 final class ResultFields {
   private final RowSource source;
   private final List<Dimension> criteria;

@@ -57,7 +57,7 @@ public record Caption(
     return lacking.isEmpty()
         ? List.of()
         : List.of(
-            "A log scale has no place for zero or less: such values of %s are in slots at its low end."
+            "A log scale cannot show 0 or less: such values of %s are set apart at the low end."
                 .formatted(list(lacking, Axis::name)));
   }
 

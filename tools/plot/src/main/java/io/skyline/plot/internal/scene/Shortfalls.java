@@ -13,7 +13,8 @@ import java.util.stream.IntStream;
 
 /**
  * The {@code z} of {@link io.skyline.Score} for the skyline rows that are drawn, from which a page
- * works out their scores under any weights. The ranges are those of the whole skyline, drawn or not.
+ * works out their scores under any weights. The ranges are those of the whole skyline, drawn or
+ * not.
  */
 public final class Shortfalls {
   /** By criterion, the keys of the best and the worst finite value in one group's skyline. */

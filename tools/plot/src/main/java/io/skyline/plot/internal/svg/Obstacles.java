@@ -4,10 +4,14 @@ package io.skyline.plot.internal.svg;
 final class Obstacles {
   private static final float NEVER = Float.POSITIVE_INFINITY;
 
+  /** A name within so many pixels of a point could be taken for that point's. */
+  private static final double NEARNESS = 9;
+
+  private static final int SEVERAL_POINTS = -1;
+
   /** Something in the way, with its cost a pixel. A pixel of distance from the point costs 1. */
   enum Kind {
     OTHER_POINT(0.3f, 0),
-    /** A name this near to a point could be taken for that point's. */
     NEAR_POINT(0.15f, 0.5f),
     STAIRCASE(2, 1),
     POINT(NEVER, 8),
@@ -29,12 +33,16 @@ final class Obstacles {
   private final float[] nameCosts;
   private final float[] leaderCosts;
 
+  /** The {@link #idOf id} of the point that each pixel is near, or 0 for none. */
+  private final int[] nearPoints;
+
   Obstacles(Frame frame) {
     this.frame = frame;
     width = (int) frame.width() + 1;
     height = (int) frame.height() + 1;
     nameCosts = new float[width * height];
     leaderCosts = new float[width * height];
+    nearPoints = new int[width * height];
   }
 
   void add(Kind kind, Frame box) {
@@ -45,6 +53,34 @@ final class Obstacles {
         leaderCosts[pixel] = Math.max(leaderCosts[pixel], kind.underLeader);
       }
     }
+  }
+
+  /** Adds a point that may get a name. */
+  void addPoint(double x, double y, double radius) {
+    Frame near = Frame.around(x, y, radius + NEARNESS);
+    add(Kind.POINT, Frame.around(x, y, radius));
+    add(Kind.NEAR_POINT, near);
+    int id = idOf(x, y);
+    for (int row = row(near.top()); row <= row(near.bottom()); row++) {
+      for (int column = column(near.left()); column <= column(near.right()); column++) {
+        int earlier = nearPoints[row * width + column];
+        nearPoints[row * width + column] = earlier == 0 || earlier == id ? id : SEVERAL_POINTS;
+      }
+    }
+  }
+
+  /** Returns whether a box is near any point but the one at {@code x} and {@code y}. */
+  boolean isNearAnother(Frame box, double x, double y) {
+    int id = idOf(x, y);
+    for (int row = row(box.top()); row <= row(box.bottom()); row++) {
+      for (int column = column(box.left()); column <= column(box.right()); column++) {
+        int near = nearPoints[row * width + column];
+        if (near != 0 && near != id) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Adds a line, thick enough that no other can cross it between two of its pixels. */
@@ -71,6 +107,11 @@ final class Obstacles {
       cost += leaderCosts[row(line.yAt(step)) * width + column(line.xAt(step))];
     }
     return cost;
+  }
+
+  /** Points on the same pixel are one point to a reader. */
+  private int idOf(double x, double y) {
+    return 1 + row(y) * width + column(x);
   }
 
   private int column(double x) {

@@ -15,7 +15,10 @@ final class ScatterChart implements Chart {
   private static final int LABEL_HEIGHT = 14;
   private static final int MANY_MARKS = 400;
   private static final double CHOSEN_RADIUS = 8;
-  private static final double NEARNESS = 7;
+
+  /** The room for names above the frame and right of it, where the extremes of a front are. */
+  private static final double OVERHANG = 14;
+
   private static final String CENTRED = "text-anchor=\"middle\" ";
 
   private final Svg svg;
@@ -35,8 +38,9 @@ final class ScatterChart implements Chart {
     across = scene.axes().get(0);
     up = scene.axes().get(1);
     int longest = up.ticks().stream().mapToInt(tick -> tick.label().length()).max().orElse(0);
-    frame = new Frame(44 + longest * Svg.CHARACTER_WIDTH, top, WIDTH, HEIGHT);
-    obstacles = new Obstacles(frame);
+    double overhang = names.isEmpty() ? 0 : OVERHANG;
+    frame = new Frame(44 + longest * Svg.CHARACTER_WIDTH, top + overhang, WIDTH, HEIGHT);
+    obstacles = new Obstacles(new Frame(frame.left(), top, WIDTH + overhang, HEIGHT + overhang));
   }
 
   @Override
@@ -106,9 +110,10 @@ final class ScatterChart implements Chart {
       svg.circle(x, y, outer, "class=\"chosen\" " + Palette.CHOSEN);
     }
     svg.circle(x, y, radius, palette.dot(mark.group(), mark.level()));
-    obstacles.add(mark.isInResult() ? Kind.POINT : Kind.OTHER_POINT, Frame.around(x, y, outer));
     if (mark.isInResult()) {
-      obstacles.add(Kind.NEAR_POINT, Frame.around(x, y, outer + NEARNESS));
+      obstacles.addPoint(x, y, outer);
+    } else {
+      obstacles.add(Kind.OTHER_POINT, Frame.around(x, y, outer));
     }
   }
 

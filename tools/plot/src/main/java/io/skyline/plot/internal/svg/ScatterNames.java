@@ -5,12 +5,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Puts names beside points, one after another, each in the cheapest free spot on some rings around
- * its point. A name beyond the first ring gets a line to its point. The page's {@code names.js} does
- * the same for the size of its window.
+ * its point. A name beyond the first ring gets a line to its point. One on the first ring has none,
+ * so it must be near no other point. The page's {@code names.js} does the same for the size of its
+ * window.
  */
 final class ScatterNames {
   private static final int DIRECTIONS = 24;
-  private static final int[] RINGS = {0, 9, 18, 28, 40, 54, 70, 90};
+  private static final int[] RINGS = {0, 9, 18, 28, 40, 54, 70, 90, 120, 160, 210};
+
+  /** Only the name of a best compromise is worth a longer line. */
+  private static final int LAST_USUAL_RING = 90;
+
   private static final double LEADER_COST = 12;
   private static final double WRONG_SIDE_COST = 8;
 
@@ -31,7 +36,7 @@ final class ScatterNames {
 
   /** Draws the name of a point, and returns whether there was room. */
   boolean place(Name name, double x, double y, double radius) {
-    Spot spot = cheapestSpot(name.width(), x, y, radius);
+    Spot spot = cheapestSpot(name, x, y, radius);
     if (spot == null) {
       return false;
     }
@@ -46,10 +51,14 @@ final class ScatterNames {
     return true;
   }
 
-  private @Nullable Spot cheapestSpot(double width, double x, double y, double radius) {
+  private @Nullable Spot cheapestSpot(Name name, double x, double y, double radius) {
+    double width = name.width();
     Spot cheapest = null;
     double least = Double.POSITIVE_INFINITY;
     for (int ring : RINGS) {
+      if (ring > LAST_USUAL_RING && !name.mark().isChosen()) {
+        break;
+      }
       for (int turn = 0; turn < DIRECTIONS && ring < least; turn++) {
         double angle = 2 * Math.PI * turn / DIRECTIONS;
         Spot spot = spot(width, x, y, radius, angle, ring);
@@ -58,7 +67,7 @@ final class ScatterNames {
                 + WRONG_SIDE_COST * (1 - StrictMath.cos(angle - outward))
                 + obstacles.costOfName(spot.box())
                 + (spot.isNear() ? 0 : LEADER_COST + obstacles.costOfLeader(spot.leader()));
-        if (cost < least) {
+        if (cost < least && !(spot.isNear() && obstacles.isNearAnother(spot.box(), x, y))) {
           least = cost;
           cheapest = spot;
         }
@@ -67,7 +76,8 @@ final class ScatterNames {
     return cheapest;
   }
 
-  private static Spot spot(double width, double x, double y, double radius, double angle, int ring) {
+  private static Spot spot(
+      double width, double x, double y, double radius, double angle, int ring) {
     double across = StrictMath.cos(angle);
     double down = StrictMath.sin(angle);
     // A point keeps a square free, whose edge is farther away towards the corners.

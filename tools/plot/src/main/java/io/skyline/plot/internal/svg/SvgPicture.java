@@ -2,14 +2,14 @@ package io.skyline.plot.internal.svg;
 
 import io.skyline.plot.internal.scene.Caption;
 import io.skyline.plot.internal.scene.RowSource;
+import io.skyline.plot.internal.scene.Scene;
 import io.skyline.plot.internal.scene.Subject;
+import io.skyline.plot.internal.text.Labels;
 import io.skyline.plot.internal.text.TextWidth;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import io.skyline.plot.internal.scene.Scene;
-import io.skyline.plot.internal.text.Labels;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Lays out the title, the chart, the legend and the caption. */
 public final class SvgPicture {

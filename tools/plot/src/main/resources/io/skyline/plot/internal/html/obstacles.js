@@ -10,6 +10,10 @@ const OBSTACLES = {
   name: [Infinity, Infinity],
 };
 
+// A name within so many pixels of a point could be taken for that point's.
+const NEARNESS = 9;
+const SEVERAL_POINTS = -1;
+
 // Boxes are [left, top, right, bottom], and lines [[x, y], [x, y]].
 function obstacleMap([left, top, right, bottom]) {
   const [width, height] = [right - left, bottom - top].map((size) => Math.max(0, Math.floor(size)) + 1);
@@ -18,14 +22,23 @@ function obstacleMap([left, top, right, bottom]) {
   const column = (x) => Math.max(0, Math.min(width - 1, Math.floor(x - left)));
   const line = (y) => Math.max(0, Math.min(height - 1, Math.floor(y - top)));
 
-  function addBox([underName, underLeader], box) {
+  // The id of the point that each pixel is near, or 0. Points on the same pixel are one to a reader.
+  const nearPoints = new Int32Array(width * height);
+  const idOf = ([x, y]) => 1 + line(y) * width + column(x);
+  const square = ([x, y], reach) => [x - reach, y - reach, x + reach, y + reach];
+
+  function within(box, visit) {
     const [first, last] = [column(box[0]), column(box[2])];
     for (let y = line(box[1]); y <= line(box[3]); y++) {
-      for (let pixel = y * width + first; pixel <= y * width + last; pixel++) {
-        nameCosts[pixel] = Math.max(nameCosts[pixel], underName);
-        leaderCosts[pixel] = Math.max(leaderCosts[pixel], underLeader);
-      }
+      for (let pixel = y * width + first; pixel <= y * width + last; pixel++) visit(pixel);
     }
+  }
+
+  function addBox([underName, underLeader], box) {
+    within(box, (pixel) => {
+      nameCosts[pixel] = Math.max(nameCosts[pixel], underName);
+      leaderCosts[pixel] = Math.max(leaderCosts[pixel], underLeader);
+    });
   }
 
   function along([[fromX, fromY], [toX, toY]], visit) {
@@ -35,12 +48,22 @@ function obstacleMap([left, top, right, bottom]) {
     }
   }
 
-  const addSquare = (kind, [x, y], reach) => addBox(kind, [x - reach, y - reach, x + reach, y + reach]);
-
   return {
     addBox,
-    addSquare,
-    addLine: (kind, ends) => along(ends, (x, y) => addSquare(kind, [x, y], 0.5)),
+    addLine: (kind, ends) => along(ends, (x, y) => addBox(kind, square([x, y], 0.5))),
+    addOtherPoint: (point, radius) => addBox(OBSTACLES.otherPoint, square(point, radius)),
+    addPoint(point, radius) {
+      const [id, near] = [idOf(point), square(point, radius + NEARNESS)];
+      addBox(OBSTACLES.point, square(point, radius));
+      addBox(OBSTACLES.nearPoint, near);
+      within(near, (pixel) => (nearPoints[pixel] = (nearPoints[pixel] || id) === id ? id : SEVERAL_POINTS));
+    },
+    isNearAnother(box, point) {
+      const id = idOf(point);
+      let found = false;
+      within(box, (pixel) => (found ||= (nearPoints[pixel] || id) !== id));
+      return found;
+    },
     costOfName(box) {
       let cost = box[0] >= left && box[1] >= top && box[2] <= right && box[3] <= bottom ? 0 : Infinity;
       const [first, last] = [column(box[0]), column(box[2])];

@@ -6,6 +6,7 @@ function redraw() {
   const shown = rows.filter(isShown).sort((a, b) => (a.chosen > 0) - (b.chosen > 0));
   const names = namesFor(shown);
   byId("parallel").hidden = scene.axes.length <= 2;
+  byId("scatter").classList.toggle("named", names.length > 0);
   byId("chosen-note").hidden = !shown.some((row) => row.chosen);
   charts = [drawScatter(byId("scatter"), shown, names)];
   if (!byId("parallel").hidden) charts.push(drawParallel(byId("parallel"), shown, names));

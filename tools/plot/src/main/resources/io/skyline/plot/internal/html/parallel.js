@@ -2,8 +2,10 @@
 
 function drawParallel(section, shown, wantedNames) {
   const count = scene.axes.length;
+  const names = wantedNames.slice(0, MOST_STACKED_NAMES);
+  // There may be a scroll bar as well as the margins.
+  section.style.minHeight = `${names.length * NAME_HEIGHT + 90}px`;
   const [top, bottom] = [48, section.clientHeight - 34];
-  const names = wantedNames.slice(0, Math.floor((bottom - top) / NAME_HEIGHT) + 1);
   const namesWidth = Math.max(0, ...names.map((name) => name.width + COLUMN_LEADER_WIDTH + 6));
   const room = section.clientWidth;
   const gap = Math.max(112, Math.floor(Math.min(room / count, (room - namesWidth) / (count - 0.5))));

@@ -1,18 +1,17 @@
 // The scatter plot of two axes, with the staircases if those are all the criteria.
 
 const CHOSEN_RADIUS = 9;
-const NEARNESS = 7;
 
 function drawScatter(section, shown, names) {
   const [across, up] = [scene.axes[view.across], scene.axes[view.up]];
   const longestLabel = Math.max(2, ...up.ticks.map(([, label]) => label.length));
   const [left, right] = [36 + longestLabel * CHARACTER_WIDTH, section.clientWidth - 24];
-  const [top, bottom] = [8, section.clientHeight - 50];
+  const [top, bottom] = [names.length > 0 ? 22 : 8, section.clientHeight - 50];
   const x = (position) => left + ((right - left) * position) / scene.length;
   const y = (position) => bottom - ((bottom - top) * position) / scene.length;
   const pointOf = (row) => [x(row.positions[view.across]), y(row.positions[view.up])];
   const { pen, svg } = layers(section, section.clientWidth, section.clientHeight);
-  const obstacles = names.length > 0 ? obstacleMap([left, top, right + 20, bottom]) : null;
+  const obstacles = names.length > 0 ? obstacleMap([left, 1, right + 20, bottom]) : null;
 
   function drawAxes() {
     for (const { pixel, label } of legibleTicks(across, x, (text) => (text.length + 1) * CHARACTER_WIDTH)) {
@@ -46,11 +45,6 @@ function drawScatter(section, shown, names) {
     pen.stroke();
   }
 
-  function keepClear(row, radius) {
-    obstacles.addSquare(row.inResult ? OBSTACLES.point : OBSTACLES.otherPoint, pointOf(row), radius);
-    if (row.inResult) obstacles.addSquare(OBSTACLES.nearPoint, pointOf(row), radius + NEARNESS);
-  }
-
   // Returns the radius that it drew them with.
   function drawDots(dots, fullRadius) {
     const radius = dots.length > 400 ? fullRadius * 0.6 : fullRadius;
@@ -58,7 +52,8 @@ function drawScatter(section, shown, names) {
     pen.lineWidth = 1.2;
     for (const row of dots) {
       if (row.chosen) drawRing(row);
-      if (obstacles) keepClear(row, row.chosen ? CHOSEN_RADIUS : radius);
+      if (row.inResult) obstacles?.addPoint(pointOf(row), row.chosen ? CHOSEN_RADIUS : radius);
+      else obstacles?.addOtherPoint(pointOf(row), radius);
       pen.beginPath();
       pen.arc(...pointOf(row), radius, 0, 2 * Math.PI);
       pen.strokeStyle = colourOf(row);

@@ -24,7 +24,7 @@ function showWeights() {
 function noteOnRanking() {
   const notes = [scene.groups.entries.length > 0 ? "The lowest score in each group is best." : "The lowest score is best."];
   if (results.length > scoredRows.length) notes.push("Only skyline rows have one.");
-  if (results.length < scene.resultCount) {
+  if (results.length < scene.resultCount || scene.scoring.mayCutSkyline) {
     notes.push(`Places are among the ${count(scoredRows.length)} skyline rows on this page; a row left out may be better.`);
   }
   return notes.join(" ");
