@@ -31,6 +31,19 @@ class PlotOptionsTest {
   }
 
   @Test
+  void computedColumnsCanBeAxesAndNames() {
+    Path page = folder.resolve("value.html");
+    String options =
+        "--let cents=cost*100 --let points=quality+1 --where cost+quality<900 --min cents"
+            + " --max quality --log cents --label points --best 1 --plot";
+    Run.query(MODELS, options, page).cleanOutput();
+    assertThat(page)
+        .content()
+        .contains("4 of 4 rows in the skyline.", "\"scale\":\"log scale\"", "\"name\":\"85\"")
+        .contains("\"tier\",\"cents\",\"points\"]");
+  }
+
+  @Test
   void repeatedNamesAreToldApartByPosition() {
     Path picture = folder.resolve("twins.svg");
     Run.query("n,n,v,v\nfirst,second,1,2\n", "--min 4 --label 2 --log 4 --plot", picture).output();

@@ -54,14 +54,14 @@ public final class Plot {
   /**
    * Returns the plot of {@code result}, which {@code query} selected from {@code table}.
    *
-   * @throws InvalidQueryException if the query has no criteria
+   * @throws InvalidQueryException if the query has no criteria, or a computed column that does not fit the table
    */
   public static Plot of(Table table, Query query, RowSet result) {
     if (query.criteria().isEmpty()) {
       throw new InvalidQueryException("A plot needs a query with at least one criterion.");
     }
     Subject subject = Subject.of(table, query, Objects.requireNonNull(result));
-    return new Plot(subject, "", RowSource.of(table), null, notice -> {});
+    return new Plot(subject, "", RowSource.of(subject.shownTable()), null, notice -> {});
   }
 
   /** Returns this plot with a title, such as the name of the input. */

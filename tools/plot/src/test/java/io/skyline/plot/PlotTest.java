@@ -118,6 +118,23 @@ class PlotTest {
   }
 
   @Test
+  void computedColumnsArePlottedLikeOthers() throws Exception {
+    Query query =
+        new Query()
+            .let("twice", "price * 2")
+            .let("dear", "if(price > 100, 1, 0)")
+            .min("twice")
+            .max("rating")
+            .by("dear")
+            .where("price + distance > 60")
+            .best(1);
+    Plot plot = Examples.plot(Examples.hotels(), query).label("twice").log("twice");
+    assertThat(Examples.svg(plot))
+        .contains("twice, log scale", ">dear<", ">160<", "3 of 4 rows", "1 row filtered out");
+    assertThat(Examples.html(plot)).contains("\"distance\",\"twice\",\"dear\"]");
+  }
+
+  @Test
   void captionNamesTheEpsilons() throws Exception {
     Query query =
         new Query().min("price").max("rating").relativeEpsilon("price", 0.07).epsilon("rating", 1);

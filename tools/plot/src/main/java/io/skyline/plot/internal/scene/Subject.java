@@ -7,6 +7,7 @@ import io.skyline.Query;
 import io.skyline.RowSet;
 import io.skyline.Skyline;
 import io.skyline.Table;
+import io.skyline.internal.column.Derivation;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,6 +24,11 @@ public record Subject(
 
   public static Subject of(Table table, Query query, RowSet result) {
     return new Subject(table, query, result, () -> Skyline.of(table, query.unranked()), Set.of());
+  }
+
+  /** Returns the table with the columns that the query computes. */
+  public Table shownTable() {
+    return query.lets().isEmpty() ? table : new Derivation(table, query.lets()).table();
   }
 
   public Subject withSkyline(Supplier<RowSet> other) {
@@ -43,7 +49,7 @@ public record Subject(
           "Column '%s' is not a criterion, so it has no axis to make logarithmic. Name one of %s."
               .formatted(column, criteria));
     }
-    ColumnType type = table.column(column).type();
+    ColumnType type = shownTable().column(column).type();
     boolean isCategory = !query.criteria().get(criteria.indexOf(column)).categories().isEmpty();
     if (isCategory || (type != ColumnType.DOUBLE && type != ColumnType.LONG)) {
       String kind = type == ColumnType.BOOLEAN ? "booleans" : "dates or times";
