@@ -6,11 +6,13 @@ import io.skyline.Comparison;
 import io.skyline.MissingPolicy;
 import io.skyline.Query;
 import io.skyline.RowSet;
+import io.skyline.Skyline;
 import io.skyline.Table;
 import io.skyline.plot.internal.axis.Axis;
 import io.skyline.plot.internal.scene.Legend;
 import io.skyline.plot.internal.scene.Mark;
 import io.skyline.plot.internal.scene.Scene;
+import io.skyline.plot.internal.scene.Subject;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -57,7 +59,7 @@ class SceneTest {
             .where("zero", Comparison.AT_LEAST, 0);
     Scene scene = scene(table, query, Examples.rows(0));
     assertThat(scene.marks()).extracting(Mark::row).containsExactly(0L, 1L);
-    assertThat(scene.caption(scene.marks()))
+    assertThat(scene.caption().counts(scene.marks()))
         .containsExactly(
             "1 of 2 rows in the skyline.", "Not drawn: 5 rows filtered out or skipped.");
   }
@@ -112,7 +114,20 @@ class SceneTest {
     assertThat(scene.staircases()).singleElement().matches(stairs -> stairs.level() == 0);
   }
 
+  @Test
+  void bestCompromisesSurviveSampling() {
+    Table table = Examples.uniform(4_000, 12);
+    Query query = Examples.minimize(12).best(20);
+    RowSet best = Skyline.of(table, query);
+    List<Mark> marks = scene(table, query, best).marks();
+    assertThat(marks).filteredOn(Mark::isInResult).hasSizeBetween(500, 560);
+    assertThat(marks)
+        .filteredOn(Mark::isChosen)
+        .extracting(Mark::row)
+        .isEqualTo(best.ids().boxed().toList());
+  }
+
   private static Scene scene(Table table, Query query, RowSet result) {
-    return new Scene(table, query, result, 500, 500);
+    return new Scene(Subject.of(table, query, result), 500, 500);
   }
 }
