@@ -1,5 +1,6 @@
 package io.skyline.cli;
 
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -24,6 +25,18 @@ class ShapedOutputTest {
             "m,p,s,score,skyline\na,9,1,0.5,true\nb,100,3,,\nc,10,2,,true\nd,,1,,\ne,11,1,,false\n");
     assertThat(Run.query("p,ok\n1,y\noops,n\n2,y\n", "--min p --where ok=y --mark").output())
         .isEqualTo("p,ok,skyline\n1,y,true\noops,n,\n2,y,false\n");
+  }
+
+  @Test
+  void shapesComputedColumnsWhileALargeFileIsSifted() {
+    StringBuilder input = new StringBuilder("p,a\n");
+    for (int row = 0; row < 100_000; row++) {
+      input.append(row % 1000).append(',').append(row / 1000).append('\n');
+    }
+    String options = "--let v=p+a --min v --where 'p>997 or a*2>196' --mark";
+    List<String> lines = Run.query(input.toString(), options, "--sort skyline:desc,v:desc --select v,skyline").output().lines().toList();
+    assertThat(lines).startsWith("v,skyline", "99,true", "1098,false").endsWith("0,");
+    assertThat(lines).filteredOn(line -> line.endsWith("false")).hasSize(1197);
   }
 
   @Test

@@ -27,6 +27,9 @@ import java.util.List;
  * appended if the file has that name. Columns are named exactly, and the second of two with one
  * name as in {@code cost (column 3)}.
  *
+ * <p>A computed column is written if it is the file's, from {@link TableFile#let}, and not only the
+ * query's.
+ *
  * <p>Immutable and thread-safe: each method returns a new writer.
  */
 public final class ResultWriter {

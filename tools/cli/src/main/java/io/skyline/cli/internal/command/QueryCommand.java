@@ -71,28 +71,29 @@ final class QueryCommand extends Subcommand {
   public void run(Console console) throws IOException {
     Algorithm algorithm = Choices.parse("--algorithm", algorithmName, Algorithm.values());
     shaping.check(output);
+    boolean plots = output.plot().file() != null;
     // A plot shows the dominated rows too, and the paper's algorithms are measured on all of them.
-    boolean needsEveryRow = output.plot() != null || algorithm != Algorithm.AUTO;
+    boolean needsEveryRow = plots || algorithm != Algorithm.AUTO;
     // Ids run through all the files, so whoever sees them needs even the skipped ones counted.
-    boolean showsIds = output.content() == OutputOptions.Content.IDS || output.plot() != null;
+    boolean showsIds = output.content() == OutputOptions.Content.IDS || plots;
     List<Filter> skipping = showsIds || shaping.marks() ? List.of() : criteria.plainFilters();
     RunReport report = new RunReport(algorithm, resources.threads());
     try (Destination destination = output.open(input, console);
         PlotFile plot = PlotFile.open(output.plot(), console);
         TableFile file = open(console, skipping, needsEveryRow)) {
       Shape shape = shaping.resolve(file, ranking.ranking());
-      LoadedQuery loaded = LoadedQuery.read(file, criteria, ranking, needsEveryRow);
+      LoadedQuery loaded = read(file, plot, needsEveryRow);
       report.endReading(loaded.input().rowsRead());
       try (Engine engine = Engines.create(loaded, algorithm, resources, console)) {
         ResultPrinter printer = new ResultPrinter(loaded, output, shape, destination, console);
         RowSet result = answer(loaded, engine, printer, report);
-        String copies = result == null ? null : noticeCopies(loaded, result, console);
-        if (plot != null && result != null) {
-          plot.write(loaded, result);
-        }
+        String copies = result == null ? null : followUp(loaded, result, plot, console);
         report.endWriting();
         destination.commit();
         loaded.reportNotices(console);
+        if (plot != null) {
+          plot.reportNotices(console);
+        }
         if (copies != null) {
           console.message(copies);
         }
@@ -115,13 +116,24 @@ final class QueryCommand extends Subcommand {
     TableFile file = input.open(console, resources, skipping, needsEveryRow);
     if (!skipping.isEmpty() && input.hasSeveralFiles()) {
       try {
-        criteria.columns(new ColumnNames(file.columnNames(), file.fieldNames()));
+        criteria.requireFit(new ColumnNames(file.columnNames(), file.fieldNames()));
       } catch (InvalidQueryException unknown) {
         file.close();
         return input.open(console, resources, List.of(), needsEveryRow);
       }
     }
     return file;
+  }
+
+  private LoadedQuery read(TableFile file, @Nullable PlotFile plot, boolean needsEveryRow) {
+    if (plot != null) {
+      plot.resolve(file, criteria);
+    }
+    LoadedQuery loaded = LoadedQuery.read(file, criteria, ranking, needsEveryRow);
+    if (plot != null) {
+      plot.check(loaded);
+    }
+    return loaded;
   }
 
   /** Returns the result, or null if it was printed as it was found and nothing else needs it. */
@@ -133,7 +145,7 @@ final class QueryCommand extends Subcommand {
       printer.printAsFound(engine);
       report.endSearch(engine.stats());
       // These need the whole result in order, which a progressive search does not keep.
-      boolean isNeeded = output.plot() != null || CopiesNotice.concerns(loaded.query());
+      boolean isNeeded = output.plot().file() != null || CopiesNotice.concerns(loaded.query());
       return isNeeded ? loaded.input().run(engine) : null;
     }
     Answer answer = printer.search(engine);
@@ -142,12 +154,18 @@ final class QueryCommand extends Subcommand {
     return answer.result();
   }
 
-  private @Nullable String noticeCopies(LoadedQuery loaded, RowSet result, Console console) {
-    if (!CopiesNotice.concerns(loaded.query())) {
+  /** Draws the plot, and returns any notice of copies. Both search while the result is held. */
+  private @Nullable String followUp(
+      LoadedQuery loaded, RowSet result, @Nullable PlotFile plot, Console console) throws IOException {
+    boolean mayHaveCopies = CopiesNotice.concerns(loaded.query());
+    if (plot == null && !mayHaveCopies) {
       return null;
     }
-    try (Engine other = Engines.create(loaded, Algorithm.AUTO, resources, console)) {
-      return CopiesNotice.describe(loaded, result, other);
+    try (Engine spare = Engines.create(loaded, Algorithm.AUTO, resources, console)) {
+      if (plot != null) {
+        plot.write(loaded, result, spare);
+      }
+      return mayHaveCopies ? CopiesNotice.describe(loaded, result, spare) : null;
     }
   }
 }

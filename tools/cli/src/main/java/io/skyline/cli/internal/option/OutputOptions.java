@@ -3,10 +3,10 @@ package io.skyline.cli.internal.option;
 import io.skyline.cli.internal.console.Console;
 import io.skyline.io.internal.write.OutputFormat;
 import io.skyline.io.internal.write.WriteOptions;
-import io.skyline.offheap.internal.file.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The mixin that says what of a result is written, where, and in which format. */
@@ -54,11 +54,7 @@ public final class OutputOptions {
       description = "Keep cells that a spreadsheet would evaluate as text.")
   private boolean escapeFormulas;
 
-  @Option(
-      names = "--plot",
-      paramLabel = "FILE",
-      description = "Draw the result in an .html or .svg file.")
-  private @Nullable Path plot;
+  @Mixin private PlotOptions plot = new PlotOptions();
 
   public Content content() {
     return Choices.parse("--print", content, Content.values());
@@ -68,7 +64,7 @@ public final class OutputOptions {
     return progressive;
   }
 
-  public @Nullable Path plot() {
+  public PlotOptions plot() {
     return plot;
   }
 
@@ -89,9 +85,7 @@ public final class OutputOptions {
     if (output != null) {
       input.refuseAsOutput(output);
     }
-    if (plot != null) {
-      checkPlot(plot, input);
-    }
+    plot.check(input, output);
     Destination destination = Destination.open(output, console);
     if (parquet && destination.isTerminal()) {
       throw new UsageException("A terminal cannot show Parquet. Add -o FILE.parquet.");
@@ -110,19 +104,6 @@ public final class OutputOptions {
   /** Returns whether the rows go to a terminal in no format that was asked for. */
   public boolean fitsTerminal(Destination destination) {
     return destination.isTerminal() && format == null;
-  }
-
-  private void checkPlot(Path picture, InputOptions input) {
-    String extension = Destination.extension(picture);
-    if (!extension.equals("html") && !extension.equals("htm") && !extension.equals("svg")) {
-      throw new UsageException("--plot needs a name in .html or .svg, not '" + picture + "'.");
-    }
-    input.refuseAsOutput(picture);
-    if (output != null
-        && (AtomicFile.isSameFile(output, picture)
-            || output.toAbsolutePath().normalize().equals(picture.toAbsolutePath().normalize()))) {
-      throw new UsageException("-o and --plot both name " + picture + ". Give each its own file.");
-    }
   }
 
   private @Nullable OutputFormat requestedFormat() {

@@ -50,7 +50,7 @@ public final class ExplanationText {
         + verdict()
         + standing()
         + "\n\n"
-        + comparison()
+        + comparison() + ExpressionText.of(job, row)
         + formula();
   }
 
@@ -189,6 +189,11 @@ public final class ExplanationText {
     for (Filter filter : job.query().filters()) {
       roles.merge(job.input().positionOf(filter.column()), "where", ExplanationText::both);
     }
+    // A condition has no column in the file. The columns that it reads are worth showing.
+    for (Column column : job.table().columns()) {
+      roles.putIfAbsent(job.input().positionOf(column.name()), "");
+    }
+    roles.remove(-1);
     int most = roles.size() + MOST_OTHER_COLUMNS;
     int columnCount = job.file().columnNames().size();
     for (int position = 0; roles.size() < most && position < columnCount; position++) {

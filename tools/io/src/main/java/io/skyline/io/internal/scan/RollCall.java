@@ -1,5 +1,6 @@
 package io.skyline.io.internal.scan;
 
+import io.skyline.io.internal.source.SourceContext;
 import io.skyline.Column;
 import io.skyline.MissingPolicy;
 import io.skyline.Query;
@@ -32,35 +33,35 @@ public final class RollCall extends Pass {
 
   /** Takes the builders of the first pass, which have settled how the cells are read. */
   RollCall(
-      TableReader reader,
       QueryPass first,
       QueryBinder binder,
       List<ColumnBuilder> builders,
       Query query,
       FlagStore present) {
-    super(reader.source(), reader.context(), binder.requests(), builders);
+    super(binder.reader.source(), binder.reader.context(), binder.requests(), builders);
     this.first = first;
     this.query = query;
     this.present = present;
   }
 
   /** Returns the test of a row's id in the source. */
-  public static LongPredicate of(TableReader reader, QueryInput input) {
+  public static LongPredicate of(QueryInput input) {
     Query query = input.query().unranked();
     if (query.filters().isEmpty() && query.missingPolicy() != MissingPolicy.SKIP) {
       return row -> true;
     }
-    FlagStore present = reader.context().own(new FlagStore(reader.context().options().allocator()));
+    SourceContext context = input.binder().reader.context();
+    FlagStore present = context.own(new FlagStore(context.options().allocator()));
     QueryPass pass = input.pass();
     if (pass == null) {
       admit(
           input.table(),
           query,
-          new Binding(reader.context().workers()),
+          new Binding(context.workers()),
           new KeyBatch(),
           present::set);
     } else {
-      pass.callRoll(reader, query, present, input.rowsRead());
+      pass.callRoll(query, present, input.rowsRead());
     }
     return present::get;
   }

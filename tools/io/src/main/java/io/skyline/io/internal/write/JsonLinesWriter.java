@@ -140,7 +140,7 @@ final class JsonLinesWriter implements RowWriter {
       return false;
     }
     printed = printed.isEmpty() ? reader.cells(row) : printed;
-    return asFloat.equals(printed.get(position));
+    return position < printed.size() && asFloat.equals(printed.get(position));
   }
 
   @Override
