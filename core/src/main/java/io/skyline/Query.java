@@ -91,10 +91,10 @@ public final class Query implements Serializable {
     return with(new Filter(column, comparison, value));
   }
 
-    /**
+  /**
    * Keeps only the rows that meet a condition, such as {@code price/area < 40 and city in ('Faro',
-   * 'Porto')}. A condition that a missing cell leaves open is not met. The language and its failures
-   * are those of {@link #let}.
+   * 'Porto')}. A condition that a missing cell leaves open is not met. The language and its
+   * failures are those of {@link #let}.
    */
   public Query where(String condition) {
     Parts next = parts.copy();
@@ -358,7 +358,7 @@ public final class Query implements Serializable {
   }
 
   private static <V> Map<String, V> put(Map<String, V> map, String column, V value) {
- Map<String, V> larger = new LinkedHashMap<>(map);
+    Map<String, V> larger = new LinkedHashMap<>(map);
     larger.put(column, value);
     return Collections.unmodifiableMap(larger);
   }
@@ -370,8 +370,8 @@ public final class Query implements Serializable {
     List<Criterion> criteria = List.of();
     List<String> groups = List.of();
     List<Filter> filters = List.of();
-List<String> conditions = List.of();
-Map<String, String> lets = Map.of();
+    List<String> conditions = List.of();
+    Map<String, String> lets = Map.of();
     Map<String, Double> epsilons = Map.of();
     List<String> relative = List.of();
     Map<String, Double> weights = Map.of();
@@ -386,8 +386,8 @@ Map<String, String> lets = Map.of();
       copy.criteria = criteria;
       copy.groups = groups;
       copy.filters = filters;
-copy.conditions = conditions;
-copy.lets = lets;
+      copy.conditions = conditions;
+      copy.lets = lets;
       copy.epsilons = epsilons;
       copy.relative = relative;
       copy.weights = weights;

@@ -1,12 +1,11 @@
 package io.skyline;
 
-import io.skyline.internal.column.Derivation;
-import java.util.Map;
-
 import io.skyline.internal.column.ArrayColumns;
+import io.skyline.internal.column.Derivation;
 import io.skyline.internal.column.FixedTable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,20 +1,20 @@
 package io.skyline.embedding;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.skyline.Column;
-import org.junit.jupiter.params.provider.CsvSource;
 import io.skyline.Engine;
 import io.skyline.Explanation;
 import io.skyline.InvalidQueryException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import io.skyline.Query;
 import io.skyline.Skyline;
-import java.util.SplittableRandom;
 import io.skyline.Table;
+import java.util.List;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ExpressionsTest {
   private static final Table FLATS =
@@ -83,7 +83,8 @@ class ExpressionsTest {
     for (int round = 0; round < 60_000; round++) {
       StringBuilder text = new StringBuilder();
       for (int pieces = 1 + random.nextInt(9); pieces > 0; pieces--) {
-        text.append(PIECES.get(random.nextInt(PIECES.size()))).append(random.nextBoolean() ? " " : "");
+        text.append(PIECES.get(random.nextInt(PIECES.size())))
+            .append(random.nextBoolean() ? " " : "");
       }
       String prefix = List.of("", "", "km<", "city=", "km in (").get(random.nextInt(5));
       String repeated = text.toString().repeat(round % 500 == 0 ? 200 : 1);

@@ -113,7 +113,8 @@ final class Arithmetic {
     }
     Operand time = adds && right.isTime() ? right : left;
     Operand shift = adds && right.isTime() ? left : right;
-    if (!time.isTime() || !(time.type() == ColumnType.DATE ? shift.isInteger() : shift.isNumber())) {
+    if (!time.isTime()
+        || !(time.type() == ColumnType.DATE ? shift.isInteger() : shift.isNumber())) {
       throw node.error(
           "a date can take whole days or be subtracted from another, and an instant likewise with seconds.");
     }

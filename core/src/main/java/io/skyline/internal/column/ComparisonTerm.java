@@ -48,6 +48,7 @@ final class ComparisonTerm extends Term {
     if (otherType != ColumnType.DOUBLE) {
       return -Cells.compare(other.cells[lane], one.real(lane));
     }
-    return (one.real(lane) > other.real(lane) ? 1 : 0) - (one.real(lane) < other.real(lane) ? 1 : 0);
+    return (one.real(lane) > other.real(lane) ? 1 : 0)
+        - (one.real(lane) < other.real(lane) ? 1 : 0);
   }
 }

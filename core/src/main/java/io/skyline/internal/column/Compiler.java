@@ -79,7 +79,9 @@ public final class Compiler {
     Operand operand = compile(node);
     if (operand.type() != ColumnType.BOOLEAN) {
       throw node.error(
-          "this is " + operand.describe() + ", and no condition. Compare it, as in --where 'price<=100'.");
+          "this is "
+              + operand.describe()
+              + ", and no condition. Compare it, as in --where 'price<=100'.");
     }
     return operand.term();
   }

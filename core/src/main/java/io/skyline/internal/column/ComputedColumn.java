@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A column whose cells an expression gives as they are read, so that it takes no memory for its
- * rows. A read throws {@link io.skyline.InvalidQueryException} if an integer overflows. Thread-safe.
+ * rows. A read throws {@link io.skyline.InvalidQueryException} if an integer overflows.
+ * Thread-safe.
  */
 public final class ComputedColumn extends NamedColumn {
   /** Threads that meet at one of these places allocate, and are otherwise unharmed. */
@@ -28,7 +29,7 @@ public final class ComputedColumn extends NamedColumn {
 
   @Override
   public boolean mayHaveMissing() {
-return term.mayBeMissing();
+    return term.mayBeMissing();
   }
 
   @Override

@@ -1,10 +1,9 @@
 package io.skyline.internal.column;
 
-import io.skyline.internal.expression.Nearest;
-
 import io.skyline.Column;
 import io.skyline.InvalidQueryException;
 import io.skyline.Table;
+import io.skyline.internal.expression.Nearest;
 import java.util.List;
 
 /** A table whose columns and length never change. */

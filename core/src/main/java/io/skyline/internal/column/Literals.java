@@ -60,7 +60,8 @@ final class Literals {
     try {
       Serializable value = reader.parse(node.text());
       boolean isBoolean = model.type() == ColumnType.BOOLEAN;
-      return constant(model.isNumber() && !isBoolean ? ColumnType.LONG : model.type(), value, model.cells());
+      return constant(
+          model.isNumber() && !isBoolean ? ColumnType.LONG : model.type(), value, model.cells());
     } catch (SkylineException unreadable) {
       if (isFilter || model.cells() != null) {
         throw node.error(unreadable.getMessage() + node.hint());
@@ -84,7 +85,8 @@ final class Literals {
     }
     // A thousandth is no double, so dividing by a thousand is more exact.
     boolean divides = factor < 1;
-    Term by = new Term.Constant(ColumnType.DOUBLE, divides ? operand.cells().unitsIn(unit) : factor);
+    Term by =
+        new Term.Constant(ColumnType.DOUBLE, divides ? operand.cells().unitsIn(unit) : factor);
     return new Operand(
         new RealTerm(divides ? Operator.DIVIDE : Operator.MULTIPLY, List.of(operand.asReal(), by)),
         unit);

@@ -83,7 +83,9 @@ final class RealTerm extends Term {
     }
   }
 
-  /** Java makes 1 of NaN to the power of 0, and infinity of the division in 0 to the power of -1. */
+  /**
+   * Java makes 1 of NaN to the power of 0, and infinity of the division in 0 to the power of -1.
+   */
   private static double power(double base, double exponent) {
     if (Double.isNaN(base) || (base == 0 && exponent < 0)) {
       return Double.NaN;

@@ -22,7 +22,9 @@ import org.jspecify.annotations.Nullable;
 public record StandardValues(ColumnType type, String column) implements ValueReader {
   private static final long NANOS_PER_SECOND = 1_000_000_000;
 
-  /** Returns a {@code Long} for digits that fit one, a {@code Double} for another number, or null. */
+  /**
+   * Returns a {@code Long} for digits that fit one, a {@code Double} for another number, or null.
+   */
   static @Nullable Serializable number(String text) {
     try {
       return Long.valueOf(text);
@@ -49,7 +51,8 @@ public record StandardValues(ColumnType type, String column) implements ValueRea
       };
     } catch (NumberFormatException | ArithmeticException | DateTimeException invalid) {
       throw new InvalidQueryException(
-          "The value '%s' does not suit column '%s'. Give %s.".formatted(text, column, wanted(type)));
+          "The value '%s' does not suit column '%s'. Give %s."
+              .formatted(text, column, wanted(type)));
     }
   }
 

@@ -11,17 +11,17 @@ abstract class Term {
   final ColumnType type;
   final int height;
   final long size;
-private final boolean hasOptionalOperand;
+  private final boolean hasOptionalOperand;
 
   Term(ColumnType type, List<Term> operands) {
     this.type = type;
     int highest = 0;
     long total = 1;
-boolean isOptional = false;
+    boolean isOptional = false;
     for (Term operand : operands) {
       highest = Math.max(highest, operand.height);
       total += operand.size;
-isOptional |= operand.mayBeMissing();
+      isOptional |= operand.mayBeMissing();
     }
     height = highest + 1;
     size = total;

@@ -90,7 +90,7 @@ public final class Comparisons {
     }
     String typed = cursor.text.substring(cursor.at, end);
     int column = names.find(typed.strip(), place);
-    if (Names.position(typed) == column + 1 && isNumberBeforeColumn(column, end)) {
+    if (Names.position(typed) == column + 1 && isNumber(column, end)) {
       return null;
     }
     firstNameEnd = cursor.at == cursor.afterSpaces(0) ? end : firstNameEnd;
@@ -98,12 +98,16 @@ public final class Comparisons {
     return Node.column(column, names.all().get(column), place);
   }
 
-  /** In {@code 2<price} the 2 is a number, and in {@code 2<5} a position. */
-  private boolean isNumberBeforeColumn(int column, int end) {
+  /** In {@code 2<3*price} and among arguments the 2 is a number, and in {@code 2<5} a position. */
+  private boolean isNumber(int column, int end) {
+    if (enclosure == Enclosure.LIST) {
+      return true;
+    }
     String sign = cursor.comparisonAt(end);
-    return !sign.isEmpty()
-        && lookahead.startsWithName(end + sign.length())
-        && !((sign.equals("=") || sign.equals("!=")) && names.contentOf(column) == Content.TEXT);
+    int from = cursor.afterSpaces(end + sign.length());
+    boolean orders = !sign.isEmpty() && !Cursor.comparisonOf(sign).isEquality();
+    return lookahead.mentionsColumn(from, lookahead.nextStop(from, false, false))
+        && (orders || names.contentOf(column) != Content.TEXT);
   }
 
   /** Parses the test that follows an operand, if one does. */
@@ -182,7 +186,8 @@ public final class Comparisons {
   private int endOfRight(Node left, int from) {
     boolean isInParentheses = enclosure != Enclosure.NONE;
     int stop = lookahead.nextStop(from, isInParentheses, enclosure == Enclosure.LIST);
-    boolean isQuoted = cursor.quotedEnd(from) > 0 && cursor.afterSpaces(cursor.quotedEnd(from)) == stop;
+    boolean isQuoted =
+        cursor.quotedEnd(from) > 0 && cursor.afterSpaces(cursor.quotedEnd(from)) == stop;
     while (!isQuoted
         && cursor.afterConnective(stop) >= 0
         && !lookahead.startsComparison(cursor.afterConnective(stop))

@@ -157,7 +157,9 @@ final class Cursor {
     while (isWordPart(index)
         || charAt(index) == '%'
         || charAt(index) == ':'
-        || (hasTime && (charAt(index) == '+' || charAt(index) == '-') && charAt(index + 3) == ':')) {
+        || (hasTime
+            && (charAt(index) == '+' || charAt(index) == '-')
+            && charAt(index + 3) == ':')) {
       index++;
     }
     return index;

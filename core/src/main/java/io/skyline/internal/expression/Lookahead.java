@@ -30,7 +30,9 @@ final class Lookahead {
     return found;
   }
 
-  /** Returns the index of the next connective, closing parenthesis or comma that may end a value. */
+  /**
+   * Returns the index of the next connective, closing parenthesis or comma that may end a value.
+   */
   int nextStop(int from, boolean isInParentheses, boolean isInList) {
     int index = from;
     while (index < cursor.end) {
@@ -118,8 +120,10 @@ final class Lookahead {
     return false;
   }
 
-  private boolean mentionsColumn(int from, int to) {
-    for (int index = from; index < to; index = Math.max(afterQuotes(index), cursor.wordEnd(index))) {
+  boolean mentionsColumn(int from, int to) {
+    for (int index = from;
+        index < to;
+        index = Math.max(afterQuotes(index), cursor.wordEnd(index))) {
       if (cursor.charAt(index) == '"'
           || (cursor.startsWord(index)
               && names.has(cursor.text.substring(index, cursor.wordEnd(index))))) {

@@ -73,6 +73,10 @@ public enum Operator {
     return compareTo(LESS) >= 0 && compareTo(GREATER) <= 0;
   }
 
+  public boolean isEquality() {
+    return this == EQUAL || this == NOT_EQUAL;
+  }
+
   /** Returns whether its result is one of its operands, which may therefore be of any type. */
   public boolean chooses() {
     return this == LEAST || this == GREATEST || this == COALESCE || this == IF;

@@ -1,17 +1,16 @@
 package io.skyline.internal.key;
 
-import io.skyline.Comparison;
-import io.skyline.internal.column.Derivation;
-import io.skyline.Filter;
-
 import io.skyline.Column;
+import io.skyline.Comparison;
 import io.skyline.Criterion;
+import io.skyline.Filter;
 import io.skyline.InvalidCellException;
 import io.skyline.InvalidQueryException;
 import io.skyline.MissingPolicy;
 import io.skyline.Query;
 import io.skyline.Table;
 import io.skyline.internal.column.ArrayColumns;
+import io.skyline.internal.column.Derivation;
 import io.skyline.internal.runtime.Workers;
 import java.util.ArrayList;
 import java.util.List;

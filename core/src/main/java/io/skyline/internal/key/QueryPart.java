@@ -83,8 +83,8 @@ public enum QueryPart {
       case GROUPS -> !query.groups().isEmpty();
       case FILTERS -> !query.filters().isEmpty();
       case CONDITIONS -> !query.conditions().isEmpty();
-case LETS -> !query.lets().isEmpty();
-case EPSILON -> !query.epsilons().isEmpty();
+      case LETS -> !query.lets().isEmpty();
+      case EPSILON -> !query.epsilons().isEmpty();
       case RANKING -> query.ranking() != Ranking.SKYLINE;
       case SCORING -> !query.weights().isEmpty() || query.score() != Score.DISTANCE;
       case CATEGORIES -> hasCategories(query);

@@ -35,7 +35,7 @@ public final class OfferedRow {
       case CRITERIA, DISTINCT, MISSING_POLICY -> "";
       case GROUPS -> "groups. Keep one live skyline per group.";
       case FILTERS, CONDITIONS -> "filters. Offer only the rows that pass.";
-case LETS -> "computed columns. Offer the computed values.";
+      case LETS -> "computed columns. Offer the computed values.";
       case EPSILON -> "epsilon. Use an Engine.";
       case RANKING -> "layers, skyband, top or best. Use an Engine.";
       case SCORING -> "weights or a score. Use an Engine.";

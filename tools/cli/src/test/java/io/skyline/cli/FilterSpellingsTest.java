@@ -1,14 +1,12 @@
 package io.skyline.cli;
 
-import io.skyline.internal.column.StandardValues;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.skyline.Column;
+import io.skyline.internal.column.StandardValues;
 import io.skyline.io.ReadOptions;
 import io.skyline.io.TableFile;
-import io.skyline.options.internal.FilterValues;
 import java.io.ByteArrayInputStream;
 import java.math.BigDecimal;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,15 +1,14 @@
 package io.skyline.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LetCommandTest {
   private static final String FLATS = "flat,price,area,km\na,100,50,1\nb,150,100,2\nc,300,100,2\n";
@@ -130,7 +129,9 @@ class LetCommandTest {
     assertThat(folder.run("info", "f.csv", "--let m=price/area --where m<3").cleanOutput())
         .containsPattern("rows +2\n")
         .containsPattern("m +double");
-    folder.run("import", "f.csv", "--let m=price/area --where km>1 -o", root.resolve("f.sky")).output();
+    folder
+        .run("import", "f.csv", "--let m=price/area --where km>1 -o", root.resolve("f.sky"))
+        .output();
     assertThat(folder.query("f.sky", "--let n=m*2 --max n").cleanOutput())
         .isEqualTo("flat,price,area,km,m,n\nc,300,100,2,3.0,6\n");
   }

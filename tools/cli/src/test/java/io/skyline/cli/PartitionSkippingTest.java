@@ -1,11 +1,10 @@
 package io.skyline.cli;
 
-import java.util.List;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,7 +27,15 @@ class PartitionSkippingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"year=2024", "year!=2023", "year>2023", "year>=2024", "city=Porto", "year=2024 and x<5"})
+  @ValueSource(
+      strings = {
+        "year=2024",
+        "year!=2023",
+        "year>2023",
+        "year>=2024",
+        "city=Porto",
+        "year=2024 and x<5"
+      })
   void aFileThatFailsTheFilterIsNotOpened(String filter) {
     folder.write("t/year=2023/city=Faro/0.csv.gz", CUT_SHORT);
     assertThat(folder.query("t", "--min x").refusal()).contains("0.csv.gz", "damaged");

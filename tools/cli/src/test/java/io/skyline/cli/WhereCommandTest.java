@@ -1,13 +1,13 @@
 package io.skyline.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WhereCommandTest {
   private static final String TABLE =
@@ -41,6 +41,7 @@ class WhereCommandTest {
           a<b                             | [1]
           a+b>=1                          | [0, 1]
           1<b                             | [3]
+          5<2*b                           | [3]
           4<1                             | [0, 2]
           b>1/2                           | [1, 3]
           home=away                       | [2]
@@ -103,7 +104,8 @@ class WhereCommandTest {
     String runs = "state,took\nok,5\nlost,timeout\nlate,3\nlost,1\n";
     String options = "--let twice=took*2 --min twice --where 'state=ok or state=late'";
     assertThat(Run.query(runs, options).cleanOutput()).isEqualTo("state,took,twice\nlate,3,6\n");
-    assertThat(Run.query(runs, "--max took --where state!=lost --where coalesce(took,0)<4").output())
+    assertThat(
+            Run.query(runs, "--max took --where state!=lost --where coalesce(took,0)<4").output())
         .isEqualTo("state,took\nlate,3\n");
   }
 

@@ -91,7 +91,8 @@ public final class FileQuery {
 
   /**
    * Returns the index in {@link TableFile#columnNames} of a column of the {@link #table}. The
-   * {@link TableFile#fieldNames} count on from there. It is -1 for a column that only the query computes.
+   * {@link TableFile#fieldNames} count on from there. It is -1 for a column that only the query
+   * computes.
    */
   public int positionOf(String column) {
     Column found = table().column(column);

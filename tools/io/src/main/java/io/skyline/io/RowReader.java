@@ -19,7 +19,7 @@ public interface RowReader {
   /**
    * Returns the row exactly as the text file has it, quotes included, in UTF-8 and without its line
    * end; or null if the format is not text. A delimited row is cut or padded to one field per
- * column, and is null if the file has {@linkplain TableFile#let computed columns}.
+   * column, and is null if the file has {@linkplain TableFile#let computed columns}.
    */
   default byte @Nullable [] source(long row) {
     return null;

@@ -1,8 +1,5 @@
 package io.skyline.io;
 
-import io.skyline.io.internal.scan.LetReader;
-import java.util.Map;
-
 import io.skyline.Column;
 import io.skyline.Query;
 import io.skyline.RowSet;
@@ -10,6 +7,7 @@ import io.skyline.Table;
 import io.skyline.io.internal.files.FileSet;
 import io.skyline.io.internal.files.Listing;
 import io.skyline.io.internal.format.Formats;
+import io.skyline.io.internal.scan.LetReader;
 import io.skyline.io.internal.scan.QueryBinder;
 import io.skyline.io.internal.scan.QueryInput;
 import io.skyline.io.internal.source.ReadTuning;
@@ -24,6 +22,7 @@ import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -168,7 +167,7 @@ public final class TableFile implements AutoCloseable {
    * has the names {@code 1}, {@code 2} and so on.
    */
   public List<String> columnNames() {
- return withLets(source.columnNames());
+    return withLets(source.columnNames());
   }
 
   /**
@@ -203,11 +202,13 @@ public final class TableFile implements AutoCloseable {
   }
 
   /**
-   * Reads as {@link #loadAll} does, and keeps the rows that meet all the conditions, which are those
-   * of {@link Query#where(String)}. All rows decide the types.
+   * Reads as {@link #loadAll} does, and keeps the rows that meet all the conditions, which are
+   * those of {@link Query#where(String)}. All rows decide the types.
    */
   public Table loadWhere(List<String> conditions) {
-    return conditions.isEmpty() ? loadAll() : new LetReader(reader, lets).where(conditions, this::loadAll);
+    return conditions.isEmpty()
+        ? loadAll()
+        : new LetReader(reader, lets).where(conditions, this::loadAll);
   }
 
   /**
@@ -228,7 +229,9 @@ public final class TableFile implements AutoCloseable {
    * the first names, and then with all.
    */
   public FileQuery scan(Function<List<String>, Query> queryForNames) {
-    return queried(QueryInput.scan(reader, lets, lets.isEmpty() ? queryForNames : queryForNames.compose(this::withLets)));
+    return queried(
+        QueryInput.scan(
+            reader, lets, lets.isEmpty() ? queryForNames : queryForNames.compose(this::withLets)));
   }
 
   /**
@@ -240,7 +243,8 @@ public final class TableFile implements AutoCloseable {
    * @throws io.skyline.InvalidQueryException if the query names a column that the input lacks
    */
   public FileQuery loadFor(Query query) {
-    return queried(QueryInput.load(reader, new QueryBinder(query, reader, source.columnNames(), lets)));
+    return queried(
+        QueryInput.load(reader, new QueryBinder(query, reader, source.columnNames(), lets)));
   }
 
   /**

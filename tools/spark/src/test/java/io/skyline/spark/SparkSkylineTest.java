@@ -77,8 +77,8 @@ class SparkSkylineTest {
     assertRefused(CHEAPEST.top(2), "'top'");
     assertRefused(CHEAPEST.epsilon("price", 1), "'epsilon'");
     assertRefused(CHEAPEST.let("twice", "price * 2"), "'let'");
-assertRefused(CHEAPEST.where("price < 1 or price > 2"), "on Spark, 'where' takes only");
-assertRefused(new Query(), "no criteria");
+    assertRefused(CHEAPEST.where("price < 1 or price > 2"), "on Spark, 'where' takes only");
+    assertRefused(new Query(), "no criteria");
     assertRefused(new Query().min("Price"), "no column 'Price'");
     assertRefused(new Query().min("state"), "type string");
     assertRefused(new Query().min("stay"), "type interval day");

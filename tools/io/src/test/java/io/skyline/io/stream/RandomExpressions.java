@@ -76,9 +76,14 @@ final class RandomExpressions {
       case 0 -> both("%s and %s", a, b);
       case 1 -> both("%s or %s", a, b);
       case 2 -> both(pick("not %s", "not (%s)", "(%s)"), a);
-      case 3 -> each("%s is not missing", "%s is not null", number(depth - 1));
-      default -> both("%s " + sign + " %s", number(depth - 1), number(depth - 1));
+      case 3 -> each("%s is not missing", "%s is not null", noPosition(number(depth - 1)));
+      default -> both("%s " + sign + " %s", noPosition(number(depth - 1)), number(depth - 1));
     };
+  }
+
+  /** A bare integer before a test may be the position of a column. */
+  private static Twin noPosition(Twin number) {
+    return number.own().length() == 1 ? both("(%s)", number) : number;
   }
 
   private Twin number(int depth) {
@@ -92,16 +97,15 @@ final class RandomExpressions {
       case 1 ->
           each(
               extreme + "(%s, %s)",
-              "(CASE WHEN %1$s IS NOT NULL AND %2$s IS NOT NULL THEN " + extreme + "(%1$s, %2$s) END)",
+              "(CASE WHEN %1$s IS NOT NULL AND %2$s IS NOT NULL THEN "
+                  + extreme
+                  + "(%1$s, %2$s) END)",
               a,
               b);
       default ->
           each(
               "if(%s, %s, %s)",
-              "(CASE (%s) WHEN true THEN %s WHEN false THEN %s END)",
-              condition(depth - 1),
-              a,
-              b);
+              "(CASE (%s) WHEN true THEN %s WHEN false THEN %s END)", condition(depth - 1), a, b);
     };
   }
 

@@ -158,7 +158,14 @@ final class RandomRows {
   Query computingQuery() {
     Query query = query();
     String expression =
-        pick("a - b", "a / b", "b * 2", "abs(a - 5ms)", "coalesce(b, 0)", "c - c", "if(size = m, b, -b)");
+        pick(
+            "a - b",
+            "a / b",
+            "b * 2",
+            "abs(a - 5ms)",
+            "coalesce(b, 0)",
+            "c - c",
+            "if(size = m, b, -b)");
     query = query.let("v", expression).let("odd", "floor(b / 2) * 2 != b");
     query = pick(query, query.min("v"), query.max("v"), query.min("v").by("odd"));
     return pick(

@@ -1,30 +1,29 @@
 package io.skyline.io.stream;
 
-import java.util.ArrayList;
-import io.skyline.Column;
-import io.skyline.ColumnType;
-import io.skyline.Engine;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import io.skyline.Query;
-import io.skyline.io.ReadOptions;
-import java.util.SplittableRandom;
-import io.skyline.Table;
-import io.skyline.io.TableFile;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.skyline.Column;
+import io.skyline.ColumnType;
+import io.skyline.Engine;
+import io.skyline.Query;
+import io.skyline.Table;
+import io.skyline.io.ReadOptions;
+import io.skyline.io.TableFile;
 import io.skyline.io.stream.RandomExpressions.Twin;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Expressions and conditions mean what they do in SQL, over a file and over a table in memory. */
 class SameAsDuckDbTest {
@@ -45,16 +44,20 @@ class SameAsDuckDbTest {
       for (int round = 0; round < ROUNDS; round++) {
         int depth = random.nextInt(4);
         for (Twin twin :
-            List.of(expressions.integer(depth), expressions.real(depth), expressions.rounded(depth))) {
+            List.of(
+                expressions.integer(depth), expressions.real(depth), expressions.rounded(depth))) {
           Query query = new Query().let("v", twin.own()).min("v");
           List<Object> expected = select(sql, twin.sql(), "true");
           assertCells(table.let("v", twin.own()).column("v"), expected, twin);
           assertCells(file.loadFor(query).table().column("v"), expected, twin);
         }
         Twin condition = expressions.condition(depth);
-        Query query = new Query().min("id").allLayers().where("id >= 0 and (" + condition.own() + ")");
+        Query query =
+            new Query().min("id").allLayers().where("id >= 0 and (" + condition.own() + ")");
         List<Object> ids = select(sql, "id", condition.sql());
-        assertThat(engine.run(table, query).ids().boxed().toList()).as(condition.own()).isEqualTo(ids);
+        assertThat(engine.run(table, query).ids().boxed().toList())
+            .as(condition.own())
+            .isEqualTo(ids);
         assertThat(file.scan(query).run(engine).ids().boxed().toList())
             .as(condition.own())
             .isEqualTo(ids);
@@ -83,7 +86,8 @@ class SameAsDuckDbTest {
       throws SQLException {
     List<Object> values = new ArrayList<>();
     try (ResultSet rows =
-        sql.executeQuery("SELECT %s FROM tab WHERE %s ORDER BY id".formatted(expression, condition))) {
+        sql.executeQuery(
+            "SELECT %s FROM tab WHERE %s ORDER BY id".formatted(expression, condition))) {
       while (rows.next()) {
         values.add(rows.getObject(1));
       }

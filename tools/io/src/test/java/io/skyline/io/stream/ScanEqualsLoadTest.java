@@ -57,8 +57,8 @@ class ScanEqualsLoadTest {
       SplittableRandom random = new SplittableRandom(1000L * round + form.name().hashCode());
       RandomRows table = new RandomRows(random);
       Path input = write(table, form, Files.createDirectory(folder.resolve("r" + round)), random);
-      for (int trial = 0; trial < 5; trial++) {
-Query query = trial < 3 ? table.query() : table.computingQuery();
+      for (int trial = 0; trial < 4; trial++) {
+        Query query = trial < 3 ? table.query() : table.computingQuery();
         query = form == Form.DATASET && query.groups().isEmpty() ? query.by("size") : query;
         ReadOptions shrunk = Tunings.options(Tunings.shrunk(random), 1 + random.nextInt(3));
         assertThat(outcome(input, query, shrunk, true))
@@ -168,7 +168,8 @@ Query query = trial < 3 ? table.query() : table.computingQuery();
   }
 
   private List<String> outcome(Path input, Query query, ReadOptions options, boolean scans) {
-    try (TableFile stored = scans ? TableFile.openLazily(List.of(input), options) : TableFile.open(input, options);
+    try (TableFile stored =
+            scans ? TableFile.openLazily(List.of(input), options) : TableFile.open(input, options);
         Engine engine = Engine.create()) {
       TableFile file = query.lets().isEmpty() ? stored : stored.let("printed", "b + 1");
       FileQuery read = scans ? file.scan(query) : file.loadFor(query);

@@ -1,20 +1,14 @@
 package io.skyline.options.internal;
 
+import io.skyline.InvalidQueryException;
 import io.skyline.internal.expression.Content;
 import io.skyline.internal.expression.Names;
 import io.skyline.internal.expression.Nearest;
 import io.skyline.internal.expression.Node;
 import io.skyline.internal.expression.Operator;
 import io.skyline.internal.expression.Parser;
-
-import io.skyline.InvalidQueryException;
-import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.StringJoiner;
 
 /**
  * Finds the columns that a user means. An exact name wins, then a name ignoring case and outer
@@ -25,9 +19,9 @@ import java.util.StringJoiner;
  */
 public final class ColumnNames {
   private final List<String> names;
-private final int columnCount;
-private final Names lookup;
-private int mostCommas;
+  private final int columnCount;
+  private final Names lookup;
+  private int mostCommas;
 
   /** Takes the names of a table's columns, in order. They may repeat. */
   public ColumnNames(List<String> names) {
@@ -40,8 +34,8 @@ private int mostCommas;
     names = new ArrayList<>(columns);
     names.addAll(fields);
     lookup = holding(Content.NUMBERS);
-for (String name : names) {
-mostCommas = Math.max(mostCommas, name.split(",", -1).length - 1);
+    for (String name : names) {
+      mostCommas = Math.max(mostCommas, name.split(",", -1).length - 1);
     }
   }
 
@@ -127,9 +121,9 @@ mostCommas = Math.max(mostCommas, name.split(",", -1).length - 1);
   /** Returns a sentence that lists the columns. */
   String describe() {
     return lookup.describe();
-}
+  }
 
-private List<Integer> resolveItem(String item) {
+  private List<Integer> resolveItem(String item) {
     List<Integer> matches = named(item);
     if (matches.size() > 1 && matches.get(1) >= columnCount) {
       throw new InvalidQueryException(
@@ -146,14 +140,15 @@ private List<Integer> resolveItem(String item) {
 
   private List<Integer> named(String name) {
     return lookup.named(name);
-}
+  }
 
-private List<Integer> positions(String item) {
+  private List<Integer> positions(String item) {
     int dash = item.indexOf('-');
     int first = Names.position(dash < 0 ? item : item.substring(0, dash));
     int last = dash < 0 ? first : Names.position(item.substring(dash + 1));
     if (first < 0 || last < 0) {
-      throw new InvalidQueryException("There is no column '" + item + "'." + guessAt(item) + " " + describe());
+      throw new InvalidQueryException(
+          "There is no column '" + item + "'." + guessAt(item) + " " + describe());
     }
     if (first > last) {
       throw new InvalidQueryException(

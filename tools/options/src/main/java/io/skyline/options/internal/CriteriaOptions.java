@@ -1,19 +1,12 @@
 package io.skyline.options.internal;
 
-import picocli.CommandLine.Mixin;
-
-import io.skyline.Comparison;
-import io.skyline.Criterion;
 import io.skyline.Filter;
 import io.skyline.InvalidQueryException;
 import io.skyline.MissingPolicy;
 import io.skyline.Query;
-import io.skyline.internal.key.Filters;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /**
@@ -54,8 +47,8 @@ public final class CriteriaOptions {
   public CriteriaOptions() {}
 
   /**
-   * Throws unless the query can do without the files that its {@link #plainFilters} left out. It may
-   * name a column that only they have, or a filter's value may turn out to be a column.
+   * Throws unless the query can do without the files that its {@link #plainFilters} left out. It
+   * may name a column that only they have, or a filter's value may turn out to be a column.
    */
   public void requireFit(ColumnNames names) {
     toQuery(names, (column, text) -> text);
@@ -73,7 +66,8 @@ public final class CriteriaOptions {
     Query query = new Query().min(labels(minimized, names)).max(labels(maximized, names));
     for (String order : orders) {
       int equals = endOfName(order, names);
-      String[] categories = OrderValues.split(order.substring(equals + 1).strip()).toArray(new String[0]);
+      String[] categories =
+          OrderValues.split(order.substring(equals + 1).strip()).toArray(new String[0]);
       query = query.order(names.label(names.resolveOne(order.substring(0, equals))), categories);
     }
     query = where.addTo(query, names, values);

@@ -1,6 +1,5 @@
 package io.skyline.options.internal;
 
-import io.skyline.ColumnType;
 import io.skyline.InvalidQueryException;
 import java.io.Serializable;
 
@@ -17,5 +16,4 @@ public interface FilterValues {
    * @throws InvalidQueryException if the text is no value of that column
    */
   Serializable parse(String column, String text);
-
-  }
+}

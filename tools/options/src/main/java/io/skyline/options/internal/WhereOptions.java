@@ -1,21 +1,21 @@
 package io.skyline.options.internal;
 
-import java.util.ArrayList;
 import io.skyline.Comparison;
-import io.skyline.internal.expression.Comparisons;
-import io.skyline.internal.expression.Content;
 import io.skyline.Criterion;
 import io.skyline.Filter;
-import io.skyline.internal.key.Filters;
 import io.skyline.InvalidQueryException;
-import java.util.List;
+import io.skyline.Query;
+import io.skyline.internal.expression.Comparisons;
+import io.skyline.internal.expression.Content;
 import io.skyline.internal.expression.Names;
 import io.skyline.internal.expression.Node;
-import org.jspecify.annotations.Nullable;
 import io.skyline.internal.expression.Operator;
-import picocli.CommandLine.Option;
 import io.skyline.internal.expression.Parser;
-import io.skyline.Query;
+import io.skyline.internal.key.Filters;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** The mixin for {@code --where}. Not thread-safe. */
 public final class WhereOptions {
@@ -94,7 +94,10 @@ public final class WhereOptions {
     for (String condition : conditions) {
       Names columns = names.holding(Content.NUMBERS);
       Node node = parseOrNull(condition, columns);
-      refuseAlphabetical(node != null ? node : parseOrNull(condition, names.holding(Content.TEXT)), query, columns);
+      refuseAlphabetical(
+          node != null ? node : parseOrNull(condition, names.holding(Content.TEXT)),
+          query,
+          columns);
       query =
           node != null && isFilter(node)
               ? Filters.add(query, filterOf(node, columns, values))
@@ -105,7 +108,8 @@ public final class WhereOptions {
 
   private static Filter filterOf(Node node, Names columns, FilterValues values) {
     String column = columns.label(node.operand(0).column());
-    return new Filter(column, node.operator().comparison(), values.parse(column, node.operand(1).text()));
+    return new Filter(
+        column, node.operator().comparison(), values.parse(column, node.operand(1).text()));
   }
 
   private static boolean isFilter(Node node) {

@@ -1,7 +1,5 @@
 package io.skyline.options.internal;
 
-import io.skyline.internal.column.StandardValues;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,6 +8,7 @@ import io.skyline.Comparison;
 import io.skyline.Filter;
 import io.skyline.InvalidQueryException;
 import io.skyline.Query;
+import io.skyline.internal.column.StandardValues;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,7 +56,6 @@ class CriteriaOptionsTest {
         "--order=size=s,,m | empty value",
         "--order=size=s,s | once",
         "--order=size=\"s,m | unclosed",
-        
         "--missing=zero | worst, skip or error"
       })
   void refuses(String option, String reason) {

@@ -1,7 +1,5 @@
 package io.skyline.cli.internal.command;
 
-import io.skyline.options.internal.WhereOptions;
-
 import io.skyline.cli.internal.console.Console;
 import io.skyline.cli.internal.dataset.StreamingDefaults;
 import io.skyline.cli.internal.option.Destination;
@@ -13,6 +11,7 @@ import io.skyline.offheap.Dataset;
 import io.skyline.offheap.DatasetException;
 import io.skyline.offheap.DatasetWriter;
 import io.skyline.offheap.internal.memory.PageTrimmer;
+import io.skyline.options.internal.WhereOptions;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -42,7 +41,7 @@ final class ImportCommand extends Subcommand {
   private Path output = Path.of("");
 
   @Mixin private WhereOptions where = new WhereOptions();
-@Mixin private InputOptions input = new InputOptions();
+  @Mixin private InputOptions input = new InputOptions();
   @Mixin private ResourceOptions resources = new ResourceOptions();
   @Spec private CommandSpec spec = CommandSpec.create();
 

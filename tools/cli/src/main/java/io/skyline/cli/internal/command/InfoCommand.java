@@ -1,7 +1,5 @@
 package io.skyline.cli.internal.command;
 
-import io.skyline.options.internal.WhereOptions;
-
 import io.skyline.cli.internal.console.Console;
 import io.skyline.cli.internal.dataset.Summary;
 import io.skyline.cli.internal.option.InputOptions;
@@ -10,6 +8,7 @@ import io.skyline.io.TableFile;
 import io.skyline.offheap.Dataset;
 import io.skyline.offheap.DatasetException;
 import io.skyline.offheap.internal.file.FileKind;
+import io.skyline.options.internal.WhereOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,14 +23,14 @@ import picocli.CommandLine.Mixin;
     footer = "  skyline info hotels.csv")
 final class InfoCommand extends Subcommand {
   @Mixin private WhereOptions where = new WhereOptions();
-@Mixin private InputOptions input = new InputOptions();
+  @Mixin private InputOptions input = new InputOptions();
   @Mixin private ResourceOptions resources = new ResourceOptions();
 
   @Override
   public void run(Console console) throws IOException {
     Path path = input.onlyFile();
     boolean isAsStored = !input.hasLets() && where.conditions().isEmpty();
-if (path != null && isAsStored && FileKind.DATASET.marks(path)) {
+    if (path != null && isAsStored && FileKind.DATASET.marks(path)) {
       try (Dataset dataset = openDespiteIndexes(path, console)) {
         console.print(Summary.of(path, dataset));
       }

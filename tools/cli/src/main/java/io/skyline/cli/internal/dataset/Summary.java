@@ -26,7 +26,7 @@ public final class Summary {
   }
 
   /** Describes any file, by a table of all its columns. */
-public static String of(TableFile file, Table table) {
+  public static String of(TableFile file, Table table) {
     List<List<String>> facts = facts(file.name(), formatOf(file), table);
     if (file.dialect().isPresent()) {
       Dialect dialect = file.dialect().get();

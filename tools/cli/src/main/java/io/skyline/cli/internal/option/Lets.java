@@ -1,14 +1,14 @@
 package io.skyline.cli.internal.option;
 
-import java.util.ArrayList;
-import io.skyline.internal.expression.Content;
 import io.skyline.InvalidQueryException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import io.skyline.internal.expression.Content;
 import io.skyline.internal.expression.Names;
 import io.skyline.internal.expression.Parser;
 import io.skyline.io.TableFile;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /** The values of {@code --let}, split into names and expressions. */
 final class Lets {

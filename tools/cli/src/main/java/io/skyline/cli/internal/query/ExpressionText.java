@@ -2,12 +2,13 @@ package io.skyline.cli.internal.query;
 
 import io.skyline.Column;
 import io.skyline.Filter;
-import java.util.Set;
 import io.skyline.io.internal.terminal.TerminalText;
-
 import java.util.LinkedHashSet;
+import java.util.Set;
 
-/** The lines of an explanation that show its computed columns and the conditions that a row fails. */
+/**
+ * The lines of an explanation that show its computed columns and the conditions that a row fails.
+ */
 final class ExpressionText {
   private ExpressionText() {}
 

@@ -26,7 +26,8 @@ final class UnitColumns {
         input.rowsRead() > MOST_ROWS ? List.<Criterion>of() : query.criteria()) {
       String units = unitColumnOf(criterion.column());
       boolean isHeeded =
-          !units.isEmpty() && input.table().columns().stream().anyMatch(column -> column.name().equals(units));
+          !units.isEmpty()
+              && input.table().columns().stream().anyMatch(column -> column.name().equals(units));
       int position = units.isEmpty() || isHeeded ? -1 : file.columnNames().indexOf(units);
       List<String> found =
           position < 0 ? List.of() : firstTwo(file.load(List.of(ColumnRequest.text(position))));

@@ -1,8 +1,7 @@
 package io.skyline.io.internal.scan;
 
-import io.skyline.ColumnType;
-
 import io.skyline.Column;
+import io.skyline.ColumnType;
 import io.skyline.InvalidCellException;
 import io.skyline.InvalidQueryException;
 import io.skyline.Table;
@@ -38,7 +37,7 @@ final class BatchSifter implements Batch.Sieve {
       List<String> names,
       CellBatch[] cells,
       QueryBinder binder) {
-this.pass = pass;
+    this.pass = pass;
 
     tally = new Tally(binder);
     for (int slot = 0; slot < cells.length; slot++) {

@@ -1,14 +1,14 @@
 package io.skyline.io.internal.scan;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.skyline.io.internal.store.CellStore;
 import io.skyline.Column;
 import io.skyline.ColumnType;
+import io.skyline.Table;
+import io.skyline.io.internal.source.SourceContext;
+import io.skyline.io.internal.store.CellStore;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.skyline.io.internal.source.SourceContext;
-import io.skyline.Table;
 
 /** A column with only the rows that meet some conditions. */
 final class ChosenRows implements Column {

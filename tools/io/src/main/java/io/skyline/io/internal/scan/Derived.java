@@ -1,21 +1,20 @@
 package io.skyline.io.internal.scan;
 
-import java.util.ArrayList;
 import io.skyline.Column;
-import io.skyline.io.ColumnRequest;
 import io.skyline.ColumnType;
-import java.util.function.IntFunction;
-import java.util.List;
-import io.skyline.io.internal.value.LiteralParser;
-import java.util.function.LongPredicate;
-import io.skyline.io.internal.typed.MissingMarkers;
-import io.skyline.internal.expression.Node;
-import org.jspecify.annotations.Nullable;
 import io.skyline.Table;
-import io.skyline.io.internal.table.TableReader;
-import io.skyline.internal.column.ValueReader;
-
 import io.skyline.internal.column.Compiler;
+import io.skyline.internal.column.ValueReader;
+import io.skyline.internal.expression.Node;
+import io.skyline.io.ColumnRequest;
+import io.skyline.io.internal.table.TableReader;
+import io.skyline.io.internal.typed.MissingMarkers;
+import io.skyline.io.internal.value.LiteralParser;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@link Expressions} compiled for some columns, each when it is first needed. Methods throw a
@@ -43,7 +42,6 @@ final class Derived implements Compiler.Inputs {
   static Derived load(
       TableReader reader,
       Expressions expressions,
-      
       List<Integer> slots,
       @Nullable LongPredicate isExcused) {
     List<ColumnRequest> requests = slots.stream().map(expressions.slots::at).toList();

@@ -1,23 +1,22 @@
 package io.skyline.io.internal.scan;
 
-import java.util.ArrayList;
-import io.skyline.io.ColumnRequest;
 import io.skyline.Comparison;
 import io.skyline.Filter;
+import io.skyline.internal.expression.Node;
+import io.skyline.internal.expression.Operator;
+import io.skyline.internal.expression.Parser;
+import io.skyline.io.ColumnRequest;
+import io.skyline.io.ColumnRequest.Use;
+import io.skyline.io.internal.source.SourceContext;
+import io.skyline.io.internal.table.TableReader;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import io.skyline.internal.expression.Node;
 import java.util.Objects;
-import io.skyline.internal.expression.Operator;
-import io.skyline.internal.expression.Parser;
 import java.util.Set;
-import io.skyline.io.internal.source.SourceContext;
-import io.skyline.io.internal.table.TableReader;
 import java.util.TreeSet;
-
-import io.skyline.io.ColumnRequest.Use;
 
 /**
  * The computed columns and conditions over a source, parsed, and the slots that they read. In a

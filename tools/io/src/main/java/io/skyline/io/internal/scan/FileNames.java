@@ -1,26 +1,26 @@
 package io.skyline.io.internal.scan;
 
-import java.util.ArrayList;
-import io.skyline.io.internal.table.Batch;
-import io.skyline.io.internal.value.BatchColumn;
-import io.skyline.io.internal.value.CellBatch;
-import io.skyline.io.internal.value.CellKinds;
 import io.skyline.Column;
-import io.skyline.io.internal.value.ColumnBuilder;
-import io.skyline.io.ColumnRequest;
+import io.skyline.ProgressListener;
 import io.skyline.internal.expression.Content;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import io.skyline.internal.expression.Names;
 import io.skyline.internal.expression.Node;
 import io.skyline.internal.expression.Operator;
-import io.skyline.ProgressListener;
+import io.skyline.io.ColumnRequest;
+import io.skyline.io.internal.table.Batch;
 import io.skyline.io.internal.table.Reading;
 import io.skyline.io.internal.table.Slices;
-import io.skyline.io.internal.value.Spellings;
 import io.skyline.io.internal.table.TableReader;
 import io.skyline.io.internal.table.TableSource;
+import io.skyline.io.internal.value.BatchColumn;
+import io.skyline.io.internal.value.CellBatch;
+import io.skyline.io.internal.value.CellKinds;
+import io.skyline.io.internal.value.ColumnBuilder;
+import io.skyline.io.internal.value.Spellings;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * The columns of a source, for the grammar. Their types are settled only by the last row, so what

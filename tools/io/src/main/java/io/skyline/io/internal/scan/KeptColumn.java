@@ -2,10 +2,10 @@ package io.skyline.io.internal.scan;
 
 import io.skyline.Column;
 import io.skyline.ColumnType;
-import org.jspecify.annotations.Nullable;
-import io.skyline.io.internal.table.RowIndex;
 import io.skyline.RowSet;
+import io.skyline.io.internal.table.RowIndex;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A computed column by the ids of the source. A row that the query dropped is looked up in another
@@ -48,8 +48,6 @@ final class KeptColumn implements Column {
   public @Nullable String text(long row) {
     return find(row).text(latest);
   }
-
-  
 
   /** Returns the column that has a row, and leaves its position there in {@link #latest}. */
   private Column find(long row) {

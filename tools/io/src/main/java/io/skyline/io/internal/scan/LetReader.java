@@ -1,25 +1,23 @@
 package io.skyline.io.internal.scan;
 
-import io.skyline.io.InputFormat;
-import io.skyline.InvalidQueryException;
-import java.util.Set;
-
-import java.util.ArrayList;
 import io.skyline.Column;
+import io.skyline.InvalidQueryException;
+import io.skyline.RowSet;
+import io.skyline.Table;
+import io.skyline.internal.expression.Parser;
 import io.skyline.io.ColumnRequest;
 import io.skyline.io.Dialect;
-import java.util.List;
-import java.util.function.LongPredicate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.skyline.internal.expression.Parser;
+import io.skyline.io.InputFormat;
 import io.skyline.io.RowReader;
-import io.skyline.RowSet;
-import java.util.function.Supplier;
-import io.skyline.Table;
 import io.skyline.io.internal.table.TableReader;
 import io.skyline.io.internal.typed.TypedSource;
-
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.LongPredicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shows a source with computed columns between its own and its fields, to whatever loads columns by
@@ -104,7 +102,7 @@ public final class LetReader extends TableReader {
 
   /** Returns the rows of a table of the whole source that meet some conditions. */
   public Table where(List<String> conditions, Supplier<Table> all) {
-    
+
     Expressions expressions = expressions();
     for (String condition : conditions) {
       expressions.addCondition(Parser.condition(condition, expressions.names));
@@ -118,7 +116,7 @@ public final class LetReader extends TableReader {
     if (loaded == null) {
       QueryInput query = lastQuery;
       int notices = context().notices().size();
-      
+
       loaded = loadAll(expressions(), query == null ? null : query.binder().removed);
       if (query != null) {
         context().keepFirstNotices(notices);
@@ -143,13 +141,13 @@ public final class LetReader extends TableReader {
   }
 
   private Expressions expressions() {
-    Expressions expressions = new Expressions(stored, source().withFields(source().columnNames()), new Slots());
+    Expressions expressions =
+        new Expressions(stored, source().withFields(source().columnNames()), new Slots());
     expressions.addLets(lets);
     return expressions;
   }
 
-  private List<Column> loadAll(
-      Expressions expressions, @Nullable LongPredicate isExcused) {
+  private List<Column> loadAll(Expressions expressions, @Nullable LongPredicate isExcused) {
     expressions.request();
     List<Integer> all = new ArrayList<>();
     for (int slot = 0; slot < expressions.slots.count(); slot++) {
@@ -165,7 +163,8 @@ public final class LetReader extends TableReader {
       if (index < 0) {
         own.add(request);
       } else if (index >= lets.size()) {
-        own.add(new ColumnRequest(request.position() - lets.size(), request.use(), request.named()));
+        own.add(
+            new ColumnRequest(request.position() - lets.size(), request.use(), request.named()));
       }
     }
     return own;
@@ -180,8 +179,7 @@ public final class LetReader extends TableReader {
         columns.add(own.columns().get(next++));
       } else {
         Column column = mayBeSparse ? kept(index) : everyRow(index);
-        columns.add(
-            TypedSource.asAsked(column, request));
+        columns.add(TypedSource.asAsked(column, request));
       }
     }
     return Table.of(own.rowCount(), columns);

@@ -1,15 +1,15 @@
 package io.skyline.io.internal.scan;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.skyline.Column;
 import io.skyline.ColumnType;
+import io.skyline.io.RowReader;
 import io.skyline.io.internal.json.JsonMembers;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.skyline.io.RowReader;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Whole rows, with the cells of computed columns after the source's own. */
 final class LetRows implements RowReader {

@@ -1,15 +1,13 @@
 package io.skyline.io.internal.scan;
 
-import io.skyline.internal.expression.Nearest;
-
 import static java.util.stream.Collectors.joining;
 
+import io.skyline.internal.expression.Nearest;
 import io.skyline.io.internal.terminal.TerminalText;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Finds the texts that a user may have meant. */
 final class NearTexts {
@@ -38,5 +36,4 @@ final class NearTexts {
         .map(entry -> TerminalText.quote(entry.getKey()))
         .collect(joining(", "));
   }
-
-  }
+}

@@ -1,13 +1,12 @@
 package io.skyline.io.internal.scan;
 
-import io.skyline.io.ColumnRequest;
 import io.skyline.internal.expression.Content;
-import java.util.List;
-import io.skyline.io.internal.value.LiteralParser;
 import io.skyline.internal.expression.Node;
 import io.skyline.internal.expression.Operator;
-
+import io.skyline.io.ColumnRequest;
 import io.skyline.io.ColumnRequest.Use;
+import io.skyline.io.internal.value.LiteralParser;
+import java.util.List;
 
 /** Decides how a column must be read for what an expression does with it. */
 final class Needs {
@@ -36,7 +35,7 @@ final class Needs {
       hasText |= isText(peer, names);
     }
     // Beside a text, a number can be equal to it or stand in for it, but has no order with it.
-    boolean suitsText = isChoice || operator == Operator.EQUAL || operator == Operator.NOT_EQUAL;
+    boolean suitsText = isChoice || operator.isEquality();
     return hasText && (suitsText || names.contentOf(position) == Content.TEXT)
         ? ColumnRequest.text(position)
         : ColumnRequest.values(position);

@@ -2,30 +2,29 @@ package io.skyline.io.internal.scan;
 
 import io.skyline.Column;
 import io.skyline.Comparison;
-import io.skyline.internal.expression.Nearest;
-import io.skyline.internal.expression.Node;
-import org.jspecify.annotations.Nullable;
-import io.skyline.internal.expression.Operator;
-import io.skyline.internal.expression.Parser;
-import io.skyline.io.internal.table.TableReader;
-
 import io.skyline.Criterion;
 import io.skyline.Filter;
 import io.skyline.InvalidQueryException;
 import io.skyline.Query;
 import io.skyline.Ranking;
 import io.skyline.Table;
+import io.skyline.internal.expression.Nearest;
+import io.skyline.internal.expression.Node;
+import io.skyline.internal.expression.Operator;
+import io.skyline.internal.expression.Parser;
 import io.skyline.internal.key.Filters;
 import io.skyline.internal.key.QueryPart;
 import io.skyline.io.ColumnRequest;
 import io.skyline.io.ColumnRequest.Use;
 import io.skyline.io.internal.table.Reading;
+import io.skyline.io.internal.table.TableReader;
 import io.skyline.io.internal.value.LiteralParser;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Works out the columns that a draft query needs, and restates the query for them. In a draft,
@@ -102,7 +101,8 @@ public final class QueryBinder {
     for (Node part : condition.conjuncts()) {
       if (part.isPlainComparison() && all.isStored(part.operand(0))) {
         Node value = part.operand(1);
-        Filter filter = new Filter(part.operand(0).text(), part.operator().comparison(), value.text());
+        Filter filter =
+            new Filter(part.operand(0).text(), part.operator().comparison(), value.text());
         ColumnRequest request = Needs.ofComparison(part, all.names);
         int slot = value.operator() == Operator.TEXT ? slots.exactly(request) : slots.of(request);
         filters.add(new SlotFilter(filter, slot, value.hint()));
@@ -136,8 +136,8 @@ public final class QueryBinder {
             case CRITERIA, CATEGORIES -> query.criteria();
             case GROUPS -> query.groups();
             case FILTERS -> query.filters();
-case CONDITIONS -> query.conditions();
-case LETS -> query.lets();
+            case CONDITIONS -> query.conditions();
+            case LETS -> query.lets();
             case EPSILON ->
                 List.of(
                     query.epsilons(),
@@ -218,7 +218,9 @@ case LETS -> query.lets();
     return withRanking(bindUnranked(table, literals), table);
   }
 
-  /** Notes how the settled columns are spelled, and tells how a number for one with units was read. */
+  /**
+   * Notes how the settled columns are spelled, and tells how a number for one with units was read.
+   */
   void noticeScales(IntFunction<LiteralParser> literals) {
     for (int slot = 0; expressions != null && slot < slots.count(); slot++) {
       decimalMark = literals.apply(slot).decimalMark() == ',' ? ',' : decimalMark;
@@ -293,7 +295,8 @@ case LETS -> query.lets();
     for (Map.Entry<String, Double> epsilon : draft.epsilons().entrySet()) {
       String label = epsilon.getKey();
       query =
-          draft.hasRelativeEpsilon(label) && (letIndexOf(label) >= 0 || !literals.apply(indexOf(label)).readsPercentages())
+          draft.hasRelativeEpsilon(label)
+                  && (letIndexOf(label) >= 0 || !literals.apply(indexOf(label)).readsPercentages())
               ? query.relativeEpsilon(nameIn(table, label), epsilon.getValue())
               : query.epsilon(nameIn(table, label), epsilon.getValue());
     }

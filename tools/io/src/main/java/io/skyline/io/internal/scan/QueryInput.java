@@ -1,7 +1,5 @@
 package io.skyline.io.internal.scan;
 
-import java.util.Map;
-
 import io.skyline.Query;
 import io.skyline.RowSet;
 import io.skyline.SkylineException;
@@ -20,6 +18,7 @@ import io.skyline.io.internal.value.BadCell;
 import io.skyline.io.internal.value.ColumnBuilder;
 import io.skyline.io.internal.value.LiteralParser;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
@@ -37,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record QueryInput(
     QueryBinder binder,
-Table table,
+    Table table,
     Query query,
     @Nullable RowSet rowIds,
     long rowsRead,
@@ -58,13 +57,14 @@ Table table,
     try {
       return scans ? scan(reader, binder, null) : load(reader, binder, null);
     } catch (InputException fault) {
-      RemovedRows removed = fault.getCause() instanceof BadCell ? RemovedRows.find(reader, binder) : null;
+      RemovedRows removed =
+          fault.getCause() instanceof BadCell ? RemovedRows.find(reader, binder) : null;
       if (removed == null) {
         throw fault;
       }
       reader.context().keepFirstNotices(notices);
-binder.removed = removed;
-QueryInput input = scans ? scan(reader, binder, removed) : load(reader, binder, removed);
+      binder.removed = removed;
+      QueryInput input = scans ? scan(reader, binder, removed) : load(reader, binder, removed);
       return input.withoutCounting(removed.count());
     }
   }
@@ -77,22 +77,27 @@ QueryInput input = scans ? scan(reader, binder, removed) : load(reader, binder, 
     tally.seeTexts(loaded.columns(), loaded.rowCount());
     tally.report(loaded.columns(), reader);
     IntFunction<LiteralParser> literals = slot -> reader.literalsOf(loaded.columns().get(slot));
-Table table = binder.derive(UniqueNames.apply(MissingMarkers.mask(loaded, requests), requests), literals);
+    Table table =
+        binder.derive(UniqueNames.apply(MissingMarkers.mask(loaded, requests), requests), literals);
     Query query = binder.bind(table, literals);
     binder.noticeScales(literals);
-    return new QueryInput(binder,
+    return new QueryInput(
+        binder,
         table,
         query,
         null,
         table.rowCount(),
-        criterion -> new MissingCount().of(table.columns().get(binder.indexOfCriterion(criterion)), table.rowCount()));
+        criterion ->
+            new MissingCount()
+                .of(table.columns().get(binder.indexOfCriterion(criterion)), table.rowCount()));
   }
 
   /**
    * Keeps the rows that may be in the result, or all if the source has them at hand. It starts with
    * the columns that are known so far, and reads again only if later ones change the query.
    */
-  public static QueryInput scan(TableReader reader, Map<String, String> lets, Function<List<String>, Query> draftFor) {
+  public static QueryInput scan(
+      TableReader reader, Map<String, String> lets, Function<List<String>, Query> draftFor) {
     TableSource source = reader.source();
     List<String> known = source.knownColumnNames();
     int notices = reader.context().notices().size();
@@ -100,7 +105,8 @@ Table table = binder.derive(UniqueNames.apply(MissingMarkers.mask(loaded, reques
       QueryBinder early = new QueryBinder(draftFor.apply(known), reader, known, lets);
       QueryInput input = read(reader, early, true);
       List<String> all = source.columnNames();
-      if (all.size() == known.size() || early.isLike(new QueryBinder(draftFor.apply(all), reader, all, lets))) {
+      if (all.size() == known.size()
+          || early.isLike(new QueryBinder(draftFor.apply(all), reader, all, lets))) {
         return input;
       }
     } catch (SkylineException perhapsTooEarly) {
@@ -110,7 +116,9 @@ Table table = binder.derive(UniqueNames.apply(MissingMarkers.mask(loaded, reques
     }
     reader.context().keepFirstNotices(notices);
     return read(
-        reader, new QueryBinder(draftFor.apply(source.columnNames()), reader, source.columnNames(), lets), true);
+        reader,
+        new QueryBinder(draftFor.apply(source.columnNames()), reader, source.columnNames(), lets),
+        true);
   }
 
   private static QueryInput scan(
@@ -139,7 +147,8 @@ Table table = binder.derive(UniqueNames.apply(MissingMarkers.mask(loaded, reques
     Tally tally = pass.tally;
     tally.report(pass.columns(), reader);
     binder.noticeScales(slot -> builders.get(slot).literals());
-    return new QueryInput(binder,
+    return new QueryInput(
+        binder,
         pass.table(),
         binder.withRanking(pass.bindUnranked(), pass.table()),
         pass.rowIds(),
@@ -158,11 +167,14 @@ Table table = binder.derive(UniqueNames.apply(MissingMarkers.mask(loaded, reques
 
   /** The values of removed rows were made missing, which is nothing to tell the user. */
   private QueryInput withoutCounting(long removed) {
-    return new QueryInput(binder,
+    return new QueryInput(
+        binder,
         table,
         query,
         rowIds,
         rowsRead,
-        criterion -> Math.max(0, missing.applyAsLong(criterion) - (binder.isBlanked(criterion) ? removed : 0)));
+        criterion ->
+            Math.max(
+                0, missing.applyAsLong(criterion) - (binder.isBlanked(criterion) ? removed : 0)));
   }
 }

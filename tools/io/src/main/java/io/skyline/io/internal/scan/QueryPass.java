@@ -1,9 +1,5 @@
 package io.skyline.io.internal.scan;
 
-import java.util.ArrayList;
-import io.skyline.io.internal.value.LiteralParser;
-import io.skyline.SkylineException;
-
 import io.skyline.Column;
 import io.skyline.Engine;
 import io.skyline.InvalidCellException;
@@ -12,6 +8,7 @@ import io.skyline.Kernel;
 import io.skyline.Query;
 import io.skyline.Ranking;
 import io.skyline.RowSet;
+import io.skyline.SkylineException;
 import io.skyline.Table;
 import io.skyline.internal.scan.StreamPruners;
 import io.skyline.io.InputException;
@@ -22,6 +19,8 @@ import io.skyline.io.internal.typed.MissingMarkers;
 import io.skyline.io.internal.typed.UniqueNames;
 import io.skyline.io.internal.value.CellBatch;
 import io.skyline.io.internal.value.ColumnBuilder;
+import io.skyline.io.internal.value.LiteralParser;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
@@ -129,8 +128,11 @@ final class QueryPass extends Pass {
   }
 
   Table present(long rowCount, List<? extends Column> columns) {
-    Table table = UniqueNames.apply(MissingMarkers.mask(Table.of(rowCount, columns), requests), requests);
-    return binder.expressions == null || misfit != null ? table : binder.derive(table, expected::get);
+    Table table =
+        UniqueNames.apply(MissingMarkers.mask(Table.of(rowCount, columns), requests), requests);
+    return binder.expressions == null || misfit != null
+        ? table
+        : binder.derive(table, expected::get);
   }
 
   @Nullable StreamPruners pruners() {

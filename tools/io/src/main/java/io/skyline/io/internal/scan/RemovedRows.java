@@ -2,10 +2,9 @@ package io.skyline.io.internal.scan;
 
 import io.skyline.Column;
 import io.skyline.InvalidQueryException;
+import io.skyline.Table;
 import io.skyline.internal.expression.Node;
 import io.skyline.internal.expression.Operator;
-
-import io.skyline.Table;
 import io.skyline.io.ColumnRequest;
 import io.skyline.io.InputException;
 import io.skyline.io.internal.store.FlagStore;
@@ -43,12 +42,13 @@ final class RemovedRows implements LongPredicate {
     try {
       RemovedRows removed = new RemovedRows(reader);
       // A filter's own column may have bad cells in the rows that another removes.
-      
+
       boolean hasAdvanced = true;
       while (hasAdvanced) {
         hasAdvanced = untried.removeIf(filter -> removed.tryFilter(reader, filter));
         if (expressions != null) {
-          hasAdvanced |= conditions.removeIf(index -> removed.tryCondition(reader, expressions, index));
+          hasAdvanced |=
+              conditions.removeIf(index -> removed.tryCondition(reader, expressions, index));
         }
       }
       return removed.rowIds.isEmpty() ? null : removed;

@@ -1,11 +1,10 @@
 package io.skyline.io.internal.scan;
 
-import java.util.ArrayList;
 import io.skyline.io.ColumnRequest;
-import java.util.List;
-import io.skyline.io.internal.value.LiteralParser;
-
 import io.skyline.io.ColumnRequest.Use;
+import io.skyline.io.internal.value.LiteralParser;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The columns to read, each at its slot in the table. */
 final class Slots {

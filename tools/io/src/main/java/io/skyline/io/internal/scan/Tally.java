@@ -18,7 +18,7 @@ final class Tally {
   private final List<SlotFilter> watched;
   private final List<ColumnRequest> requests;
   private final @Nullable String[] markers;
-  
+
   private final TextSighting[] sightings;
 
   Tally(QueryBinder binder) {
@@ -72,7 +72,8 @@ final class Tally {
     for (int i = 0; i < sightings.length; i++) {
       Column column = columns.get(watched.get(i).slot());
       if (column.type() == ColumnType.TEXT) {
-        for (String text : reader.source().textsOfPaths(requests.get(watched.get(i).slot()).position())) {
+        for (String text :
+            reader.source().textsOfPaths(requests.get(watched.get(i).slot()).position())) {
           sightings[i].see(text);
         }
         sightings[i].report(column.name(), reader.context());

@@ -22,7 +22,7 @@ final class TextSighting {
 
   private final Comparison comparison;
   private final String wanted;
-private final String hint;
+  private final String hint;
   private final Condition condition = new Condition();
 
   /** The first different texts, from which the nearest are suggested. */
@@ -33,7 +33,7 @@ private final String hint;
   private boolean isMet;
 
   TextSighting(Filter filter, String hint) {
-this.hint = hint;
+    this.hint = hint;
     comparison = filter.comparison();
     wanted = Spellings.clean(filter.value().toString());
     condition.bind(new Filter(filter.column(), comparison, wanted), false);
@@ -86,7 +86,8 @@ this.hint = hint;
         problem.formatted(TerminalText.quote(wanted), TerminalText.quote(column))
             + ". Nearest: "
             + NearTexts.list(wanted, texts)
-            + "." + hint);
+            + "."
+            + hint);
   }
 
   private boolean isSettled() {

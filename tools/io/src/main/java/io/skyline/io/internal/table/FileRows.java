@@ -9,7 +9,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The rows that a {@code TableFile} hands out. Writers look behind them, to get typed values. */
-public record FileRows(RowReader reader, RowReader whole, TableReader table, @Nullable RowSet likely)
+public record FileRows(
+    RowReader reader, RowReader whole, TableReader table, @Nullable RowSet likely)
     implements RowReader {
   /** The source's own reader lacks the computed columns, which the whole rows have. */
   public static FileRows of(TableReader table, @Nullable RowSet likely) {

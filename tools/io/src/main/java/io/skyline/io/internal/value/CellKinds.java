@@ -1,10 +1,10 @@
 package io.skyline.io.internal.value;
 
 import io.skyline.internal.expression.Content;
+import io.skyline.io.internal.unit.Units;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import io.skyline.io.internal.unit.Units;
 
 /** Judges what a column holds from some of its cells, so that a stray word does not decide. */
 public final class CellKinds {

@@ -35,7 +35,7 @@ public final class ColumnBuilder implements AutoCloseable {
   private final Places places;
   private final Evidence evidence = new Evidence();
   private Evidence ofFirstCells = new Evidence();
-private Style style;
+  private Style style;
   private @Nullable ColumnStore store;
   private @Nullable LongPredicate isExcused;
   private boolean isSettled;
@@ -74,7 +74,7 @@ private Style style;
 
   /** Takes the style that the first cells suggest. */
   public void guessFrom(CellBatch firstCells) {
-ofFirstCells = firstCells.evidence;
+    ofFirstCells = firstCells.evidence;
     if (!isSettled && firstCells.evidence.has(Clue.VALUE | Clue.WORD)) {
       Verdict verdict = judge(firstCells.evidence);
       failIf(verdict.kind() == Kind.FAULT && !conventions.isTyped, verdict);

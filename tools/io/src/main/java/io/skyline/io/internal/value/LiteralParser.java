@@ -1,17 +1,16 @@
 package io.skyline.io.internal.value;
 
-import java.math.BigDecimal;
-import io.skyline.io.internal.unit.Unit;
-import io.skyline.internal.column.ValueReader;
-
 import io.skyline.Column;
 import io.skyline.ColumnType;
+import io.skyline.internal.column.ValueReader;
 import io.skyline.io.InputException;
 import io.skyline.io.ReadOptions;
 import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.terminal.TerminalText;
+import io.skyline.io.internal.unit.Unit;
 import io.skyline.io.internal.unit.Units;
 import java.io.Serializable;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
 
@@ -52,7 +51,7 @@ public final class LiteralParser implements ValueReader {
   }
 
   /** Returns the parser for values of a type that no cells give a spelling. */
-public static LiteralParser ofTyped(
+  public static LiteralParser ofTyped(
       String name, ColumnType type, boolean holdsFloats, SourceContext context) {
     Conventions conventions = Conventions.of(context.options());
     char mark = conventions.mark == Conventions.UNKNOWN ? '.' : conventions.mark;

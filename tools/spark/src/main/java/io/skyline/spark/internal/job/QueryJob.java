@@ -1,24 +1,19 @@
 package io.skyline.spark.internal.job;
 
-import java.util.ArrayList;
-import io.skyline.internal.expression.Node;
-import io.skyline.internal.expression.Operator;
-
 import io.skyline.Comparison;
 import io.skyline.Filter;
 import io.skyline.InvalidQueryException;
 import io.skyline.Query;
+import io.skyline.internal.expression.Node;
+import io.skyline.internal.expression.Operator;
 import io.skyline.options.internal.ColumnNames;
 import io.skyline.options.internal.CriteriaOptions;
-import io.skyline.options.internal.FilterValues;
 import io.skyline.options.internal.RankingOptions;
 import io.skyline.spark.SparkSkyline;
-import io.skyline.spark.internal.row.InputColumn;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.Serializable;
-import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
@@ -26,7 +21,6 @@ import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.DecimalType;
 import org.apache.spark.sql.types.StructType;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -55,9 +49,10 @@ public final class QueryJob implements Callable<Integer> {
   @Mixin private final RankingOptions ranking = new RankingOptions();
 
   @Option(names = "--let", hidden = true)
-private List<String> lets = new ArrayList<>();
+  private List<String> lets = new ArrayList<>();
 
-@Option( names = {"-h", "--help"},
+  @Option(
+      names = {"-h", "--help"},
       usageHelp = true,
       description = "Show this help.")
   boolean help;

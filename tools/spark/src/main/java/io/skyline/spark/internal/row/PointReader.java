@@ -9,8 +9,8 @@ import io.skyline.spark.internal.point.Packet;
 import io.skyline.spark.internal.point.Point;
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.stream.Stream;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,10 @@ public final class PointReader implements Serializable {
             .map(each -> new CriterionReader(InputColumn.find(schema, each.column()), each))
             .toArray(CriterionReader[]::new);
     SchemaFilters conditions = new SchemaFilters(schema);
-    filters = Stream.concat(query.filters().stream(), conditions.comparisonsOf(query).stream().map(conditions::filterOf))
+    filters =
+        Stream.concat(
+                query.filters().stream(),
+                conditions.comparisonsOf(query).stream().map(conditions::filterOf))
             .map(each -> new ColumnFilter(InputColumn.find(schema, each.column()), each))
             .toArray(ColumnFilter[]::new);
     groups =

@@ -1,18 +1,17 @@
 package io.skyline.spark.internal.row;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import io.skyline.internal.expression.Content;
 import io.skyline.Filter;
 import io.skyline.InvalidQueryException;
-import java.util.List;
+import io.skyline.Query;
+import io.skyline.internal.column.StandardValues;
+import io.skyline.internal.expression.Content;
 import io.skyline.internal.expression.Names;
 import io.skyline.internal.expression.Node;
 import io.skyline.internal.expression.Parser;
-import io.skyline.Query;
 import java.io.Serializable;
-import io.skyline.internal.column.StandardValues;
-
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.spark.sql.types.DecimalType;
 import org.apache.spark.sql.types.StructType;
 

@@ -60,7 +60,7 @@ public record SparkRun(Dataset<Row> rows, long candidates, Traffic traffic) {
             case RANKING -> query.ranking().name().toLowerCase(Locale.ROOT);
             case SCORING -> query.weights().isEmpty() ? "score" : "weights";
             case LETS -> "let";
-case EPSILON -> "epsilon";
+            case EPSILON -> "epsilon";
           };
       if (!unsupported.isEmpty()) {
         throw new InvalidQueryException(
