@@ -50,6 +50,13 @@ class StructFieldsTest {
   }
 
   @Test
+  void aFieldNamesThePointsOfAPlot() {
+    Path plot = folder.resolve("named.svg");
+    Run.of("query", file, "--max s.a --log s.a --label s.in.k --plot", plot).output();
+    assertThat(plot).content().contains(">y<", "s.a, log scale");
+  }
+
+  @Test
   void anExplanationShowsTheField() {
     assertThat(Run.of("explain", file, "--max s.a --row 0").output())
         .containsPattern("s\\.a +max +1 +2 \\(better\\) +3 \\(better\\)")

@@ -52,6 +52,13 @@ class NamesInBrowserTest extends BrowserTestBase {
   }
 
   @Test
+  void bestCompromiseIsNamedEvenInADenseCloud() throws Exception {
+    Table table = Examples.uniform(6_000, 30, Examples.texts("name", row -> "Design " + row));
+    open(Examples.plot(table, Examples.minimize(30).best(3)).label("name"));
+    assertThat(separateBoxes("#scatter .label.chosen")).hasSize(3);
+  }
+
+  @Test
   void namesCanBeSwitchedOff() throws Exception {
     open(Examples.plot(Examples.leaderboard(), CHEAP_AND_ACCURATE).label("model"));
     browser.evaluate("byId('names').click()");

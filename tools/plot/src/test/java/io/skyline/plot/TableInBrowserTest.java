@@ -37,7 +37,7 @@ class TableInBrowserTest extends BrowserTestBase {
     String[][] cells = {
       {"a10", "7B", "low", "1e3"},
       {"a9", "350M", "high", null},
-      {"B", "NA", "mid", "-2"},
+      {"B", "NA", "mid", "-2.333333333333"},
       {"c", "7B", "high", "20"}
     };
     Query query = new Query().max("size").order("grade", "high", "mid", "low").allLayers();
@@ -51,6 +51,7 @@ class TableInBrowserTest extends BrowserTestBase {
     assertThat(text("th[aria-sort=descending]")).isEqualTo("size");
     assertThat(sortedBy("grade")).isEqualTo("a9 c B a10");
     assertThat(sortedBy("extra")).isEqualTo("B c a10 a9");
+    assertThat(column("extra")).isEqualTo("-2.333 20 1e3 ");
     assertThat(sortedBy("name")).isEqualTo("a9 a10 B c");
   }
 

@@ -2,6 +2,9 @@ package io.skyline.plot.internal.svg;
 
 /** What it would cost to put a name, or the line that leads to one, on each pixel of a frame. */
 final class Obstacles {
+  /** The cost of covering a pixel of a result point, which is more than any free spot has. */
+  static final float COVERING_COST = 10_000;
+
   private static final float NEVER = Float.POSITIVE_INFINITY;
 
   /** A name within so many pixels of a point could be taken for that point's. */
@@ -14,7 +17,8 @@ final class Obstacles {
     OTHER_POINT(0.3f, 0),
     NEAR_POINT(0.15f, 0.5f),
     STAIRCASE(2, 1),
-    POINT(NEVER, 8),
+    POINT(COVERING_COST, 8),
+    CHOSEN_POINT(NEVER, 8),
     LEADER(NEVER, 60),
     NAME(NEVER, NEVER);
 
@@ -56,9 +60,9 @@ final class Obstacles {
   }
 
   /** Adds a point that may get a name. */
-  void addPoint(double x, double y, double radius) {
+  void addPoint(Kind kind, double x, double y, double radius) {
     Frame near = Frame.around(x, y, radius + NEARNESS);
-    add(Kind.POINT, Frame.around(x, y, radius));
+    add(kind, Frame.around(x, y, radius));
     add(Kind.NEAR_POINT, near);
     int id = idOf(x, y);
     for (int row = row(near.top()); row <= row(near.bottom()); row++) {

@@ -111,7 +111,7 @@ final class ScatterChart implements Chart {
     }
     svg.circle(x, y, radius, palette.dot(mark.group(), mark.level()));
     if (mark.isInResult()) {
-      obstacles.addPoint(x, y, outer);
+      obstacles.addPoint(mark.isChosen() ? Kind.CHOSEN_POINT : Kind.POINT, x, y, outer);
     } else {
       obstacles.add(Kind.OTHER_POINT, Frame.around(x, y, outer));
     }

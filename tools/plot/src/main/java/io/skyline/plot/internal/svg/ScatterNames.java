@@ -11,13 +11,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class ScatterNames {
   private static final int DIRECTIONS = 24;
-  private static final int[] RINGS = {0, 9, 18, 28, 40, 54, 70, 90, 120, 160, 210};
-
-  /** Only the name of a best compromise is worth a longer line. */
-  private static final int LAST_USUAL_RING = 90;
-
+  private static final int[] RINGS = {0, 9, 18, 28, 40, 54, 70, 90};
   private static final double LEADER_COST = 12;
   private static final double WRONG_SIDE_COST = 8;
+
+  /** A line that crosses more than about three points cannot be followed. */
+  private static final double MOST_CROSSING_COST = 200;
 
   /** {@code side} is -1 if the name is left of its point, 1 if right of it, and else 0. */
   private record Spot(Frame box, Segment leader, int side, boolean isNear) {}
@@ -54,11 +53,9 @@ final class ScatterNames {
   private @Nullable Spot cheapestSpot(Name name, double x, double y, double radius) {
     double width = name.width();
     Spot cheapest = null;
-    double least = Double.POSITIVE_INFINITY;
+    // In a dense cloud, naming a best compromise is worth covering some other points.
+    double least = name.mark().isChosen() ? Double.POSITIVE_INFINITY : Obstacles.COVERING_COST;
     for (int ring : RINGS) {
-      if (ring > LAST_USUAL_RING && !name.mark().isChosen()) {
-        break;
-      }
       for (int turn = 0; turn < DIRECTIONS && ring < least; turn++) {
         double angle = 2 * Math.PI * turn / DIRECTIONS;
         Spot spot = spot(width, x, y, radius, angle, ring);
@@ -66,7 +63,7 @@ final class ScatterNames {
             ring
                 + WRONG_SIDE_COST * (1 - StrictMath.cos(angle - outward))
                 + obstacles.costOfName(spot.box())
-                + (spot.isNear() ? 0 : LEADER_COST + obstacles.costOfLeader(spot.leader()));
+                + (spot.isNear() ? 0 : costOfLeader(spot.leader()));
         if (cost < least && !(spot.isNear() && obstacles.isNearAnother(spot.box(), x, y))) {
           least = cost;
           cheapest = spot;
@@ -74,6 +71,11 @@ final class ScatterNames {
       }
     }
     return cheapest;
+  }
+
+  private double costOfLeader(Segment leader) {
+    double crossing = obstacles.costOfLeader(leader);
+    return crossing > MOST_CROSSING_COST ? Double.POSITIVE_INFINITY : LEADER_COST + crossing;
   }
 
   private static Spot spot(

@@ -4,11 +4,11 @@ const NAME_HEIGHT = 15;
 const MOST_NAMES = 200;
 const MOST_STACKED_NAMES = 50;
 const NAME_DIRECTIONS = 24;
-const NAME_RINGS = [0, 9, 18, 28, 40, 54, 70, 90, 120, 160, 210];
-// Only the name of a best compromise is worth a longer line.
-const LAST_USUAL_RING = 90;
+const NAME_RINGS = [0, 9, 18, 28, 40, 54, 70, 90];
 const LEADER_COST = 12;
 const WRONG_SIDE_COST = 8;
+// A line that crosses more than about three points cannot be followed.
+const MOST_CROSSING_COST = 200;
 const COLUMN_LEADER_WIDTH = 30;
 const ruler = document.createElement("canvas").getContext("2d");
 
@@ -47,14 +47,17 @@ function spotAround([x, y], radius, width, angle, ring) {
 // Draws a name in the cheapest free spot around its point, and returns whether there was one.
 // `outward` is the angle towards the better corner, where no row can be.
 function placeName(svg, obstacles, name, point, radius, outward) {
-  let [cheapest, least] = [null, Infinity];
+  // In a dense cloud, naming a best compromise is worth covering some other points.
+  let [cheapest, least] = [null, name.row.chosen ? Infinity : COVERING_COST];
   for (const ring of NAME_RINGS) {
-    if (ring > LAST_USUAL_RING && !name.row.chosen) break;
     for (let turn = 0; turn < NAME_DIRECTIONS && ring < least; turn++) {
       const angle = (2 * Math.PI * turn) / NAME_DIRECTIONS;
       const spot = spotAround(point, radius, name.width, angle, ring);
       let cost = ring + WRONG_SIDE_COST * (1 - Math.cos(angle - outward)) + obstacles.costOfName(spot.box);
-      if (spot.leader && cost < least) cost += LEADER_COST + obstacles.costOfLeader(spot.leader);
+      if (spot.leader && cost < least) {
+        const crossing = obstacles.costOfLeader(spot.leader);
+        cost += crossing > MOST_CROSSING_COST ? Infinity : LEADER_COST + crossing;
+      }
       // A name without a line must be near no other point.
       if (cost < least && (spot.leader || !obstacles.isNearAnother(spot.box, point))) [cheapest, least] = [spot, cost];
     }

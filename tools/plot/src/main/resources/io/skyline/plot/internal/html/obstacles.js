@@ -1,11 +1,15 @@
 // What it would cost to put a name, or the line that leads to one, on each pixel of a chart.
 
+// The cost of covering a pixel of a result point, which is more than any free spot has.
+const COVERING_COST = 10000;
+
 // The cost a pixel under a name, and under a leader. A pixel of distance from the point costs 1.
 const OBSTACLES = {
   otherPoint: [0.3, 0],
   nearPoint: [0.15, 0.5],
   staircase: [2, 1],
-  point: [Infinity, 8],
+  point: [COVERING_COST, 8],
+  chosenPoint: [Infinity, 8],
   leader: [Infinity, 60],
   name: [Infinity, Infinity],
 };
@@ -52,9 +56,9 @@ function obstacleMap([left, top, right, bottom]) {
     addBox,
     addLine: (kind, ends) => along(ends, (x, y) => addBox(kind, square([x, y], 0.5))),
     addOtherPoint: (point, radius) => addBox(OBSTACLES.otherPoint, square(point, radius)),
-    addPoint(point, radius) {
+    addPoint(kind, point, radius) {
       const [id, near] = [idOf(point), square(point, radius + NEARNESS)];
-      addBox(OBSTACLES.point, square(point, radius));
+      addBox(kind, square(point, radius));
       addBox(OBSTACLES.nearPoint, near);
       within(near, (pixel) => (nearPoints[pixel] = (nearPoints[pixel] || id) === id ? id : SEVERAL_POINTS));
     },

@@ -52,7 +52,8 @@ function drawScatter(section, shown, names) {
     pen.lineWidth = 1.2;
     for (const row of dots) {
       if (row.chosen) drawRing(row);
-      if (row.inResult) obstacles?.addPoint(pointOf(row), row.chosen ? CHOSEN_RADIUS : radius);
+      if (row.chosen) obstacles?.addPoint(OBSTACLES.chosenPoint, pointOf(row), CHOSEN_RADIUS);
+      else if (row.inResult) obstacles?.addPoint(OBSTACLES.point, pointOf(row), radius);
       else obstacles?.addOtherPoint(pointOf(row), radius);
       pen.beginPath();
       pen.arc(...pointOf(row), radius, 0, 2 * Math.PI);

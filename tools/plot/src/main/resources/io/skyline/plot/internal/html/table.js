@@ -2,15 +2,23 @@
 
 const PAGE_ROWS = 100;
 const NUMBER = /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i;
+const LONG_FRACTION = /^-?\d+\.\d{9,}$/;
 const collator = new Intl.Collator("en", { numeric: true });
+
+// A quotient has some 16 digits, which would crowd out the other columns. Hovering shows them all.
+function shortened(cell) {
+  if (!LONG_FRACTION.test(cell)) return cell;
+  return Math.abs(cell) < 1 ? Number(cell).toPrecision(4) : Number(cell).toFixed(3);
+}
 
 // A field has a heading, the text of a row, and its key to sort by: a number, a text or null.
 function cellField(index) {
   const criterion = columns.criteria.indexOf(index);
-  const text = (row) => row.cells[index] ?? "";
-  const plainKey = (row) => (NUMBER.test(text(row)) ? Number(text(row)) : text(row).trim() || null);
+  const cell = (row) => row.cells[index] ?? "";
+  const text = (row) => shortened(cell(row));
+  const plainKey = (row) => (NUMBER.test(cell(row)) ? Number(cell(row)) : cell(row).trim() || null);
   const key = criterion < 0 ? plainKey : (row) => row.order[criterion];
-  const isNumeric = results.some((row) => NUMBER.test(text(row)));
+  const isNumeric = results.some((row) => NUMBER.test(cell(row)));
   return { heading: columns.names[index], text, key, isNumeric };
 }
 
