@@ -1,13 +1,12 @@
 package io.skyline.cli.internal.option;
 
-import io.skyline.Ranking;
 import io.skyline.cli.internal.console.Console;
 import io.skyline.io.internal.write.OutputFormat;
 import io.skyline.io.internal.write.WriteOptions;
-import io.skyline.offheap.internal.file.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The mixin that says what of a result is written, where, and in which format. */
@@ -23,6 +22,8 @@ public final class OutputOptions {
     CSV,
     TSV,
     JSONL,
+    JSON,
+    MARKDOWN,
     PARQUET,
     TABLE
   }
@@ -45,7 +46,7 @@ public final class OutputOptions {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "csv, tsv, jsonl, parquet or table.")
+      description = "csv, tsv, jsonl, json, markdown, parquet or table.")
   private @Nullable String format;
 
   @Option(
@@ -53,11 +54,7 @@ public final class OutputOptions {
       description = "Keep cells that a spreadsheet would evaluate as text.")
   private boolean escapeFormulas;
 
-  @Option(
-      names = "--plot",
-      paramLabel = "FILE",
-      description = "Draw the result in an .html or .svg file.")
-  private @Nullable Path plot;
+  @Mixin private PlotOptions plot = new PlotOptions();
 
   public Content content() {
     return Choices.parse("--print", content, Content.values());
@@ -67,22 +64,28 @@ public final class OutputOptions {
     return progressive;
   }
 
-  public @Nullable Path plot() {
+  public PlotOptions plot() {
     return plot;
   }
 
   /** Checks the options, then opens the output, so that neither fails after a long search. */
   public Destination open(InputOptions input, Console console) throws IOException {
-    boolean parquet = requestedFormat() == OutputFormat.PARQUET;
+    OutputFormat requested = requestedFormat();
+    boolean parquet = requested == OutputFormat.PARQUET;
+    // Plain lines are fair Markdown for a file that is only named so, and one count is JSON.
+    if ((content() == Content.IDS && requested == OutputFormat.JSON)
+        || (content() != Content.ROWS && requested == OutputFormat.MARKDOWN && format != null)) {
+      throw new UsageException(
+          "--print %s writes plain lines, not %s. Drop one."
+              .formatted(content, requested == OutputFormat.JSON ? "JSON" : "Markdown"));
+    }
     if (content() != Content.ROWS && parquet) {
       throw new UsageException("--print " + content + " writes plain lines, not Parquet.");
     }
     if (output != null) {
       input.refuseAsOutput(output);
     }
-    if (plot != null) {
-      checkPlot(plot, input);
-    }
+    plot.check(input, output);
     Destination destination = Destination.open(output, console);
     if (parquet && destination.isTerminal()) {
       throw new UsageException("A terminal cannot show Parquet. Add -o FILE.parquet.");
@@ -90,30 +93,17 @@ public final class OutputOptions {
     return destination;
   }
 
-  public WriteOptions writeOptions(Destination destination, Ranking ranking) {
+  public WriteOptions writeOptions(Destination destination) {
     OutputFormat requested = requestedFormat();
     OutputFormat fallback = destination.isTerminal() ? OutputFormat.TABLE : OutputFormat.AS_INPUT;
     WriteOptions options = WriteOptions.of(requested == null ? fallback : requested);
     options = escapeFormulas ? options.escapingFormulas() : options;
-    options = destination.isFile() ? options.keepingEncoding() : options;
-    return switch (ranking) {
-      case SKYLINE, BEST -> options;
-      case LAYERS, TOP -> options.withRankColumn("layer");
-      case SKYBAND -> options.withRankColumn("dominators");
-    };
+    return destination.isFile() ? options.keepingEncoding() : options;
   }
 
-  private void checkPlot(Path picture, InputOptions input) {
-    String extension = Destination.extension(picture);
-    if (!extension.equals("html") && !extension.equals("htm") && !extension.equals("svg")) {
-      throw new UsageException("--plot needs a name in .html or .svg, not '" + picture + "'.");
-    }
-    input.refuseAsOutput(picture);
-    if (output != null
-        && (AtomicFile.isSameFile(output, picture)
-            || output.toAbsolutePath().normalize().equals(picture.toAbsolutePath().normalize()))) {
-      throw new UsageException("-o and --plot both name " + picture + ". Give each its own file.");
-    }
+  /** Returns whether the rows go to a terminal in no format that was asked for. */
+  public boolean fitsTerminal(Destination destination) {
+    return destination.isTerminal() && format == null;
   }
 
   private @Nullable OutputFormat requestedFormat() {
@@ -124,6 +114,8 @@ public final class OutputOptions {
       case CSV -> OutputFormat.CSV;
       case TSV -> OutputFormat.TSV;
       case JSONL -> OutputFormat.JSON_LINES;
+      case JSON -> OutputFormat.JSON;
+      case MARKDOWN -> OutputFormat.MARKDOWN;
       case PARQUET -> OutputFormat.PARQUET;
       case TABLE -> OutputFormat.TABLE;
     };
@@ -135,13 +127,15 @@ public final class OutputOptions {
       case "csv" -> OutputFormat.CSV;
       case "tsv", "tab" -> OutputFormat.TSV;
       case "jsonl", "ndjson" -> OutputFormat.JSON_LINES;
+      case "json" -> OutputFormat.JSON;
+      case "md", "markdown" -> OutputFormat.MARKDOWN;
       case "parquet" -> OutputFormat.PARQUET;
       // Text under one of these names would mislead whoever opens it.
-      case "sky", "npy", "json", "xls", "xlsx", "ods", "html", "svg", "png", "pdf", "zip" ->
+      case "sky", "npy", "xls", "xlsx", "ods", "html", "svg", "png", "pdf", "zip" ->
           throw new UsageException(
               "-o cannot write ."
                   + extension
-                  + ". Use .csv, .tsv, .jsonl or .parquet, or --format.");
+                  + ". Use .csv, .tsv, .jsonl, .json, .md or .parquet, or --format.");
       default -> null;
     };
   }
