@@ -81,7 +81,8 @@ final class Explainer {
 
   private static boolean canExplain(QueryPart part) {
     return switch (part) {
-      case CRITERIA, GROUPS, FILTERS, CONDITIONS, LETS, CATEGORIES, DISTINCT, MISSING_POLICY -> true;
+      case CRITERIA, GROUPS, FILTERS, CONDITIONS, LETS, CATEGORIES, DISTINCT, MISSING_POLICY ->
+          true;
       case EPSILON, RANKING, SCORING -> false;
     };
   }

@@ -1,12 +1,12 @@
 package io.skyline.cli;
 
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,7 +34,11 @@ class ShapedOutputTest {
       input.append(row % 1000).append(',').append(row / 1000).append('\n');
     }
     String options = "--let v=p+a --min v --where 'p>997 or a*2>196' --mark";
-    List<String> lines = Run.query(input.toString(), options, "--sort skyline:desc,v:desc --select v,skyline").output().lines().toList();
+    List<String> lines =
+        Run.query(input.toString(), options, "--sort skyline:desc,v:desc --select v,skyline")
+            .output()
+            .lines()
+            .toList();
     assertThat(lines).startsWith("v,skyline", "99,true", "1098,false").endsWith("0,");
     assertThat(lines).filteredOn(line -> line.endsWith("false")).hasSize(1197);
   }

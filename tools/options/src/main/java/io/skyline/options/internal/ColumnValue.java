@@ -1,8 +1,7 @@
 package io.skyline.options.internal;
 
-import io.skyline.internal.column.StandardValues;
-
 import io.skyline.InvalidQueryException;
+import io.skyline.internal.column.StandardValues;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

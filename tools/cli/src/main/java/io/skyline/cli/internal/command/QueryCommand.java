@@ -156,7 +156,8 @@ final class QueryCommand extends Subcommand {
 
   /** Draws the plot, and returns any notice of copies. Both search while the result is held. */
   private @Nullable String followUp(
-      LoadedQuery loaded, RowSet result, @Nullable PlotFile plot, Console console) throws IOException {
+      LoadedQuery loaded, RowSet result, @Nullable PlotFile plot, Console console)
+      throws IOException {
     boolean mayHaveCopies = CopiesNotice.concerns(loaded.query());
     if (plot == null && !mayHaveCopies) {
       return null;

@@ -50,7 +50,8 @@ public final class ExplanationText {
         + verdict()
         + standing()
         + "\n\n"
-        + comparison() + ExpressionText.of(job, row)
+        + comparison()
+        + ExpressionText.of(job, row)
         + formula();
   }
 

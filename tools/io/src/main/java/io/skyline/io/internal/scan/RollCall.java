@@ -1,6 +1,5 @@
 package io.skyline.io.internal.scan;
 
-import io.skyline.io.internal.source.SourceContext;
 import io.skyline.Column;
 import io.skyline.MissingPolicy;
 import io.skyline.Query;
@@ -8,10 +7,10 @@ import io.skyline.Table;
 import io.skyline.internal.key.Binding;
 import io.skyline.internal.key.Context;
 import io.skyline.internal.key.KeyBatch;
+import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.store.FlagStore;
 import io.skyline.io.internal.table.Batch;
 import io.skyline.io.internal.table.Pass;
-import io.skyline.io.internal.table.TableReader;
 import io.skyline.io.internal.value.BatchColumn;
 import io.skyline.io.internal.value.CellBatch;
 import io.skyline.io.internal.value.ColumnBuilder;
@@ -54,12 +53,7 @@ public final class RollCall extends Pass {
     FlagStore present = context.own(new FlagStore(context.options().allocator()));
     QueryPass pass = input.pass();
     if (pass == null) {
-      admit(
-          input.table(),
-          query,
-          new Binding(context.workers()),
-          new KeyBatch(),
-          present::set);
+      admit(input.table(), query, new Binding(context.workers()), new KeyBatch(), present::set);
     } else {
       pass.callRoll(query, present, input.rowsRead());
     }
