@@ -54,7 +54,8 @@ public final class Plot {
   /**
    * Returns the plot of {@code result}, which {@code query} selected from {@code table}.
    *
-   * @throws InvalidQueryException if the query has no criteria, or a computed column that does not fit the table
+   * @throws InvalidQueryException if the query has no criteria, or a computed column that does not
+   *     fit the table
    */
   public static Plot of(Table table, Query query, RowSet result) {
     if (query.criteria().isEmpty()) {
