@@ -60,8 +60,9 @@ record Name(Mark mark, String text) {
     svg.text(x, middle + 4, "class=\"name\" " + style + weight, text);
   }
 
-  static void drawLeader(Svg svg, Segment line) {
-    String style = Svg.stroke(Svg.LEADER) + " stroke-width=\"0.7\"";
+  void drawLeader(Svg svg, Segment line) {
+    String style =
+        mark.isChosen() ? Svg.stroke(Svg.INK) : Svg.stroke(Svg.LEADER) + " stroke-width=\"0.7\"";
     svg.line(style, line.fromX(), line.fromY(), line.toX(), line.toY());
   }
 }

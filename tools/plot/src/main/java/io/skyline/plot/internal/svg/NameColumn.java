@@ -32,7 +32,7 @@ final class NameColumn {
     double[] wanted = downwards.stream().mapToDouble(heightOf).toArray();
     double[] spread = spread(wanted, frame.top(), frame.bottom());
     for (int i = 0; i < wanted.length; i++) {
-      Name.drawLeader(svg, new Segment(x - LEADER_WIDTH, spread[i], x, wanted[i]));
+      downwards.get(i).drawLeader(svg, new Segment(x - LEADER_WIDTH, spread[i], x, wanted[i]));
       downwards.get(i).draw(svg, x - LEADER_WIDTH - 3, spread[i], "end");
     }
   }

@@ -102,7 +102,8 @@ final class Obstacles {
         cost += nameCosts[row * width + column];
       }
     }
-    return cost;
+    // Once a name covers points, staying near its own matters more than how many it covers.
+    return cost < NEVER ? Math.min(cost, COVERING_COST) : cost;
   }
 
   double costOfLeader(Segment line) {

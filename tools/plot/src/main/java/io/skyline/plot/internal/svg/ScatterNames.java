@@ -42,7 +42,7 @@ final class ScatterNames {
     obstacles.add(Kind.NAME, spot.box().widened(2));
     if (!spot.isNear()) {
       obstacles.add(Kind.LEADER, spot.leader());
-      Name.drawLeader(svg, spot.leader());
+      name.drawLeader(svg, spot.leader());
     }
     // The width is an upper bound, so the text holds on to the end that faces its point.
     String anchor = spot.side() == 0 ? "middle" : spot.side() > 0 ? "start" : "end";

@@ -28,7 +28,7 @@ function namesFor(shown) {
 }
 
 function drawName(svg, { row, text }, left, top, leader) {
-  if (leader) add(svg, "polyline", { class: "leader", points: leader.join(" ") });
+  if (leader) add(svg, "polyline", { class: row.chosen ? "leader chosen" : "leader", points: leader.join(" ") });
   add(svg, "text", { class: row.chosen ? "label chosen" : "label", x: left, y: top + 11.5 }, text);
 }
 

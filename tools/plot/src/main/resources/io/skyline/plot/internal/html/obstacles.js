@@ -74,7 +74,8 @@ function obstacleMap([left, top, right, bottom]) {
       for (let y = line(box[1]); y <= line(box[3]) && cost < Infinity; y++) {
         for (let pixel = y * width + first; pixel <= y * width + last; pixel++) cost += nameCosts[pixel];
       }
-      return cost;
+      // Once a name covers points, staying near its own matters more than how many it covers.
+      return cost < Infinity ? Math.min(cost, COVERING_COST) : cost;
     },
     costOfLeader(ends) {
       let cost = 0;

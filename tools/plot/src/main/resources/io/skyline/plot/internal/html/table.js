@@ -2,13 +2,13 @@
 
 const PAGE_ROWS = 100;
 const NUMBER = /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i;
-const LONG_FRACTION = /^-?\d+\.\d{9,}$/;
+const LONG_FRACTION = /^-?\d+\.\d{9,}(e[-+]?\d+)?$/i;
 const collator = new Intl.Collator("en", { numeric: true });
 
 // A quotient has some 16 digits, which would crowd out the other columns. Hovering shows them all.
 function shortened(cell) {
   if (!LONG_FRACTION.test(cell)) return cell;
-  return Math.abs(cell) < 1 ? Number(cell).toPrecision(4) : Number(cell).toFixed(3);
+  return Math.abs(cell) < 1 || Math.abs(cell) >= 1e15 ? Number(cell).toPrecision(4) : Number(cell).toFixed(3);
 }
 
 // A field has a heading, the text of a row, and its key to sort by: a number, a text or null.
