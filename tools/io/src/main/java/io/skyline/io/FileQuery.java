@@ -8,8 +8,10 @@ import io.skyline.RowSet;
 import io.skyline.RowSink;
 import io.skyline.Table;
 import io.skyline.io.internal.scan.QueryInput;
+import io.skyline.io.internal.scan.RollCall;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.LongPredicate;
 
 /**
  * A query together with the part of a {@link TableFile} that it needs. It holds until the file is
@@ -77,6 +79,15 @@ public final class FileQuery {
    */
   public Optional<RowSet> keptRows() {
     return Optional.ofNullable(input.rowIds());
+  }
+
+  /**
+   * Returns a test of whether the row with an id in the file takes part: it passes the filters, and
+   * is not skipped for a missing cell. This may read the file again, so call it on the thread that
+   * uses the file, and after a run has succeeded. It takes a bit for each row.
+   */
+  public LongPredicate tookPart() {
+    return RollCall.of(input);
   }
 
   /** Returns the number of rows in the file. */

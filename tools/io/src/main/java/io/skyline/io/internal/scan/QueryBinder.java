@@ -32,6 +32,8 @@ import org.jspecify.annotations.Nullable;
  * after reading.
  */
 public final class QueryBinder {
+  final TableReader reader;
+
   private final Query draft;
   private final List<String> names;
   private final Slots slots = new Slots();
@@ -52,6 +54,7 @@ public final class QueryBinder {
   public QueryBinder(
       Query draft, TableReader reader, List<String> columns, Map<String, String> fileLets) {
     this.draft = draft;
+    this.reader = reader;
     names = reader.source().withFields(columns);
     QueryPart.usedBy(draft);
     QueryPart.checkScoring(draft);

@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param query the query for that table
  * @param rowIds the id in the source of each row of the table, or null if it has them all
  * @param rowsRead the number of rows in the source
+ * @param pass the pass that chose the rows, or null if the table has them all
  * @param missing the number of missing cells of a criterion, by its index, in all those rows
  */
 public record QueryInput(
@@ -40,6 +41,7 @@ public record QueryInput(
     Query query,
     @Nullable RowSet rowIds,
     long rowsRead,
+    @Nullable QueryPass pass,
     IntToLongFunction missing) {
 
   public List<ColumnRequest> requests() {
@@ -87,6 +89,7 @@ public record QueryInput(
         query,
         null,
         table.rowCount(),
+        null,
         criterion ->
             new MissingCount()
                 .of(table.columns().get(binder.indexOfCriterion(criterion)), table.rowCount()));
@@ -153,6 +156,7 @@ public record QueryInput(
         binder.withRanking(pass.bindUnranked(), pass.table()),
         pass.rowIds(),
         found.rowCount(),
+        pass,
         criterion -> tally.missing[criterion]);
   }
 
@@ -173,6 +177,7 @@ public record QueryInput(
         query,
         rowIds,
         rowsRead,
+        pass,
         criterion ->
             Math.max(
                 0, missing.applyAsLong(criterion) - (binder.isBlanked(criterion) ? removed : 0)));

@@ -12,6 +12,7 @@ import io.skyline.SkylineException;
 import io.skyline.Table;
 import io.skyline.internal.scan.StreamPruners;
 import io.skyline.io.InputException;
+import io.skyline.io.internal.store.FlagStore;
 import io.skyline.io.internal.table.Batch;
 import io.skyline.io.internal.table.Pass;
 import io.skyline.io.internal.table.TableReader;
@@ -137,6 +138,15 @@ final class QueryPass extends Pass {
 
   @Nullable StreamPruners pruners() {
     return pruners;
+  }
+
+  /** Reads the source again, once this pass has ended, to flag the rows that take part. */
+  void callRoll(Query query, FlagStore present, long rowCount) {
+    RollCall call = new RollCall(this, binder, builders, query, present);
+    if (call.run("marking", binder.filters()).rowCount() != rowCount) {
+      throw context.changed();
+    }
+    call.discard();
   }
 
   boolean needsNoMoreRows() {

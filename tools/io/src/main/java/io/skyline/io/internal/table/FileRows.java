@@ -1,10 +1,7 @@
 package io.skyline.io.internal.table;
 
 import io.skyline.RowSet;
-import io.skyline.Table;
-import io.skyline.io.ColumnRequest;
 import io.skyline.io.RowReader;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,14 +28,5 @@ public record FileRows(
   @Override
   public byte @Nullable [] headerSource() {
     return whole.headerSource();
-  }
-
-  /** Returns the columns from a position on, with the types that fit all rows of the file. */
-  public Table typedFrom(int position) {
-    List<ColumnRequest> requests = new ArrayList<>();
-    for (int next = position; next < table.source().columnNames().size(); next++) {
-      requests.add(ColumnRequest.inferred(next));
-    }
-    return table.loadRows(requests, likely);
   }
 }
