@@ -151,6 +151,8 @@ public final class Compiler {
       Node node = nodes.get(i);
       if (model == null) {
         operands[i] = literals.alone(node);
+      } else if (node.isUntyped() && model.isTime() && parent.operator() == Operator.ADD) {
+        throw node.error("add a plain number: days to a date, or seconds to an instant.");
       } else if (node.isUntyped()) {
         operands[i] = literals.beside(model, isInput && parent.operator().isComparison(), node);
       } else {

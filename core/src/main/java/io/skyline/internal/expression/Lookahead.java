@@ -79,6 +79,9 @@ final class Lookahead {
     if (names.has(value)) {
       return " To compare two columns of text, put both names in double quotes.";
     }
+    if (value.contains("&&") || value.contains("||")) {
+      return " To join comparisons, write 'and' or 'or'.";
+    }
     int stop = nextStop(from, false, false);
     if (stop < to) {
       int word = cursor.afterSpaces(cursor.afterConnective(stop));

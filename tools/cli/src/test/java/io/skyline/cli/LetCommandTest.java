@@ -110,6 +110,7 @@ class LetCommandTest {
           --let v=w --let w=1 --min v   | no column 'w'
           --min price/area              | --let 'NAME=price/area'
           --min abs(price-7)            | --let
+          --min km(price,1,2,3)         | --let
           --min prize                   | Did you mean 'price'?
           --min km --by falt            | Did you mean 'flat'?
           """)

@@ -76,6 +76,8 @@ class WhereCommandTest {
           Prise (EUR)<5   | Did you mean 'Price (EUR)'?
           0<b<5           | expected an operator, not '<'
           b in (1,2       | expected ',' or ')'
+          b>1 && a<2      | write 'and' or 'or'
+          day+7d>day      | days to a date
           b<day           | mixes a number with a date
           b>1 or b<x      | is not a number
           """)

@@ -176,7 +176,8 @@ public final class ColumnNames {
     } catch (InvalidQueryException noExpression) {
       // It may still be a mistyped name, or an expression that a comma has cut short.
     }
-    String suggestion = Nearest.suggestion(item, names);
+    boolean isCutShort = item.contains("(") && !item.contains(")");
+    String suggestion = isCutShort ? "" : Nearest.suggestion(item, names);
     return suggestion.isEmpty() && item.matches(".*\\S.*[*/^(+].*")
         ? " To compute a column, give --let 'NAME=EXPR'."
         : suggestion;

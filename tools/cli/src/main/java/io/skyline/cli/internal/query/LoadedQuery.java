@@ -37,8 +37,9 @@ public record LoadedQuery(TableFile file, FileQuery input) {
     } catch (InvalidQueryException misfit) {
       // A guess about the layout may be why the columns are not those expected.
       String guesses = String.join(" ", file.notices()).replace(file.name() + ": ", "Note: ");
-      throw new InputException(
-          (file.name() + ": " + misfit.getMessage() + " " + guesses).strip(), misfit);
+      // A refusal of a value inside an expression has the file's name already.
+      String problem = String.valueOf(misfit.getMessage()).replace(": " + file.name() + ": ", ": ");
+      throw new InputException((file.name() + ": " + problem + " " + guesses).strip(), misfit);
     }
   }
 

@@ -10,6 +10,7 @@ import io.skyline.options.internal.ColumnNames;
 import io.skyline.options.internal.CriteriaOptions;
 import io.skyline.options.internal.RankingOptions;
 import io.skyline.spark.SparkSkyline;
+import io.skyline.spark.internal.row.SchemaFilters;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;

@@ -56,7 +56,12 @@ class QueryJobTest {
 
   @Test
   void comparisonsMayBeJoinedByAnd() throws IOException {
-    assertThat(run(HOTELS, "--min=price", "--where=city=Oslo and price>10 and state!=worn"))
+    assertThat(
+            run(
+                HOTELS,
+                "--min=price",
+                "--read-option=nullValue=NA",
+                "--where=city=Oslo and price>10 and state!=worn"))
         .isZero();
     assertThat(LocalSpark.session().read().parquet(output().toString()).first().getInt(1))
         .isEqualTo(90);
