@@ -87,6 +87,8 @@ class NoGarbageTest {
         Named.of("layers of three", Queries.minimizing(3).allLayers()),
         Named.of("skyband", four.skyband(3)),
         Named.of("top", four.top(10).by("shop")),
+        Named.of("best", four.best(3).weight("c0", 2).by("shop")),
+        Named.of("relative epsilon", four.relativeEpsilon("c0", 0.2)),
         Named.of("epsilon", four.epsilon("c0", 20)));
   }
 

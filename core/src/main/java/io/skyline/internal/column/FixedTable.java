@@ -3,6 +3,7 @@ package io.skyline.internal.column;
 import io.skyline.Column;
 import io.skyline.InvalidQueryException;
 import io.skyline.Table;
+import io.skyline.internal.expression.Nearest;
 import java.util.List;
 
 /** A table whose columns and length never change. */
@@ -25,9 +26,10 @@ public record FixedTable(long rowCount, List<Column> columns) implements Table {
       }
     }
     if (found == null) {
+      List<String> names = columns.stream().map(Column::name).toList();
       throw new InvalidQueryException(
-          "There is no column '%s'. The columns are: %s."
-              .formatted(name, String.join(", ", columns.stream().map(Column::name).toList())));
+          "There is no column '%s'.%s The columns are: %s."
+              .formatted(name, Nearest.suggestion(name, names), String.join(", ", names)));
     }
     return found;
   }

@@ -1,13 +1,16 @@
 package io.skyline.internal.key;
 
 import io.skyline.Column;
+import io.skyline.Comparison;
 import io.skyline.Criterion;
+import io.skyline.Filter;
 import io.skyline.InvalidCellException;
 import io.skyline.InvalidQueryException;
 import io.skyline.MissingPolicy;
 import io.skyline.Query;
 import io.skyline.Table;
 import io.skyline.internal.column.ArrayColumns;
+import io.skyline.internal.column.Derivation;
 import io.skyline.internal.runtime.Workers;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,17 +33,21 @@ public final class Binding {
     worstCells = new WorstCellSearch(workers);
   }
 
-  public void bind(Table table, Query query) {
+  public void bind(Table stored, Query query) {
     this.query = query;
+    boolean computes = !query.lets().isEmpty() || !query.conditions().isEmpty();
+    Derivation derived = computes ? new Derivation(stored, query.lets()) : null;
+    Table table = derived == null ? stored : derived.table();
     rowCount = table.rowCount();
     bindCriteria(table);
     filterCount = 0;
-    while (filterCount < query.filters().size()) {
-      if (filterCount == filters.size()) {
-        filters.add(new RowFilter());
-      }
-      var filter = query.filters().get(filterCount);
-      filters.get(filterCount++).bind(table.column(filter.column()), filter);
+    for (int i = 0; i < query.filters().size(); i++) {
+      Filter filter = query.filters().get(i);
+      nextFilter().bind(table.column(filter.column()), filter);
+    }
+    for (int i = 0; derived != null && i < query.conditions().size(); i++) {
+      Column condition = derived.condition(query.conditions().get(i));
+      nextFilter().bind(condition, new Filter(condition.name(), Comparison.EQUAL, 1L));
     }
     groupColumns.clear();
     for (int i = 0; i < query.groups().size(); i++) {
@@ -201,7 +208,11 @@ public final class Binding {
       Criterion criterion = criteria.get(i);
       boolean isCategory = !criterion.categories().isEmpty();
       Double width = isCategory ? null : query.epsilons().get(criterion.column());
-      nextDimension().bind(table.column(criterion.column()), criterion, width == null ? 0 : width);
+      Dimension dimension = nextDimension();
+      dimension.bind(table.column(criterion.column()), criterion);
+      if (width != null) {
+        dimension.box(width, query.hasRelativeEpsilon(criterion.column()));
+      }
       checksCells |= isCategory;
       boxed += width == null ? 0 : 1;
     }
@@ -223,6 +234,13 @@ public final class Binding {
         nextDimension().bindAsMissingFlag(dimension.column());
       }
     }
+  }
+
+  private RowFilter nextFilter() {
+    if (filterCount == filters.size()) {
+      filters.add(new RowFilter());
+    }
+    return filters.get(filterCount++);
   }
 
   private Dimension nextDimension() {

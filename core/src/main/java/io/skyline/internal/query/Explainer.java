@@ -66,7 +66,7 @@ final class Explainer {
     for (QueryPart part : QueryPart.usedBy(query)) {
       if (!canExplain(part)) {
         throw new InvalidQueryException(
-            "Only a plain skyline can be explained. Leave out layers, top, skyband and epsilon.");
+            "Only a plain skyline, or the best of it, can be explained. Leave out layers, top, skyband and epsilon.");
       }
     }
     if (rowId < 0 || rowId >= binding.rowCount()) {
@@ -81,8 +81,9 @@ final class Explainer {
 
   private static boolean canExplain(QueryPart part) {
     return switch (part) {
-      case CRITERIA, GROUPS, FILTERS, CATEGORIES, DISTINCT, MISSING_POLICY -> true;
-      case EPSILON, RANKING -> false;
+      case CRITERIA, GROUPS, FILTERS, CONDITIONS, LETS, CATEGORIES, DISTINCT, MISSING_POLICY ->
+          true;
+      case EPSILON, RANKING, SCORING -> false;
     };
   }
 

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.skyline.Column;
+import io.skyline.internal.column.StandardValues;
 import io.skyline.io.ReadOptions;
 import io.skyline.io.TableFile;
-import io.skyline.options.internal.FilterValues;
 import java.io.ByteArrayInputStream;
 import java.math.BigDecimal;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,7 +35,7 @@ class FilterSpellingsTest {
     try (TableFile file = TableFile.open(csv, "input", ReadOptions.defaults())) {
       Column column = file.loadAll().column("a");
       assertThat(new BigDecimal(file.parseLiteral(column, literal).toString()))
-          .isEqualByComparingTo(FilterValues.standard(column.type(), "a", literal).toString());
+          .isEqualByComparingTo(new StandardValues(column.type(), "a").parse(literal).toString());
     }
   }
 }

@@ -8,8 +8,10 @@ import io.skyline.RowSet;
 import io.skyline.RowSink;
 import io.skyline.Table;
 import io.skyline.io.internal.scan.QueryInput;
+import io.skyline.io.internal.scan.RollCall;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.LongPredicate;
 
 /**
  * A query together with the part of a {@link TableFile} that it needs. It holds until the file is
@@ -27,7 +29,12 @@ import java.util.Optional;
 public final class FileQuery {
   private final QueryInput input;
 
-  FileQuery(QueryInput input) {
+  private final int storedColumns;
+  private final int fileLets;
+
+  FileQuery(QueryInput input, int storedColumns, int fileLets) {
+    this.storedColumns = storedColumns;
+    this.fileLets = fileLets;
     this.input = input;
   }
 
@@ -54,12 +61,15 @@ public final class FileQuery {
     }
   }
 
-  /** Returns the columns that the query reads, for the rows that were kept. */
+  /** Returns the columns that the query reads or computes, for the rows that were kept. */
   public Table table() {
     return input.table();
   }
 
-  /** Returns the query as it applies to the {@link #table}. */
+  /**
+   * Returns the query as it applies to the {@link #table}. Its conditions have become filters, some
+   * of them on columns of booleans.
+   */
   public Query query() {
     return input.query();
   }
@@ -69,6 +79,15 @@ public final class FileQuery {
    */
   public Optional<RowSet> keptRows() {
     return Optional.ofNullable(input.rowIds());
+  }
+
+  /**
+   * Returns a test of whether the row with an id in the file takes part: it passes the filters, and
+   * is not skipped for a missing cell. This may read the file again, so call it on the thread that
+   * uses the file, and after a run has succeeded. It takes a bit for each row.
+   */
+  public LongPredicate tookPart() {
+    return RollCall.of(input);
   }
 
   /** Returns the number of rows in the file. */
@@ -83,7 +102,8 @@ public final class FileQuery {
 
   /**
    * Returns the index in {@link TableFile#columnNames} of a column of the {@link #table}. The
-   * {@link TableFile#fieldNames} count on from there.
+   * {@link TableFile#fieldNames} count on from there. It is -1 for a column that only the query
+   * computes.
    */
   public int positionOf(String column) {
     Column found = table().column(column);
@@ -91,7 +111,12 @@ public final class FileQuery {
     while (!table().columns().get(slot).name().equals(found.name())) {
       slot++;
     }
-    return input.requests().get(slot).position();
+    int let = slot - input.requests().size();
+    if (let >= 0) {
+      return let < fileLets ? storedColumns + let : -1;
+    }
+    int position = input.requests().get(slot).position();
+    return position < storedColumns ? position : position + fileLets;
   }
 
   private long idOf(long row) {
@@ -117,6 +142,11 @@ public final class FileQuery {
     @Override
     public long rank(long position) {
       return result.rank(position);
+    }
+
+    @Override
+    public double score(long position) {
+      return result.score(position);
     }
   }
 }

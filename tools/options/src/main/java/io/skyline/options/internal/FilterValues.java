@@ -1,6 +1,5 @@
 package io.skyline.options.internal;
 
-import io.skyline.ColumnType;
 import io.skyline.InvalidQueryException;
 import java.io.Serializable;
 
@@ -17,14 +16,4 @@ public interface FilterValues {
    * @throws InvalidQueryException if the text is no value of that column
    */
   Serializable parse(String column, String text);
-
-  /**
-   * Reads the standard spellings for a column of this type: numbers with a decimal point, {@code
-   * true} and {@code false}, and ISO 8601 dates and instants (UTC unless they give an offset).
-   *
-   * @throws InvalidQueryException if the text is none of them
-   */
-  static Serializable standard(ColumnType type, String column, String text) {
-    return StandardLiterals.parse(type, column, text);
-  }
 }

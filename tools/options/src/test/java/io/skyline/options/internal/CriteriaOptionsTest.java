@@ -8,6 +8,7 @@ import io.skyline.Comparison;
 import io.skyline.Filter;
 import io.skyline.InvalidQueryException;
 import io.skyline.Query;
+import io.skyline.internal.column.StandardValues;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,8 +56,6 @@ class CriteriaOptionsTest {
         "--order=size=s,,m | empty value",
         "--order=size=s,s | once",
         "--order=size=\"s,m | unclosed",
-        "--where=size<= | a condition",
-        "--where=1-2<3 | a range",
         "--missing=zero | worst, skip or error"
       })
   void refuses(String option, String reason) {
@@ -77,13 +76,13 @@ class CriteriaOptionsTest {
     "INSTANT_NANOS, 1969-12-31 23:59:59.5, -500000000"
   })
   void readsStandardValues(ColumnType type, String text, String value) {
-    assertThat(FilterValues.standard(type, "a", text)).hasToString(value);
+    assertThat(new StandardValues(type, "a").parse(text)).hasToString(value);
   }
 
   @ParameterizedTest
   @CsvSource({"DOUBLE, 5d", "LONG, NaN", "DATE, 31/01/2024", "INSTANT_NANOS, 9999-01-01"})
   void refusesOtherValues(ColumnType type, String text) {
-    assertThatThrownBy(() -> FilterValues.standard(type, "a", text))
+    assertThatThrownBy(() -> new StandardValues(type, "a").parse(text))
         .isInstanceOf(InvalidQueryException.class)
         .hasMessageContaining(text);
   }

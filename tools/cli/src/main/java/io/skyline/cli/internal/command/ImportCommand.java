@@ -11,6 +11,7 @@ import io.skyline.offheap.Dataset;
 import io.skyline.offheap.DatasetException;
 import io.skyline.offheap.DatasetWriter;
 import io.skyline.offheap.internal.memory.PageTrimmer;
+import io.skyline.options.internal.WhereOptions;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -39,6 +40,7 @@ final class ImportCommand extends Subcommand {
       description = "The dataset to write.")
   private Path output = Path.of("");
 
+  @Mixin private WhereOptions where = new WhereOptions();
   @Mixin private InputOptions input = new InputOptions();
   @Mixin private ResourceOptions resources = new ResourceOptions();
   @Spec private CommandSpec spec = CommandSpec.create();
@@ -55,7 +57,7 @@ final class ImportCommand extends Subcommand {
     try (DatasetWriter writer = DatasetWriter.create(output);
         PageTrimmer trimmer = new PageTrimmer(resources.allocator());
         TableFile file = input.open(console, resources, List.of(), true)) {
-      writer.append(file.loadAll(), console.progress());
+      writer.append(file.loadWhere(where.conditions()), console.progress());
       writer.commit();
       file.notices().forEach(console::message);
     }

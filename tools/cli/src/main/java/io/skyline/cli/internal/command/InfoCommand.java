@@ -8,6 +8,7 @@ import io.skyline.io.TableFile;
 import io.skyline.offheap.Dataset;
 import io.skyline.offheap.DatasetException;
 import io.skyline.offheap.internal.file.FileKind;
+import io.skyline.options.internal.WhereOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,20 +22,22 @@ import picocli.CommandLine.Mixin;
     footerHeading = "%nExample:%n",
     footer = "  skyline info hotels.csv")
 final class InfoCommand extends Subcommand {
+  @Mixin private WhereOptions where = new WhereOptions();
   @Mixin private InputOptions input = new InputOptions();
   @Mixin private ResourceOptions resources = new ResourceOptions();
 
   @Override
   public void run(Console console) throws IOException {
     Path path = input.onlyFile();
-    if (path != null && FileKind.DATASET.marks(path)) {
+    boolean isAsStored = !input.hasLets() && where.conditions().isEmpty();
+    if (path != null && isAsStored && FileKind.DATASET.marks(path)) {
       try (Dataset dataset = openDespiteIndexes(path, console)) {
         console.print(Summary.of(path, dataset));
       }
       return;
     }
     try (TableFile file = input.open(console, resources, List.of(), true)) {
-      String summary = Summary.of(file);
+      String summary = Summary.of(file, file.loadWhere(where.conditions()));
       console.clearProgress();
       console.print(summary);
       file.notices().forEach(console::message);

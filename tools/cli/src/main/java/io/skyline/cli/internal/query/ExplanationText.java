@@ -3,8 +3,10 @@ package io.skyline.cli.internal.query;
 import io.skyline.Column;
 import io.skyline.Criterion;
 import io.skyline.Explanation;
+import io.skyline.Explanation.Scoring;
 import io.skyline.Explanation.Verdict;
 import io.skyline.Filter;
+import io.skyline.Ranking;
 import io.skyline.io.RowReader;
 import io.skyline.io.internal.terminal.Grid;
 import io.skyline.io.internal.terminal.TerminalText;
@@ -41,7 +43,31 @@ public final class ExplanationText {
         !where.startsWith(ownName)
             ? " (" + TerminalText.escape(where) + ")"
             : line.isPresent() ? " (line " + line.getAsLong() + ")" : "";
-    return "Row " + row + place + " is " + verdict() + "\n\n" + comparison();
+    return "Row "
+        + row
+        + place
+        + " is "
+        + verdict()
+        + standing()
+        + "\n\n"
+        + comparison()
+        + ExpressionText.of(job, row)
+        + formula();
+  }
+
+  private String standing() {
+    if (job.query().ranking() != Ranking.BEST) {
+      return "";
+    }
+    Scoring scoring = explanation.scoring().orElse(null);
+    return "\n"
+        + (scoring == null
+            ? "It has no score, since --best chooses from the skyline."
+            : ScoreText.standing(scoring, job.query()));
+  }
+
+  private String formula() {
+    return explanation.scoring().isPresent() ? "\n" + ScoreText.formula(job.query()) : "";
   }
 
   private String verdict() {
@@ -85,11 +111,21 @@ public final class ExplanationText {
       header.add("row " + id);
       addRow(lines, roles, cells(reader, id), marks(rival));
     }
+    explanation.scoring().ifPresent(scoring -> addScoring(scoring, header, lines));
     Grid grid = new Grid(header, false);
     lines.forEach(grid::fit);
     StringBuilder text = new StringBuilder(grid.header());
     lines.forEach(line -> text.append(grid.line(line)));
     return text.toString();
+  }
+
+  private static void addScoring(Scoring scoring, List<String> header, List<List<String>> lines) {
+    header.addAll(List.of("shortfall", "weight"));
+    for (int index = 0; index < lines.size(); index++) {
+      boolean isCriterion = index < scoring.weights().size();
+      lines.get(index).add(isCriterion ? ScoreText.number(scoring.shortfalls().get(index)) : "");
+      lines.get(index).add(isCriterion ? ScoreText.number(scoring.weights().get(index)) : "");
+    }
   }
 
   private String nameAt(int position) {
@@ -154,6 +190,11 @@ public final class ExplanationText {
     for (Filter filter : job.query().filters()) {
       roles.merge(job.input().positionOf(filter.column()), "where", ExplanationText::both);
     }
+    // A condition has no column in the file. The columns that it reads are worth showing.
+    for (Column column : job.table().columns()) {
+      roles.putIfAbsent(job.input().positionOf(column.name()), "");
+    }
+    roles.remove(-1);
     int most = roles.size() + MOST_OTHER_COLUMNS;
     int columnCount = job.file().columnNames().size();
     for (int position = 0; roles.size() < most && position < columnCount; position++) {

@@ -8,9 +8,11 @@ import io.skyline.Kernel;
 import io.skyline.Query;
 import io.skyline.Ranking;
 import io.skyline.RowSet;
+import io.skyline.SkylineException;
 import io.skyline.Table;
 import io.skyline.internal.scan.StreamPruners;
 import io.skyline.io.InputException;
+import io.skyline.io.internal.store.FlagStore;
 import io.skyline.io.internal.table.Batch;
 import io.skyline.io.internal.table.Pass;
 import io.skyline.io.internal.table.TableReader;
@@ -18,6 +20,8 @@ import io.skyline.io.internal.typed.MissingMarkers;
 import io.skyline.io.internal.typed.UniqueNames;
 import io.skyline.io.internal.value.CellBatch;
 import io.skyline.io.internal.value.ColumnBuilder;
+import io.skyline.io.internal.value.LiteralParser;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
@@ -41,6 +45,14 @@ final class QueryPass extends Pass {
 
   private final QueryBinder binder;
 
+  /** How expressions read their values in this pass. Sifters need that before any cell is kept. */
+  private final List<LiteralParser> expected = new ArrayList<>();
+
+  /** Why the expressions do not fit the columns as this pass reads them, if they do not. */
+  private @Nullable SkylineException misfit;
+
+  private final long siftingLimit;
+
   /** The query without its ranking, as the first batch had it read. */
   private @Nullable Query unranked;
 
@@ -56,8 +68,29 @@ final class QueryPass extends Pass {
     this.binder = binder;
     tally = new Tally(binder);
     nextLesson = context.tuning().firstLessonRows;
-    nextSearch =
-        context.tuning().fewestReducedRows * Math.min(MOST_DELAY, binder.draft().rankingLimit());
+    siftingLimit = binder.draft().ranking() == Ranking.BEST ? 1 : binder.draft().rankingLimit();
+    nextSearch = context.tuning().fewestReducedRows * Math.min(MOST_DELAY, siftingLimit);
+    if (binder.expressions != null) {
+      expectExpressions();
+    }
+  }
+
+  private void expectExpressions() {
+    for (ColumnBuilder builder : builders) {
+      expected.add(builder.expectedLiterals());
+    }
+    try {
+      table();
+    } catch (SkylineException perhapsUnreal) {
+      // The pass still settles the types, which may yet fit.
+      misfit = perhapsUnreal;
+      hasGivenUp = true;
+      needsNoMoreRows = true;
+    }
+  }
+
+  boolean canCompute() {
+    return misfit == null;
   }
 
   /** Returns the rows kept so far, as the query sees them. */
@@ -71,20 +104,49 @@ final class QueryPass extends Pass {
 
   /** Returns the query for {@link #table}, as the cells so far have its values read. */
   Query bindUnranked() {
+    if (misfit != null) {
+      throw misfit;
+    }
     return binder.bindUnranked(table(), slot -> builders.get(slot).literals());
   }
 
   /** Returns whether the rows were dropped by the filters that the whole input has settled. */
   boolean wasRight() {
-    return !hasGivenUp && (unranked == null || haveSameValues(unranked, bindUnranked()));
+    return !hasGivenUp
+        && expressionsWereRight()
+        && (unranked == null || haveSameValues(unranked, bindUnranked()));
+  }
+
+  private boolean expressionsWereRight() {
+    Expressions expressions = binder.expressions;
+    if (expressions == null) {
+      return true;
+    }
+    List<Column> columns = columns();
+    return new Derived(expressions, columns::get, slot -> builders.get(slot).literals())
+        .readings()
+        .equals(new Derived(expressions, columns::get, expected::get).readings());
   }
 
   Table present(long rowCount, List<? extends Column> columns) {
-    return UniqueNames.apply(MissingMarkers.mask(Table.of(rowCount, columns), requests), requests);
+    Table table =
+        UniqueNames.apply(MissingMarkers.mask(Table.of(rowCount, columns), requests), requests);
+    return binder.expressions == null || misfit != null
+        ? table
+        : binder.derive(table, expected::get);
   }
 
   @Nullable StreamPruners pruners() {
     return pruners;
+  }
+
+  /** Reads the source again, once this pass has ended, to flag the rows that take part. */
+  void callRoll(Query query, FlagStore present, long rowCount) {
+    RollCall call = new RollCall(this, binder, builders, query, present);
+    if (call.run("marking", binder.filters()).rowCount() != rowCount) {
+      throw context.changed();
+    }
+    call.discard();
   }
 
   boolean needsNoMoreRows() {
@@ -94,7 +156,7 @@ final class QueryPass extends Pass {
   @Override
   protected Batch.Sieve newSieve(CellBatch[] cells) {
     return new BatchSifter(
-        this, requests, source.withFields(source.knownColumnNames()), cells, new Tally(binder));
+        this, requests, source.withFields(source.knownColumnNames()), cells, binder);
   }
 
   @Override
@@ -119,8 +181,7 @@ final class QueryPass extends Pass {
       return;
     }
     try {
-      boolean isCrowded =
-          noted.size() >= nextSearch && binder.draft().rankingLimit() != Long.MAX_VALUE;
+      boolean isCrowded = noted.size() >= nextSearch && siftingLimit != Long.MAX_VALUE;
       if (isCrowded || rowsSoFar >= nextLesson) {
         nextLesson = rowsSoFar * context.tuning().lessonGrowth;
         pruners = Objects.requireNonNull(pruners).learn(table());
@@ -147,7 +208,7 @@ final class QueryPass extends Pass {
       } catch (InputException perhapsUnreal) {
         return null;
       }
-      pruners = new StreamPruners(binder.withRanking(unranked));
+      pruners = new StreamPruners(binder.forSifting(unranked, table()));
     }
     return unranked;
   }
@@ -159,7 +220,7 @@ final class QueryPass extends Pass {
     Query ranked =
         draft.ranking() == Ranking.TOP
             ? query.skyband(draft.rankingLimit())
-            : binder.withRanking(query);
+            : binder.forSifting(query, table());
     long before = noted.size();
     // Loading the Vector API would cost a new JVM more than these small searches do.
     try (Engine engine =
@@ -191,6 +252,11 @@ final class QueryPass extends Pass {
   private static boolean haveSameValues(Query one, Query other) {
     for (int i = 0; i < one.filters().size(); i++) {
       if (!one.filters().get(i).value().equals(other.filters().get(i).value())) {
+        return false;
+      }
+    }
+    for (String column : one.epsilons().keySet()) {
+      if (one.hasRelativeEpsilon(column) != other.hasRelativeEpsilon(column)) {
         return false;
       }
     }

@@ -10,6 +10,7 @@ import io.skyline.spark.internal.point.Point;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +34,11 @@ public final class PointReader implements Serializable {
         query.criteria().stream()
             .map(each -> new CriterionReader(InputColumn.find(schema, each.column()), each))
             .toArray(CriterionReader[]::new);
+    SchemaFilters conditions = new SchemaFilters(schema);
     filters =
-        query.filters().stream()
+        Stream.concat(
+                query.filters().stream(),
+                conditions.comparisonsOf(query).stream().map(conditions::filterOf))
             .map(each -> new ColumnFilter(InputColumn.find(schema, each.column()), each))
             .toArray(ColumnFilter[]::new);
     groups =
