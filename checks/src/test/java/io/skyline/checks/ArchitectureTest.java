@@ -27,7 +27,16 @@ class ArchitectureTest {
   /** Each may use only those before it. */
   private static final List<String> CORE_PACKAGES =
       Stream.of(
-              "runtime", "sort", "column", "key", "bitmap", "scan", "sdi", "search", "live",
+              "runtime",
+              "sort",
+              "expression",
+              "column",
+              "key",
+              "bitmap",
+              "scan",
+              "sdi",
+              "search",
+              "live",
               "query")
           .map(name -> "io.skyline.internal." + name)
           .toList();

@@ -14,6 +14,9 @@ record SharedInternal(String name, String reason) {
               "io.skyline.internal.column",
               "Readers, stores and Spark make columns with the engine's conventions."),
           new SharedInternal(
+              "io.skyline.internal.expression",
+              "Files, options and Spark share the one grammar of expressions and names."),
+          new SharedInternal(
               "io.skyline.internal.key",
               "Plots, stored indexes and Spark must read a query exactly as the engine does."),
           new SharedInternal(

@@ -8,6 +8,7 @@ import io.skyline.io.internal.parquet.file.ParquetField;
 import io.skyline.io.internal.parquet.page.LeafValues;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.LongBinaryOperator;
 import java.util.function.LongFunction;
 import java.util.function.LongUnaryOperator;
 import org.apache.parquet.format.SchemaElement;
@@ -18,15 +19,21 @@ import org.apache.parquet.format.SchemaElement;
  * @param schema its fields, flattened as in a footer
  * @param values where the values of its leaves come from
  */
-record OutputColumn(List<SchemaElement> schema, Values values) {
+public record OutputColumn(List<SchemaElement> schema, Values values) {
   /** Adds the slots that a row has in a leaf. */
   @FunctionalInterface
-  interface Values {
+  public interface Values {
     void add(ParquetField leaf, long row, long rank, Page page);
   }
 
+  /** Says whether a row with a rank lacks a value. */
+  @FunctionalInterface
+  public interface Gaps {
+    boolean isMissing(long row, long rank);
+  }
+
   /** Returns a column of a Parquet input, whose type and values pass through as they are stored. */
-  static OutputColumn copyOf(ParquetField column, LongFunction<ParquetRows> files) {
+  public static OutputColumn copyOf(ParquetField column, LongFunction<ParquetRows> files) {
     return new OutputColumn(
         column.flattened().stream().map(ParquetField::element).toList(),
         (leaf, row, rank, page) -> {
@@ -35,8 +42,7 @@ record OutputColumn(List<SchemaElement> schema, Values values) {
         });
   }
 
-  static OutputColumn of(Column column) {
-    String name = column.name();
+  public static OutputColumn of(String name, Column column) {
     if (column instanceof NpyColumn array && array.isNumber()) {
       return cells(ParquetTypes.ofArray(name, array), column, array::bits);
     }
@@ -55,12 +61,17 @@ record OutputColumn(List<SchemaElement> schema, Values values) {
         });
   }
 
-  static OutputColumn ofRanks(String name) {
+  /** Returns a column whose cells follow from a row and its rank. */
+  public static OutputColumn computed(
+      String name, ColumnType type, Gaps gaps, LongBinaryOperator cells) {
     return new OutputColumn(
-        List.of(ParquetTypes.of(name, ColumnType.LONG)),
+        List.of(ParquetTypes.of(name, type)),
         (leaf, row, rank, page) -> {
-          page.addSlot(0, 1);
-          page.addCell(rank);
+          boolean isMissing = gaps.isMissing(row, rank);
+          page.addSlot(0, isMissing ? 0 : 1);
+          if (!isMissing) {
+            page.addCell(cells.applyAsLong(row, rank));
+          }
         });
   }
 
