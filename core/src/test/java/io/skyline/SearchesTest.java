@@ -48,7 +48,8 @@ class SearchesTest {
       tuning.mostUnbinnedRows = this == ALL_PAIRS ? 63 : 0;
       tuning.mostSweepDims = this == SWEEP ? 3 : -1;
       tuning.fewestBitmapRows = search.equals("tree") ? Integer.MAX_VALUE : 0;
-      tuning.fewestTreeRows = Integer.MAX_VALUE;
+      tuning.mostTreeDims = -1;
+      tuning.fewestTrialRows = Integer.MAX_VALUE;
       tuning.leastThinningYield = this == TREE ? 0 : 1;
       tuning.fewestFineBinRows = this == BITMAP_FINE_BINS ? 0 : Integer.MAX_VALUE;
       tuning.falseHitsPerTreeVisit = Double.POSITIVE_INFINITY;
@@ -103,7 +104,7 @@ class SearchesTest {
   void aFullSizeTree(Shape shape) {
     Tuning tuning = new Tuning();
     tuning.fewestPrefilterRows = Integer.MAX_VALUE;
-    tuning.fewestTreeRows = 0;
+
     tuning.mostTreeDims = Integer.MAX_VALUE;
     tuning.treeWaveLeaves = 4;
     Points points = Points.of(shape, 12_000, 4, 7);
@@ -188,7 +189,9 @@ class SearchesTest {
           return new int[] {row, step, levels.length - step};
         });
     Points points = Points.asDoubles(levels);
-    Engine engine = Engines.of(Algorithm.AUTO);
+    Tuning neverPeels = new Tuning();
+    neverPeels.leastPeeledShare = 2;
+    Engine engine = Engine.builder().tuning(neverPeels).build();
     assertThat(Oracle.read(engine.run(points.table(), points.query().allLayers())).values())
         .hasSize(levels.length)
         .containsOnly(1L);
@@ -273,6 +276,33 @@ class SearchesTest {
                 .isBetween((long) expected.size(), mostAreDominated ? rows * 9L / 10 : rows));
   }
 
+  @Property(tries = 80, seed = "18")
+  void theGridDropsOnlyDominatedRows(
+      @ForAll Shape shape,
+      @ForAll @IntRange(min = 256, max = 3500) int rows,
+      @ForAll @IntRange(min = 2, max = 4) int dims,
+      @ForAll long seed) {
+    Points points = Points.of(shape, rows, dims, seed);
+    check(
+        withGrid(),
+        points.table(),
+        points.query(),
+        Oracle.skyline(points.levels),
+        stats -> assertThat(stats.candidates()).isPositive());
+  }
+
+  @Test
+  void theGridDropsWhatThePrunersLeave() {
+    Points points = Points.asDoubles(Points.of(Shape.NEAR_SPHERE, 20_000, 3, 1).levels);
+    Map<Long, Long> expected = Oracle.skyline(points.levels);
+    check(
+        withGrid(),
+        points.table(),
+        points.query(),
+        expected,
+        stats -> assertThat(stats.candidates()).isLessThan(3L * expected.size() / 2));
+  }
+
   @Property(tries = 60, seed = "15")
   void layersPeeledOrRankedAtOnce(
       @ForAll Shape shape,
@@ -314,11 +344,11 @@ class SearchesTest {
     "ANTI_CORRELATED, 2048, 6, batch",
     "CORRELATED, 9000, 3, batch",
     "CURVE, 9000, 3, sweep",
-    "ANTI_CORRELATED, 9000, 6, bitmap",
-    "CURVE, 9000, 4, bitmap tree",
-    "SPHERE, 40000, 4, tree",
-    "LINE, 40000, 9, tree",
-    "SPHERE, 40000, 9, bitmap"
+    "ANTI_CORRELATED, 9000, 8, bitmap",
+    "CURVE, 8000, 5, bitmap tree",
+    "SPHERE, 9000, 4, tree",
+    "LINE, 9000, 9, tree",
+    "SPHERE, 9000, 9, bitmap"
   })
   void theUsualPlan(Shape shape, int rows, int dims, String searches) {
     Points points = Points.asDoubles(Points.of(shape, rows, dims, 3).levels);
@@ -334,6 +364,17 @@ class SearchesTest {
     Engine engine = Engines.of(Algorithm.AUTO);
     engine.run(points.table(), points.query().allLayers());
     assertThat(engine.stats().searches()).containsExactly(searches.split(" "));
+  }
+
+  @Test
+  void aConvergedPopulationIsPeeled() {
+    Points points = Points.asDoubles(Points.of(Shape.LINE, 5000, 3, 1).levels);
+    check(
+        new Tuning(),
+        points.table(),
+        points.query().allLayers(),
+        Oracle.layers(points.levels, Oracle.all(points.levels), Long.MAX_VALUE),
+        stats -> assertThat(stats.searches()).contains("sweep"));
   }
 
   @Test
@@ -371,6 +412,16 @@ class SearchesTest {
     tuning.treeWaveLeaves = 3;
     tuning.fewestCopiedGroupWords = 0;
     tuning.taskDivisor = 128;
+    return tuning;
+  }
+
+  private static Tuning withGrid() {
+    Tuning tuning = shrunk();
+    tuning.fewestPrefilterRows = 256;
+    tuning.rowsPerPruner = 128;
+    tuning.fewestGridRows = 0;
+    tuning.fewestGridValues = 0;
+    tuning.mostYieldBeforeGrid = 2;
     return tuning;
   }
 

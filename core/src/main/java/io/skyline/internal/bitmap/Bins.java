@@ -82,8 +82,8 @@ public final class Bins {
     shift = Math.max(2, rangeBits - Integer.numberOfTrailingZeros(segments));
     origin = (low >> shift) - 1;
     lastSegment = (int) ((high >> shift) - origin) + 1;
-    if (slotBySegment.length <= lastSegment + 1) {
-      slotBySegment = new byte[segments + 5];
+    if (slotBySegment.length <= lastSegment) {
+      slotBySegment = new byte[segments + 4];
     }
     int crowd = fillTable();
     boolean hasEqualFloors = binBySlot[slots] - binBySlot[0] > slots;
@@ -104,15 +104,17 @@ public final class Bins {
     }
   }
 
-  /** Returns whether {@link #binAll} does more than {@link #binRoughly}. */
-  public boolean searches() {
-    return firstStep > 0;
-  }
-
-  /** Writes bins by the table alone, so a key may get a lower one than {@link #binAll} gives it. */
-  public void binRoughly(long[] keys, int count, int[] bins) {
+  /**
+   * ANDs into each mask the word of its key's bin. It goes by the table alone, so a key may get a
+   * lower bin than {@link #binAll} gives it.
+   */
+  public void narrowRoughly(
+      long[] keys, int count, long[] segments, long[] wordsByBin, long[] masks) {
+    findSegments(keys, count, segments);
+    byte[] table = slotBySegment;
+    int[] bins = binBySlot;
     for (int i = 0; i < count; i++) {
-      bins[i] = binBySlot[slotBySegment[segmentOf(keys[i])] & 0xFF];
+      masks[i] &= wordsByBin[bins[table[(int) segments[i]] & 0xFF]];
     }
   }
 
@@ -133,6 +135,16 @@ public final class Bins {
     }
   }
 
+  /** A loop of its own, which the JIT vectorizes. */
+  private void findSegments(long[] keys, int count, long[] segments) {
+    int bits = shift;
+    long first = origin;
+    long last = lastSegment;
+    for (int i = 0; i < count; i++) {
+      segments[i] = segmentOf(keys[i], bits, first, last);
+    }
+  }
+
   private void search(long[] keys, int from, int count, int[] bins) {
     for (int i = 0; i < count; i++) {
       bins[i] = slotBySegment[segmentOf(keys[from + i])] & 0xFF;
@@ -147,29 +159,31 @@ public final class Bins {
     }
   }
 
-  /**
-   * Notes in each segment the floors before it, and returns the most floors that one segment has.
-   */
+  /** Returns the most floors that one segment has. */
   private int fillTable() {
-    byte[] table = slotBySegment;
-    Arrays.fill(table, 0, lastSegment + 2, (byte) 0);
+    int filled = 0;
+    int run = 0;
     int longest = 0;
     for (int slot = 1; slot <= slots; slot++) {
-      longest = Math.max(longest, ++table[segmentOf(floors[slot]) + 1] & 0xFF);
+      int end = segmentOf(floors[slot]) + 1;
+      run = end == filled ? run + 1 : 1;
+      longest = Math.max(longest, run);
+      Arrays.fill(slotBySegment, filled, end, (byte) (slot - 1));
+      filled = end;
     }
-    int before = 0;
-    for (int segment = 0, last = lastSegment; segment <= last; segment++) {
-      before += table[segment];
-      table[segment] = (byte) before;
-    }
+    Arrays.fill(slotBySegment, filled, lastSegment + 1, (byte) slots);
     return longest;
   }
 
-  /** Clamps to the table without a branch: {@code x & x >> 63} is the lesser of x and 0. */
   private int segmentOf(long key) {
+    return (int) segmentOf(key, shift, origin, lastSegment);
+  }
+
+  /** Clamps to the table without a branch: {@code x & x >> 63} is the lesser of x and 0. */
+  private static long segmentOf(long key, int shift, long origin, long last) {
     long segment = (key >> shift) - origin;
-    long beyond = (segment & ~(segment >> 63)) - lastSegment;
-    return lastSegment + (int) (beyond & (beyond >> 63));
+    long beyond = (segment & ~(segment >> 63)) - last;
+    return last + (beyond & (beyond >> 63));
   }
 
   /** No branch: these comparisons go either way at random, which no predictor can learn. */

@@ -13,7 +13,7 @@ public interface BitmapKernel {
    *
    * @param bits a tile's bitmaps
    * @param numbers holds the packed numbers of the bitmaps, from word {@code at} on
-   * @param leading how many bitmaps to apply before first asking whether any row is left
+   * @param leading how many bitmaps to apply before asking, after each, whether any row is left
    * @param total how many bitmaps there are, at least {@code leading}, which is at least 1
    * @param hits receives the intersection
    * @return false if it is empty, and then {@code hits} is undefined

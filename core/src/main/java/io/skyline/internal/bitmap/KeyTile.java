@@ -12,7 +12,7 @@ import java.util.Arrays;
 public final class KeyTile {
   private static final int ROWS_PER_BIN = 8;
   private static final int MOST_BINS = 64;
-  private static final int SEGMENTS_PER_BIN = 16;
+  private static final int SEGMENTS_PER_BIN = 8;
 
   private final BitmapTile tile = new BitmapTile();
   private final CacheSort sort = new CacheSort();
@@ -67,17 +67,20 @@ public final class KeyTile {
   }
 
   /**
-   * Finds the slots that may cover a probe, in the line that starts at a word.
-   *
-   * @return a bit for each word of the line that has {@link #hits}
+   * Returns whether any slot in the line that starts at a word may cover a probe. Those are the
+   * hits.
    */
-  public int probe(int probe, int line) {
-    if (tile.intersect(bitmaps, probe, line, rivals, hits) == 0) {
-      return 0;
-    }
+  public boolean probe(int probe, int line) {
+    return tile.intersect(bitmaps, probe, line, rivals, hits) != 0;
+  }
+
+  /**
+   * Returns a bit for each word of the line that has hits. {@code x | -x} is negative unless x is
+   * 0.
+   */
+  public int wordsWithHits() {
     int words = 0;
     for (int word = 0; word < BitmapTile.LINE_WORDS; word++) {
-      // x | -x is negative unless x is 0.
       words |= (int) ((hits[word] | -hits[word]) >>> 63) << word;
     }
     return words;

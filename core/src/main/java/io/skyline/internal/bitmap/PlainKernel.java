@@ -49,7 +49,7 @@ final class PlainKernel implements BitmapKernel {
       left5 &= bits[from + 5];
       left6 &= bits[from + 6];
       left7 &= bits[from + 7];
-      if ((applied == leading || applied == total)
+      if (applied >= leading
           && (left0 | left1 | left2 | left3 | left4 | left5 | left6 | left7) == 0) {
         return false;
       }

@@ -51,7 +51,7 @@ final class VectorKernel implements BitmapKernel {
       left5 = LongVector.fromArray(SPECIES, bits, from + 5 * LANES).and(left5);
       left6 = LongVector.fromArray(SPECIES, bits, from + 6 * LANES).and(left6);
       left7 = LongVector.fromArray(SPECIES, bits, from + 7 * LANES).and(left7);
-      if (applied == leading || applied == total) {
+      if (applied >= leading) {
         LongVector any =
             left0.or(left1).or(left2.or(left3)).or(left4.or(left5).or(left6.or(left7)));
         if (!any.compare(VectorOperators.NE, 0).anyTrue()) {

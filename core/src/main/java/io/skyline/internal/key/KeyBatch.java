@@ -11,6 +11,12 @@ public final class KeyBatch {
   /** Few enough that a column of them stays in the first-level cache between two loops. */
   public static final int SCAN_ROWS = 1024;
 
+  /**
+   * Where a pass does little but read, longer runs of each column keep the memory's prefetcher
+   * ahead.
+   */
+  public static final int SIFT_ROWS = 4 * SCAN_ROWS;
+
   private long[][] keys = new long[0][];
   private long[] ids = new long[0];
   private int[] everyPlace = new int[0];
@@ -80,6 +86,20 @@ public final class KeyBatch {
     for (int dim = 0; picked < size && dim < dims; dim++) {
       pack(keys[dim], picks, picked);
     }
+  }
+
+  /**
+   * Of picks whose keys are packed, keeps those whose numbers are listed, and packs their keys
+   * again.
+   */
+  public void keepPacked(int[] kept, int count) {
+    for (int dim = 0; dim < dims; dim++) {
+      pack(keys[dim], kept, count);
+    }
+    for (int k = 0; k < count; k++) {
+      picks[k] = picks[kept[k]];
+    }
+    picked = count;
   }
 
   private static void pack(long[] column, int[] picks, int picked) {

@@ -9,6 +9,7 @@ import io.skyline.internal.runtime.Bits;
 import io.skyline.internal.runtime.RowOutput;
 import io.skyline.internal.scan.Candidates;
 import io.skyline.internal.scan.Duplicates;
+import io.skyline.internal.search.SweepOrder;
 import io.skyline.internal.sort.Pairs;
 
 /**
@@ -55,7 +56,7 @@ final class Layers {
     long rowsLeft = scope.size() - (query.isDistinct() ? excludeCopies(scope) : 0);
 
     for (long layer = 1; layer <= layersWanted && rowsWanted > 0 && rowsLeft > 0; layer++) {
-      if (pipeline.planner().ranksAtOnce(layer - 1, peelsLeft(layer, rowsLeft))) {
+      if (pipeline.planner().ranksAtOnce(layer - 1, peelsLeft(scope, layer, rowsLeft))) {
         rankAllLeft(rowsLeft == group.size() ? group : scope, layer - 1, output);
         return;
       }
@@ -69,10 +70,22 @@ final class Layers {
     }
   }
 
-  /** Assumes that the layers to come are as large as the last. All rows could take one each. */
-  private long peelsLeft(long layer, long rowsLeft) {
-    long layerRows = layer > 1 ? rows.size() : rowsWanted < rowsLeft ? rowsWanted : 1;
+  /** Assumes that the layers to come are as large as the last. */
+  private long peelsLeft(Scope scope, long layer, long rowsLeft) {
+    long layerRows = layer > 1 ? rows.size() : guessFirstLayer(scope, rowsLeft);
     return Math.min(layersWanted - layer, Math.min(rowsWanted, rowsLeft) / layerRows);
+  }
+
+  /**
+   * A top may end within the first layer, and a converged population does. Otherwise it may be one
+   * row.
+   */
+  private long guessFirstLayer(Scope scope, long rowsLeft) {
+    boolean mayBeAll =
+        context.binding().dims() == SweepOrder.MOST_DIMS
+            && scope.size() > context.tuning().mostBatchRows
+            && pipeline.sampleUndominated(scope) >= context.tuning().leastPeeledShare;
+    return mayBeAll || rowsWanted < rowsLeft ? rowsLeft : 1;
   }
 
   private long excludeCopies(Scope scope) {
@@ -92,8 +105,7 @@ final class Layers {
     }
     Duplicates duplicates = pipeline.duplicates();
     duplicates.clear();
-    if (!pipeline.planner().sweepsLayers(candidates.varyingDims())
-        && duplicates.areCommon(candidates)) {
+    if (pipeline.planner().collapsesForLayers(candidates)) {
       duplicates.collapse(candidates, true);
     }
     Memory layers = assignment.assign(candidates);

@@ -1,5 +1,9 @@
 package io.skyline.internal.query;
 
+import static io.skyline.internal.sort.Pairs.ENTRY_WORDS;
+import static io.skyline.internal.sort.Pairs.ITEM;
+import static io.skyline.internal.sort.Pairs.KEY;
+
 import io.skyline.internal.key.Binding;
 import io.skyline.internal.key.Context;
 import io.skyline.internal.key.KeyBatch;
@@ -7,6 +11,7 @@ import io.skyline.internal.key.Scope;
 import io.skyline.internal.runtime.PerWorker;
 import io.skyline.internal.runtime.Phase;
 import io.skyline.internal.runtime.RowOutput;
+import io.skyline.internal.runtime.Scratch;
 import io.skyline.internal.runtime.SearchKind;
 import io.skyline.internal.runtime.Task;
 import io.skyline.internal.scan.Candidates;
@@ -27,7 +32,7 @@ final class SmallGroups {
   private static final int SAMPLES = 16;
 
   private final Context context;
-  private final PerWorker<BatchSkyline> searches;
+  private final PerWorker<Searcher> searchers;
   private final Task search = this::search;
   private final AtomicLong candidates = new AtomicLong();
   private final AtomicLong tests = new AtomicLong();
@@ -43,7 +48,7 @@ final class SmallGroups {
   SmallGroups(Context context, Pipeline pipeline) {
     this.pipeline = pipeline;
     this.context = context;
-    searches = new PerWorker<>(context.workers(), () -> new BatchSkyline(context.tuning()));
+    searchers = new PerWorker<>(context.workers(), Searcher::new);
     groups = context.newPairs();
   }
 
@@ -103,72 +108,83 @@ final class SmallGroups {
       long first = groups.firstAtLeast(key, 0, at);
       long end = groups.firstAbove(key, at, groups.size());
       boolean isScattered = groups.item(end - 1) - groups.item(first) > 2 * (end - first);
-      count += isScattered && fitsOneBatch(end - first) ? 1 : 0;
+      count += isScattered && end - first <= context.tuning().mostBatchRows ? 1 : 0;
     }
     return count > SAMPLES / 2;
   }
 
   /** Takes the groups that start in a range, wherever they end. */
   private void search(int worker, long from, long to) {
-    long start = from;
-    if (from > 0 && groups.key(from - 1) == groups.key(from)) {
-      start = groups.blockEnd(from, to);
-    }
-    long batchStart = start;
-    while (start < to) {
-      long end = groups.blockEnd(start, groups.size());
-      if (!fitsOneBatch(end - batchStart)) {
-        searchBatch(worker, batchStart, start);
-        batchStart = start;
-        if (!fitsOneBatch(end - start)) {
-          batchStart = end;
-          sawLargeGroup = true;
-        }
+    long end = endOfGroup(to - 1);
+    for (long start = from == 0 ? 0 : endOfGroup(from - 1), next; start < end; start = next) {
+      long limit = start + context.tuning().mostBatchRows;
+      next = limit >= end ? end : groups.firstAtLeast(groups.key(limit), start, limit);
+      if (next > start) {
+        searchers.get(worker).search(context.batches().get(worker), start, (int) (next - start));
+      } else {
+        sawLargeGroup = true;
+        next = endOfGroup(start);
       }
-      start = end;
     }
-    searchBatch(worker, batchStart, start);
     context.meter().report(worker, to, groups.size());
   }
 
-  private boolean fitsOneBatch(long rows) {
-    return rows <= context.tuning().mostBatchRows;
+  private long endOfGroup(long offset) {
+    return groups.firstAbove(groups.key(offset), offset, groups.size());
   }
 
-  private void searchBatch(int worker, long from, long to) {
-    if (from == to) {
-      return;
-    }
-    KeyBatch batch = read(worker, from, (int) (to - from));
-    BatchSkyline skyline = searches.get(worker).over(batch, batch.picked());
-    int[] picks = batch.picks();
-    for (int first = 0, end = 0; first < batch.picked(); first = end) {
-      long key = groups.key(from + picks[first]);
-      while (end < batch.picked() && groups.key(from + picks[end]) == key) {
-        end++;
-      }
-      int found = skyline.search(first, end, context.binding().query().isDistinct());
-      for (int i = 0; i < found; i++) {
-        int place = picks[skyline.found(i)];
-        groups.setItem(from + place, ~batch.rowId(place));
-      }
-    }
-    candidates.addAndGet(batch.picked());
-    tests.addAndGet(skyline.takeTests());
-  }
+  /** One thread's arrays for a batch of whole groups. */
+  private final class Searcher {
+    private final BatchSkyline skyline = new BatchSkyline(context.tuning());
+    private long[] pairs = new long[0];
+    private int[] ends = new int[0];
 
-  private KeyBatch read(int worker, long from, int count) {
-    KeyBatch batch = context.batches().get(worker);
-    long[] ids = batch.idsToFill(context.binding().dims(), count);
-    for (int i = 0; i < count; i++) {
-      ids[i] = groups.item(from + i);
+    void search(KeyBatch batch, long from, int count) {
+      pairs = Scratch.atLeast(pairs, count * ENTRY_WORDS);
+      groups.read(from, pairs, count);
+      read(batch, count);
+      skyline.over(batch, batch.picked());
+      boolean distinct = context.binding().query().isDistinct();
+      int[] picks = batch.picks();
+      for (int group = 0, groupCount = findEnds(picks, batch.picked());
+          group < groupCount;
+          group++) {
+        int found = skyline.search(group == 0 ? 0 : ends[group - 1], ends[group], distinct);
+        for (int i = 0; i < found; i++) {
+          pairs[picks[skyline.found(i)] * ENTRY_WORDS + ITEM] ^= -1;
+        }
+      }
+      groups.write(from, pairs, count);
+      candidates.addAndGet(batch.picked());
+      tests.addAndGet(skyline.takeTests());
     }
-    if (copy == null) {
-      batch.selectIds(count);
-      context.binding().readAndAdmit(batch);
-    } else {
-      copy.gather(count, batch);
+
+    private void read(KeyBatch batch, int count) {
+      long[] ids = batch.idsToFill(context.binding().dims(), count);
+      for (int i = 0; i < count; i++) {
+        ids[i] = pairs[i * ENTRY_WORDS + ITEM];
+      }
+      if (copy == null) {
+        batch.selectIds(count);
+        context.binding().readAndAdmit(batch);
+      } else {
+        copy.gather(count, batch);
+      }
     }
-    return batch;
+
+    /**
+     * Lists where the picks of each group end, with no branch, and returns the number of groups.
+     */
+    private int findEnds(int[] picks, int picked) {
+      ends = Scratch.atLeast(ends, picked + 1);
+      int count = 0;
+      for (int k = 1; k < picked; k++) {
+        long change = pairs[picks[k] * ENTRY_WORDS + KEY] ^ pairs[picks[k - 1] * ENTRY_WORDS + KEY];
+        ends[count] = k;
+        count += (int) ((change | -change) >>> 63);
+      }
+      ends[count] = picked;
+      return picked == 0 ? 0 : count + 1;
+    }
   }
 }

@@ -44,22 +44,38 @@ public final class Tuning {
   /** When the pivot alone leaves less than this, what is left costs less than that search. */
   public double leastLeftToSearch = 0.002;
 
+  /** A grid has some 65,000 cells to clear and merge, which fewer rows do not repay. */
+  public int fewestGridRows = 1 << 17;
+
+  /** A grid drops only rows that are worse in every dimension, which is rare among fewer values. */
+  public int fewestGridValues = 32;
+
+  /** A grid takes a pass of its own, which does not pay when the pruners alone drop this share. */
+  public double mostYieldBeforeGrid = 0.9;
+
   /** With up to this many criteria that vary, a sweep is O(n log n) on any data. At most 3. */
   public int mostSweepDims = 3;
 
   /** For fewer candidates, clearing one bitmap tile costs more than a tree takes to count. */
   public int fewestBitmapRows = 256;
 
-  /**
-   * Fewer candidates fill only a few tiles of the bitmaps, which then beat the tree on any shape.
-   */
-  public int fewestTreeRows = 1 << 15;
-
   /** In up to this many dimensions, few leaves of the tree reach a row, whatever the shape. */
   public int mostTreeDims = 4;
 
   /** In more, the tree wins if at most this many cells of a sample reach a row. */
   public double mostTreeReach = 3.5;
+
+  /**
+   * Beyond this many dimensions a probe of the tree costs more, and the bitmaps have few false
+   * hits.
+   */
+  public int mostNarrowDims = 8;
+
+  /** So wider rows go to the tree only if they lie along little more than a line. */
+  public double mostWideTreeReach = 1.3;
+
+  /** That trial takes about as long as searching a thousand rows. */
+  public int fewestTrialRows = 1 << 13;
 
   /**
    * Once the bitmaps have let through this many false hits for each row that a tree would visit,
@@ -92,6 +108,9 @@ public final class Tuning {
 
   /** One sweep that ranks all rows costs about as much as peeling this many layers. */
   public int fewestSweptLayers = 16;
+
+  /** In three dimensions, peeling a first layer pays if this share of a sample is undominated. */
+  public double leastPeeledShare = 0.99;
 
   /**
    * Ranking all rows at once costs about as much as peeling 4^d layers. The exponent stops here,

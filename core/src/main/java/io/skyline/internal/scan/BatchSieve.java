@@ -7,17 +7,28 @@ import java.util.Arrays;
 
 /** One thread's arrays for trying a {@link PrunerTile} on a batch, a dimension at a time. */
 final class BatchSieve {
-  /** By pick: which of the first 64 pruners cover it. */
-  private final long[] coverers = new long[KeyBatch.SCAN_ROWS];
+  private static final int PAUSE_BATCHES = 16;
 
-  private final int[] left = new int[KeyBatch.SCAN_ROWS];
+  /** By pick: which of the first 64 pruners cover it. */
+  private final long[] coverers = new long[KeyBatch.SIFT_ROWS];
+
+  private final int[] left = new int[KeyBatch.SIFT_ROWS];
   private final long[] hits = new long[BitmapTile.LINE_WORDS];
+  private final long[] segments = new long[KeyBatch.SIFT_ROWS];
   private int[][] bitmaps = new int[0][];
+
+  /** Batches to go before rough bins are tried again, after they have left most rows of one. */
+  private int pause;
 
   /** Narrows the picks of a batch whose keys are packed. */
   void sift(PrunerTile tile, KeyBatch batch) {
+    if (pause > 0) {
+      pause--;
+    } else {
+      siftRoughly(tile, batch);
+    }
     int picked = batch.picked();
-    bitmaps = Scratch.atLeast(bitmaps, batch.dims(), KeyBatch.SCAN_ROWS);
+    bitmaps = Scratch.atLeast(bitmaps, batch.dims(), KeyBatch.SIFT_ROWS);
     Arrays.fill(coverers, 0, picked, -1);
     for (int dim = 0; dim < batch.dims(); dim++) {
       tile.bins(dim).binAll(batch.keys(dim), 0, picked, bitmaps[dim]);
@@ -38,25 +49,15 @@ final class BatchSieve {
     batch.keepPicks(count);
   }
 
-  /**
-   * Drops what the first pruners cover even by rough bins, and packs the keys again. Where that is
-   * most rows, it spares {@link #sift} its search among tied keys.
-   */
-  void siftRoughly(PrunerTile tile, KeyBatch batch) {
+  /** Drops what the first pruners cover even by rough bins, which cost half as much or less. */
+  private void siftRoughly(PrunerTile tile, KeyBatch batch) {
     int picked = batch.picked();
     Arrays.fill(coverers, 0, picked, -1);
     for (int dim = 0; dim < batch.dims(); dim++) {
-      tile.bins(dim).binRoughly(batch.keys(dim), picked, left);
-      narrow(coverers, tile.firstWords(), left, picked);
+      tile.bins(dim).narrowRoughly(batch.keys(dim), picked, segments, tile.firstWords(), coverers);
     }
-    int count = listUncovered(picked, tile.limit());
-    for (int dim = 0; dim < batch.dims(); dim++) {
-      long[] keys = batch.keys(dim);
-      for (int i = 0; i < count; i++) {
-        keys[i] = keys[left[i]];
-      }
-    }
-    keepLeft(batch, count);
+    batch.keepPacked(left, listUncovered(picked, tile.limit()));
+    pause = batch.picked() > picked / 2 ? PAUSE_BATCHES : 0;
   }
 
   private static void narrow(long[] coverers, long[] words, int[] bitmapByPick, int picked) {

@@ -6,6 +6,7 @@ import io.skyline.internal.key.KeyBatch;
 import io.skyline.internal.runtime.Buffer;
 import io.skyline.internal.runtime.Scratch;
 import io.skyline.internal.runtime.Workspace;
+import io.skyline.internal.sort.Pairs;
 
 /**
  * Rows of keys, packed one after another. A row's <em>position</em> is its number here, from 0.
@@ -84,9 +85,22 @@ public final class Candidates {
   public void gather(int count, KeyBatch batch) {
     batch.selectIds(count);
     for (int first = 0; first < count; first += GATHER_ROWS) {
-      for (int dim = 0; dim < dims; dim++) {
-        gather(batch.ids(), first, Math.min(count, first + GATHER_ROWS), dim, batch.keys(dim));
+      // From both ends at once, since a row often lies across two cache lines.
+      for (int dim = 0; dim <= dims - 1 - dim; dim++) {
+        gather(batch, first, Math.min(count, first + GATHER_ROWS), dim, dims - 1 - dim);
       }
+    }
+  }
+
+  /**
+   * Keys pairs whose items are positions by one dimension. A loop so short overlaps its cache
+   * misses.
+   */
+  public void fillKeys(long[] pairs, int count, int dim) {
+    Memory all = rows;
+    int stride = stride();
+    for (int at = 0; at < count * Pairs.ENTRY_WORDS; at += Pairs.ENTRY_WORDS) {
+      pairs[at + Pairs.KEY] = all.get(pairs[at + Pairs.ITEM] * stride + dim);
     }
   }
 
@@ -137,11 +151,16 @@ public final class Candidates {
     return varying[index];
   }
 
-  private void gather(long[] positions, int from, int to, int dim, long[] keys) {
+  private void gather(KeyBatch batch, int from, int to, int dim, int otherDim) {
     Memory all = rows;
     int stride = stride();
+    long[] positions = batch.ids();
+    long[] keys = batch.keys(dim);
+    long[] otherKeys = batch.keys(otherDim);
     for (int i = from; i < to; i++) {
-      keys[i] = all.get(positions[i] * stride + dim);
+      long word = positions[i] * stride;
+      keys[i] = all.get(word + dim);
+      otherKeys[i] = all.get(word + otherDim);
     }
   }
 

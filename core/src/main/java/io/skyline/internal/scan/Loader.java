@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Loader {
   private static final int BATCH_ROWS = KeyBatch.SCAN_ROWS;
-  private static final int BATCH_WORDS = BATCH_ROWS / Long.SIZE;
+  private static final int MARK_WORDS = KeyBatch.SIFT_ROWS / Long.SIZE;
 
   /** Transposing this many rows at a time keeps them in the first-level cache. */
   private static final int WRITE_ROWS = 64;
@@ -83,9 +83,9 @@ public final class Loader {
     KeyBatch batch = context.batches().get(worker);
     long[] words = copiers.get(worker).markWords;
     long marked = 0;
-    for (long first = from; first < to; first += BATCH_ROWS) {
+    for (long first = from; first < to; first += KeyBatch.SIFT_ROWS) {
       context.workers().checkCancelled();
-      int count = (int) Math.min(BATCH_ROWS, to - first);
+      int count = (int) Math.min(KeyBatch.SIFT_ROWS, to - first);
       scope.select(batch, context.binding().dims(), first, count);
       context.binding().readCellsAndAdmit(batch);
       if (sieve != null && batch.picked() > 0) {
@@ -135,7 +135,7 @@ public final class Loader {
   }
 
   private final class Copier {
-    final long[] markWords = new long[BATCH_WORDS];
+    final long[] markWords = new long[MARK_WORDS];
     private long[] rows = new long[0];
 
     void copy(KeyBatch batch, long position) {

@@ -22,7 +22,7 @@ final class Pivot {
 
   Pivot(Context context) {
     binding = context.binding();
-    marks = new PerWorker<>(context.workers(), () -> new long[KeyBatch.SCAN_ROWS]);
+    marks = new PerWorker<>(context.workers(), () -> new long[KeyBatch.SIFT_ROWS]);
   }
 
   /** Makes it one of the pruners, which drops about this share of rows. */
@@ -49,16 +49,31 @@ final class Pivot {
       for (int dim = 0; dim < batch.dims(); dim++) {
         tests.get(dim).mark(batch.keys(dim), batch.size(), better);
       }
-      batch.keepPicks(
-          leavesFew && batch.picked() == KeyBatch.SCAN_ROWS
-              ? listMarked(better, batch.size(), batch.picks())
-              : keepMarked(better, batch.picked(), batch.picks()));
+      batch.keepPicks(pickMarked(better, batch));
     }
     batch.packKeys();
     binding.finishKeys(batch, batch.picked());
   }
 
+  private int pickMarked(long[] marks, KeyBatch batch) {
+    if (batch.picked() < batch.size()) {
+      return keepMarked(marks, batch.picked(), batch.picks());
+    }
+    return leavesFew && batch.size() % 4 == 0
+        ? listFewMarked(marks, batch.size(), batch.picks())
+        : listMarked(marks, batch.size(), batch.picks());
+  }
+
   private static int listMarked(long[] marks, int size, int[] picks) {
+    int kept = 0;
+    for (int place = 0; place < size; place++) {
+      picks[kept] = place;
+      kept += (int) (marks[place] >>> 63);
+    }
+    return kept;
+  }
+
+  private static int listFewMarked(long[] marks, int size, int[] picks) {
     int kept = 0;
     for (int first = 0; first < size; first += 4) {
       if ((marks[first] | marks[first + 1] | marks[first + 2] | marks[first + 3]) < 0) {

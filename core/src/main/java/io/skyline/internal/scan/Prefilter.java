@@ -6,10 +6,12 @@ import io.skyline.internal.key.Scope;
 import io.skyline.internal.runtime.PerWorker;
 import io.skyline.internal.runtime.Phase;
 import io.skyline.internal.runtime.Tuning;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Drops the rows that the {@link Pruners} dominate: first those under the {@link Pivot}, then the
- * others through a {@link PrunerTile}. Trials on the sample decide which steps are worth it.
+ * others through a {@link PrunerTile}, and perhaps a {@link PrunerGrid} before it. Trials on the
+ * sample decide which steps are worth it.
  */
 public final class Prefilter implements Sieve {
   private static final int FEWEST_SAMPLES = 256;
@@ -25,6 +27,8 @@ public final class Prefilter implements Sieve {
   private final PrunerSearch search;
   private final PrunerTile tile = new PrunerTile();
   private final PerWorker<BatchSieve> sieves;
+  private @Nullable PrunerGrid grid;
+  private boolean usesGrid;
 
   public Prefilter(Context context) {
     this.context = context;
@@ -56,17 +60,25 @@ public final class Prefilter implements Sieve {
     }
     choice.choose(
         limit, (int) Math.min(Pruners.MOST, scope.size() / tuning.rowsPerPruner), pruners);
-    if (choice.jointYield() < tuning.leastYield) {
+    double dropped = choice.jointYield();
+    usesGrid = limit == 1 && dropped < tuning.mostYieldBeforeGrid && suitsGrid(scope);
+    if (dropped < tuning.leastYield && !usesGrid) {
       return false;
     }
     choosePivot(limit);
     tile.build(pruners, (int) limit);
+    if (usesGrid) {
+      grid().learn(sample, scope);
+    }
     return true;
   }
 
   @Override
   public void sift(int worker, KeyBatch batch) {
     pivot.sift(worker, batch);
+    if (usesGrid) {
+      grid().sift(worker, batch);
+    }
     if (batch.picked() > 0) {
       sieves.get(worker).sift(tile, batch);
     }
@@ -82,5 +94,20 @@ public final class Prefilter implements Sieve {
     }
     pivot.set(pruners, strongest, share);
     return share;
+  }
+
+  private boolean suitsGrid(Scope scope) {
+    return sample.dims() > 1
+        && sample.dims() <= PrunerGrid.MOST_DIMS
+        && scope.size() >= context.tuning().fewestGridRows
+        && sample.drawn() > 0
+        && sample.mostValues() >= context.tuning().fewestGridValues;
+  }
+
+  private PrunerGrid grid() {
+    if (grid == null) {
+      grid = new PrunerGrid(context, pivot);
+    }
+    return grid;
   }
 }

@@ -118,6 +118,11 @@ final class Sample {
     return mostVariedDim;
   }
 
+  /** Returns about how many different values that dimension has. */
+  int mostValues() {
+    return valueCounts[mostVariedDim];
+  }
+
   /** Returns whether row {@code a} is no worse than row {@code b} in every dimension. */
   boolean covers(int a, int b) {
     long kept = GUARDS;

@@ -6,7 +6,6 @@ import io.skyline.internal.key.Binding;
 import io.skyline.internal.key.KeyBatch;
 import io.skyline.internal.runtime.Workers;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** One thread's arrays for trying a query's filters and {@link StreamPruners} on arriving rows. */
 public final class StreamSieve {
@@ -15,9 +14,6 @@ public final class StreamSieve {
   private final BatchSieve batchSieve = new BatchSieve();
   private final RowSieve rowSieve;
   private final long[] keys;
-
-  /** A tile whose rough bins left most rows of a batch. */
-  private @Nullable PrunerTile roughlyInVain;
 
   public StreamSieve(int criteria) {
     rowSieve = new RowSieve(criteria);
@@ -48,28 +44,10 @@ public final class StreamSieve {
 
   private void prune(StreamPruners pruners) {
     if (pruners.tile != null) {
-      pruneAll(pruners.tile);
+      batchSieve.sift(pruners.tile, batch);
     } else if (!pruners.byGroup.isEmpty()) {
       pruneByGroup(pruners.byGroup);
     }
-  }
-
-  private void pruneAll(PrunerTile tile) {
-    if (tile != roughlyInVain && searchesBins(tile)) {
-      int before = batch.picked();
-      batchSieve.siftRoughly(tile, batch);
-      roughlyInVain = batch.picked() > before / 2 ? tile : null;
-    }
-    batchSieve.sift(tile, batch);
-  }
-
-  private boolean searchesBins(PrunerTile tile) {
-    for (int dim = 0; dim < keys.length; dim++) {
-      if (tile.bins(dim).searches()) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private void pruneByGroup(Map<Object, Pruners> byGroup) {

@@ -17,9 +17,9 @@ final class IndexBlock {
 
   /**
    * Reads the block that starts at an offset, and returns where it ends. It leaves out the tuples
-   * known to be dominated, and marks the others as compared.
+   * known to be dominated, and moves the frontier past the block.
    */
-  long read(IndexedTuples tuples, int dim, long start, Bits compared, Bits inSkyline) {
+  long read(IndexedTuples tuples, int dim, long start, Frontier frontier, Bits inSkyline) {
     skyline.clear(tuples.dims());
     row = Scratch.atLeast(row, tuples.dims() + 1);
     long key = tuples.key(dim, start);
@@ -27,12 +27,13 @@ final class IndexBlock {
     for (; offset < tuples.size() && tuples.key(dim, offset) == key; offset++) {
       context.workers().checkCancelled(offset);
       long tuple = tuples.tuple(dim, offset);
-      if ((!compared.get(tuple) || inSkyline.get(tuple)) && tuples.read(dim, offset, row)) {
+      if (tuples.read(dim, offset, row)
+          && (!frontier.hasPassed(row, dim) || inSkyline.get(tuple))) {
         row[tuples.dims()] = tuple;
         skyline.offer(row);
       }
-      compared.set(tuple);
     }
+    frontier.pass(dim, key);
     return offset;
   }
 

@@ -15,7 +15,7 @@ import java.util.List;
 public final class RangeSearch {
   private final Context context;
   private final SortedCandidates sorted;
-  private final Bits compared;
+  private final Frontier frontier = new Frontier();
   private final Bits skyline;
   private final IndexBlock block;
   private final StopLine stopLine = new StopLine();
@@ -28,7 +28,7 @@ public final class RangeSearch {
   public RangeSearch(Context context) {
     this.context = context;
     sorted = new SortedCandidates(context);
-    compared = new Bits(context.workspace());
+
     skyline = new Bits(context.workspace());
     block = new IndexBlock(context);
   }
@@ -64,8 +64,8 @@ public final class RangeSearch {
         if (offsets[dim] == tuples.size() || stopLine.isPassed(offsets)) {
           return;
         }
-        offsets[dim] = block.read(tuples, dim, offsets[dim], compared, skyline);
-        foundNewTuple = admitBlockSkyline(tuples, windows.get(dim), output);
+        offsets[dim] = block.read(tuples, dim, offsets[dim], frontier, skyline);
+        foundNewTuple = admitBlockSkyline(tuples, dim, output);
         context.meter().report(0, offsets[dimOrder[0]], tuples.size());
       } while (!switching.switchesAfter(foundNewTuple));
     }
@@ -76,20 +76,24 @@ public final class RangeSearch {
    * found in another dimension joins too: Algorithm 1 as printed omits that, and keeps tuples which
    * only it dominates.
    */
-  private boolean admitBlockSkyline(IndexedTuples tuples, Window window, PositionOutput output) {
+  private boolean admitBlockSkyline(IndexedTuples tuples, int dim, PositionOutput output) {
+    Window window = windows.get(dim);
+    boolean hasKnownTuple = false;
     Window blockSkyline = block.skyline();
     boolean foundNewTuple = false;
     for (long slot = 0; slot < blockSkyline.size(); slot++) {
       long tuple = blockSkyline.tuple(slot);
       blockSkyline.read(slot, row);
-      if (!skyline.get(tuple) && !isDominatedIn(window)) {
+      boolean isKnown = frontier.hasPassed(row, dim);
+      hasKnownTuple |= isKnown;
+      if (!isKnown && !isDominatedIn(window)) {
         skyline.set(tuple);
         foundNewTuple = true;
         context.meter().stopLineUpdates += stopLine.offer(tuples, row) ? 1 : 0;
         output.accept(tuple, 0);
       }
     }
-    for (long slot = 0; slot < blockSkyline.size(); slot++) {
+    for (long slot = 0; (hasKnownTuple || foundNewTuple) && slot < blockSkyline.size(); slot++) {
       if (skyline.get(blockSkyline.tuple(slot))) {
         blockSkyline.read(slot, row);
         window.add(row);
@@ -110,7 +114,7 @@ public final class RangeSearch {
     int dims = tuples.dims();
     orderByDistinctValues(tuples);
     context.meter().enter(Phase.SEARCH);
-    compared.reset(tuples.size());
+    frontier.clear(dims);
     skyline.reset(tuples.size());
     stopLine.clear(dims);
     offsets = Scratch.atLeast(offsets, dims);

@@ -95,7 +95,9 @@ public final class BatchSkyline {
     tile.hide(row);
     int verdict = UNDECIDED;
     for (int line = 0; line < tile.words() && verdict == UNDECIDED; line += BitmapTile.LINE_WORDS) {
-      verdict = confirmLine(row, line);
+      if (tile.probe(row, line)) {
+        verdict = confirmLine(row, line);
+      }
     }
     tile.restore(row, verdict & 1);
     return verdict;
@@ -103,9 +105,7 @@ public final class BatchSkyline {
 
   private int confirmLine(int row, int line) {
     int verdict = UNDECIDED;
-    for (int words = tile.probe(row, line);
-        words != 0 && verdict == UNDECIDED;
-        words &= words - 1) {
+    for (int words = tile.wordsWithHits(); words != 0 && verdict == UNDECIDED; words &= words - 1) {
       int word = Integer.numberOfTrailingZeros(words);
       verdict = confirm(row, line + word, tile.hits(word));
     }

@@ -29,8 +29,8 @@ import java.util.concurrent.atomic.AtomicLong;
 final class BitmapSearch implements Search {
   private static final int WALKS_PER_THREAD = 4;
 
-  /** A tree visits about 2^d rows a candidate. Past this d, a false hit is far cheaper than it. */
-  private static final int MOST_TREE_COST_DIMS = 10;
+  /** The tree costs about 2^d false hits a candidate, up to this d, and little more beyond. */
+  private static final int MOST_TREE_COST_DIMS = 8;
 
   private static final int CHUNK_PROBES = 128;
 

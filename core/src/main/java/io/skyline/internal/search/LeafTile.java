@@ -72,15 +72,14 @@ final class LeafTile {
   private long countDominators(int probe, int place, long wanted) {
     long found = 0;
     for (int line = 0; line < tile.words() && found < wanted; line += BitmapTile.LINE_WORDS) {
-      int words = tile.probe(probe, line);
-      found += words == 0 ? 0 : confirm(place, line, words, wanted - found);
+      found += tile.probe(probe, line) ? confirm(place, line, wanted - found) : 0;
     }
     return found;
   }
 
-  private long confirm(int place, int line, int wordsWithHits, long wanted) {
+  private long confirm(int place, int line, long wanted) {
     long found = 0;
-    for (int words = wordsWithHits; words != 0; words &= words - 1) {
+    for (int words = tile.wordsWithHits(); words != 0; words &= words - 1) {
       int word = Integer.numberOfTrailingZeros(words);
       for (long hits = tile.hits(word); hits != 0; hits &= hits - 1) {
         int slot = (line + word) * Long.SIZE + Long.numberOfTrailingZeros(hits);

@@ -72,6 +72,16 @@ public final class Planner {
   }
 
   /**
+   * Returns whether to collapse equal candidates before ranking all. A short sweep does not mind
+   * them.
+   */
+  public boolean collapsesForLayers(Candidates candidates) {
+    boolean isShortSweep =
+        candidates.size() <= tuning.mostBatchRows && sweepsLayers(candidates.varyingDims());
+    return !isShortSweep && duplicates.areCommon(candidates);
+  }
+
+  /**
    * Returns whether to rank all rows that are left at once, and not peel a further skyline off
    * them.
    *
@@ -145,11 +155,11 @@ public final class Planner {
     if (candidates.size() < tuning.fewestBitmapRows || candidates.dims() > ProbeLayout.MOST_DIMS) {
       return true;
     }
-    if (candidates.size() < tuning.fewestTreeRows) {
-      return false;
-    }
-    return candidates.varyingDims() <= tuning.mostTreeDims
-        || trial().reach(candidates) <= tuning.mostTreeReach;
+    int dims = candidates.varyingDims();
+    double mostReach =
+        dims <= tuning.mostNarrowDims ? tuning.mostTreeReach : tuning.mostWideTreeReach;
+    return dims <= tuning.mostTreeDims
+        || (candidates.size() >= tuning.fewestTrialRows && trial().reach(candidates) <= mostReach);
   }
 
   /** The paper's algorithms do not count dominators, so a skyband always takes the tuned path. */

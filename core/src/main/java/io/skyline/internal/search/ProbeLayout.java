@@ -33,8 +33,11 @@ final class ProbeLayout {
   /** Further dimensions rule out almost nothing more, and the codes catch what they would. */
   private static final int MOST_BITMAPS = 16;
 
-  /** After this many of the most selective bitmaps, a tile is usually empty. */
-  private static final int MOST_LEADING = 10;
+  /**
+   * After this many of the most selective bitmaps, a tile is usually empty, and each further one is
+   * checked.
+   */
+  private static final int MOST_LEADING = 8;
 
   private int dims;
   private int binBits;

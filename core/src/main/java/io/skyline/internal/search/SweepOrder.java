@@ -1,6 +1,7 @@
 package io.skyline.internal.search;
 
 import io.skyline.internal.key.Context;
+import io.skyline.internal.runtime.PerWorker;
 import io.skyline.internal.runtime.Task;
 import io.skyline.internal.scan.Candidates;
 import io.skyline.internal.sort.Pairs;
@@ -14,6 +15,7 @@ public final class SweepOrder {
   public static final int MOST_DIMS = 3;
 
   private static final int GRAIN = 1 << 14;
+  private static final int CHUNK_ROWS = 256;
 
   /** Up to this many tied rows are ordered where they lie, without the cost of starting a sort. */
   private static final int MOST_INSERTED = 12;
@@ -29,6 +31,7 @@ public final class SweepOrder {
   private final Task fillLater = this::fillLater;
   private final Task listSecond = this::listSecond;
   private final Task writeRanks = this::writeRanks;
+  private final PerWorker<long[]> chunks;
   private Candidates candidates;
   private boolean hasThird;
   private long blocksSeen;
@@ -38,6 +41,7 @@ public final class SweepOrder {
     first = context.newPairs();
     second = context.newPairs();
     third = context.newPairs();
+    chunks = new PerWorker<>(context.workers(), () -> new long[CHUNK_ROWS * Pairs.ENTRY_WORDS]);
     candidates = new Candidates(context.workspace());
   }
 
@@ -74,12 +78,10 @@ public final class SweepOrder {
 
   public boolean equalsPrevious(long offset) {
     Pairs last = last();
-    int firstDim = candidates.varyingDim(0);
     return offset > 0
         && last.key(offset) == last.key(offset - 1)
         && second.key(offset) == second.key(offset - 1)
-        && candidates.key(last.item(offset), firstDim)
-            == candidates.key(last.item(offset - 1), firstDim);
+        && firstKey(offset) == firstKey(offset - 1);
   }
 
   /** With three dimensions, makes the items of {@link #second} their ranks. Ties go by offset. */
@@ -93,24 +95,47 @@ public final class SweepOrder {
     context.workers().run(size(), context.tuning().taskRows(GRAIN), task);
   }
 
-  private void fillFirst(int unusedWorker, long from, long to) {
-    int dim = candidates.varyingDim(0);
-    for (long position = from; position < to; position++) {
-      first.set(position, position, candidates.key(position, dim));
+  /** With three dimensions, {@link #rankSecond} may have put the first list to another use. */
+  private long firstKey(long offset) {
+    return hasThird
+        ? candidates.key(third.item(offset), candidates.varyingDim(0))
+        : first.key(offset);
+  }
+
+  private void fillFirst(int worker, long from, long to) {
+    long[] chunk = chunks.get(worker);
+    for (long start = from; start < to; start += CHUNK_ROWS) {
+      int count = (int) Math.min(CHUNK_ROWS, to - start);
+      for (int i = 0; i < count; i++) {
+        chunk[i * Pairs.ENTRY_WORDS + Pairs.ITEM] = start + i;
+      }
+      candidates.fillKeys(chunk, count, candidates.varyingDim(0));
+      first.write(start, chunk, count);
     }
   }
 
-  private void fillLater(int unusedWorker, long from, long to) {
-    fill(second, first, candidates.varyingDim(candidates.varyingDims() > 1 ? 1 : 0), from, to);
-    if (hasThird) {
-      fill(third, first, candidates.varyingDim(2), from, to);
+  private void fillLater(int worker, long from, long to) {
+    long[] chunk = chunks.get(worker);
+    for (long start = from; start < to; start += CHUNK_ROWS) {
+      int count = (int) Math.min(CHUNK_ROWS, to - start);
+      first.read(start, chunk, count);
+      candidates.fillKeys(
+          chunk, count, candidates.varyingDim(candidates.varyingDims() > 1 ? 1 : 0));
+      second.write(start, chunk, count);
+      if (hasThird) {
+        candidates.fillKeys(chunk, count, candidates.varyingDim(2));
+        third.write(start, chunk, count);
+      }
     }
   }
 
-  private void fill(Pairs target, Pairs positions, int dim, long from, long to) {
+  /** Makes the third list follow the second, in a range where that has been reordered. */
+  private void refillThird(long from, long to) {
     for (long offset = from; offset < to; offset++) {
-      long position = positions.item(offset);
-      target.set(offset, position, candidates.key(position, dim));
+      long position = second.item(offset);
+      if (third.item(offset) != position) {
+        third.set(offset, position, candidates.key(position, candidates.varyingDim(2)));
+      }
     }
   }
 
@@ -140,7 +165,7 @@ public final class SweepOrder {
         context.sorter().sort(next, start, end);
       }
       if (next != last()) {
-        fill(third, second, candidates.varyingDim(2), start, end);
+        refillThird(start, end);
         breakTies(second, start, end);
       }
     }

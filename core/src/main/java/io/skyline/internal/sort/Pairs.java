@@ -54,6 +54,16 @@ public final class Pairs implements SortedKeys {
     entries.set(offset * ENTRY_WORDS + ITEM, item);
   }
 
+  /** Copies {@code count} pairs from an offset on to the start of an array. */
+  public void read(long offset, long[] target, int count) {
+    entries.read(offset * ENTRY_WORDS, target, 0, count * ENTRY_WORDS);
+  }
+
+  /** Copies {@code count} pairs from the start of an array to an offset. */
+  public void write(long offset, long[] source, int count) {
+    entries.write(offset * ENTRY_WORDS, source, 0, count * ENTRY_WORDS);
+  }
+
   public long size() {
     return size;
   }

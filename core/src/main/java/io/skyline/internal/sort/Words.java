@@ -14,6 +14,11 @@ public final class Words {
     return difference ^ ((a ^ b) & (difference ^ a));
   }
 
+  /** Returns the lesser of two words, with no branch. */
+  public static long lesser(long a, long b) {
+    return b ^ ((a ^ b) & signOfLess(a, b) >> 63);
+  }
+
   /**
    * Returns the least of the first {@code count} words, or the greatest possible if there is none.
    */

@@ -73,14 +73,14 @@ class PaperTablesTest {
 
   @Test
   void table3BlocksAndTheirSkylines() {
-    Bits compared = new Bits(context.workspace());
+    Frontier frontier = new Frontier();
     Bits skyline = new Bits(context.workspace());
-    compared.reset(10);
+    frontier.clear(indexes.dims());
     skyline.reset(10);
     IndexBlock block = new IndexBlock(context);
     List<String> blocks = new ArrayList<>();
     for (long start = 0, end; start < 10; start = end) {
-      end = block.read(indexes, 0, start, compared, skyline);
+      end = block.read(indexes, 0, start, frontier, skyline);
       long[] kept =
           LongStream.range(0, block.skyline().size()).map(block.skyline()::tuple).toArray();
       blocks.add(Arrays.toString(kept) + " of " + (end - start));

@@ -22,12 +22,21 @@ public final class BlockFile implements AutoCloseable {
   private static final long BLOCKS_PER_REPORT = 1 << 14;
   private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
+  /**
+   * A reader that has touched so many scattered blocks will want their neighbours, which come
+   * cheaper together.
+   */
+  private static final int MOST_SINGLE_CHECKS = 1 << 16;
+
   private final FileOrigin origin;
   private final BlockFileHeader header;
   private final NativeMapping mapping;
 
   /** One bit per block. Threads race on it freely: a lost bit only costs a second check. */
   private final long[] checked;
+
+  /** Threads race on this too. */
+  private int singleChecks;
 
   private BlockFile(FileOrigin origin, BlockFileHeader header, NativeMapping mapping) {
     this.origin = origin;
@@ -168,8 +177,15 @@ public final class BlockFile implements AutoCloseable {
 
   private void checkBlockAt(long offset) {
     long block = offset >>> ChecksumBlocks.SHIFT;
-    if (!isChecked(block)) {
+    if (isChecked(block)) {
+      return;
+    }
+    if (singleChecks < MOST_SINGLE_CHECKS) {
+      singleChecks++;
       checkBlocks(block, 1);
+    } else {
+      long first = Math.max(1, block & -BlockChecker.MOST_BLOCKS);
+      checkBlocks(first, (int) Math.min(BlockChecker.MOST_BLOCKS, header.blockCount() - first));
     }
   }
 
