@@ -73,10 +73,22 @@ record Standings(long workingBytes, Map<String, Attempt> attempts) {
     };
   }
 
-  /** Returns whether nothing failed and every size equals ours. */
+  /**
+   * Returns whether nothing failed and our size stands. A peer may report another if a second peer
+   * confirms ours. Its time still counts, and its cell shows its size.
+   */
   boolean isSound() {
-    return attempts.values().stream()
-        .allMatch(attempt -> attempt.status() != Attempt.Status.FAILED && agrees(attempt));
+    boolean isConfirmed =
+        Peer.NAMES.stream()
+            .filter(attempts::containsKey)
+            .map(this::get)
+            .anyMatch(peer -> peer.isFinished() && agrees(peer));
+    return attempts.entrySet().stream()
+        .allMatch(
+            each ->
+                each.getValue().status() != Attempt.Status.FAILED
+                    && (agrees(each.getValue())
+                        || (isConfirmed && Peer.NAMES.contains(each.getKey()))));
   }
 
   private boolean agrees(Attempt other) {

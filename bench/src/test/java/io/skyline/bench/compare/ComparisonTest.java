@@ -76,12 +76,19 @@ class ComparisonTest {
 
   @Test
   void anotherSizeVoidsTheRatio() {
-    Standings row = against(finished(900, 1233), finished(800, 1234));
+    Standings row = against(finished(900, 1233), stopped(900));
 
     assertThat(row.isSound()).isFalse();
     assertThat(row.ratio()).isEmpty();
     assertThat(tables(row).detail()).contains("900 **(1,233 rows)**");
     assertThat(against(finished(900, 1234), stopped(900)).isSound()).isTrue();
+  }
+
+  @Test
+  void aPeerWithAnotherSizeStillCountsIfASecondConfirmsOurs() {
+    Standings row = against(finished(500, 1233), finished(800, 1234));
+    assertThat(row.isSound()).isTrue();
+    assertThat(tables(row).summary()).contains("| Hybrid | 500 **(1,233 rows)** | 5.00× |");
   }
 
   @Test
