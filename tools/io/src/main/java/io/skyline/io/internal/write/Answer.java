@@ -7,6 +7,7 @@ import io.skyline.Query;
 import io.skyline.Ranking;
 import io.skyline.RowSet;
 import io.skyline.io.FileQuery;
+import io.skyline.io.RowReader;
 import io.skyline.io.TableFile;
 import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.store.FlagStore;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Answer {
   private static final int ROWS_PER_REPORT = 4096;
+
+  /** Fetching this many sorted rows from the file one by one takes only milliseconds. */
+  private static final int MOST_FETCHED_SINGLY = 1000;
 
   private final TableFile file;
   private final FileQuery input;
@@ -72,9 +76,15 @@ public final class Answer {
   /** Returns a writer of its rows, with the added and the selected columns. */
   public RowWriter open(OutputStream out, WriteOptions format) throws IOException {
     WriteOptions options = format.adding(added).selecting(shape.selected());
-    return shape.marks()
-        ? RowWriter.open(file, out, options)
-        : RowWriter.open(file, result, out, options);
+    FileRows source = (FileRows) (shape.marks() ? file.rows() : file.rows(result));
+    boolean jumpsOften = !shape.order().isEmpty() && rows.size() > MOST_FETCHED_SINGLY;
+    return Writers.open(file, jumpsOften ? held(source) : source, out, options);
+  }
+
+  private FileRows held(FileRows source) {
+    int columns = file.columnNames().size();
+    RowReader whole = new HeldRows(source, rows, columns, shape.selected(), contextOf(file));
+    return new FileRows(source.reader(), whole, source.table(), source.likely());
   }
 
   /** Returns the positions of the rows in the order to write them, or null for input order. */
