@@ -82,6 +82,49 @@ class ShapedOutputTest {
   }
 
   @Test
+  void sortsManyRowsAsItDoesFew() {
+    int count = 3000;
+    StringBuilder input = new StringBuilder("name,p,none\n");
+    StringBuilder marked = new StringBuilder("name,p,none,skyline\n");
+    StringBuilder selected = new StringBuilder("layer,none,name\n");
+    for (int row = 0; row < count; row++) {
+      int p = count - 1 - row;
+      input.append("%s,%d,\n".formatted(nameOf(p), p));
+      marked.append("%s,%d,,%b\n".formatted(nameOf(row), row, row == 0));
+      selected.append(row < 2000 ? "%d,,%s\n".formatted(row + 1, nameOf(row)) : "");
+    }
+    assertThat(Run.query(input.toString(), "--min p --mark --sort p").output())
+        .isEqualTo(marked.toString());
+    assertThat(
+            Run.query(input.toString(), "--min p --layers 2000 --sort p --select layer,none,name")
+                .output())
+        .isEqualTo(selected.toString());
+  }
+
+  /** Some names need quotes, so that their lines cannot be copied. */
+  private static String nameOf(int number) {
+    return number % 7 == 0 ? "\"é," + number + '"' : "n" + number;
+  }
+
+  @Test
+  void aScoreHasTheDecimalMarkOfTheInput() {
+    String input = "p;q\n1,5;3\n2,5;1\n";
+    String options = "--min p,q --best 1 --score sum";
+    assertThat(Run.query(input, options).output()).isEqualTo("p;q;score\n1,5;3;0,5\n");
+    assertThat(Run.query(input, options, "--format csv --select p,score").output())
+        .isEqualTo("p,score\n\"1,5\",\"0,5\"\n");
+    assertThat(Run.query(input, options, "--format jsonl").output())
+        .isEqualTo("{\"p\":1.5,\"q\":3,\"score\":0.5}\n");
+  }
+
+  @Test
+  void selectsAnObjectThatIsNullInAnotherRow() {
+    String objects = "{\"p\":1,\"m\":{\"x\":{\"y\":1} }}\n{\"p\":1,\"m\":null}\n";
+    assertThat(Run.query(objects, "--min p --select m").output())
+        .isEqualTo("{\"m\":{\"x\":{\"y\":1} }}\n{\"m\":null}\n");
+  }
+
+  @Test
   void refusesByName() {
     assertThat(Run.query(ROWS, FRONT, "--sort p --progressive").refusal())
         .contains("--sort", "--progressive");

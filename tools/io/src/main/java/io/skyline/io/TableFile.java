@@ -301,6 +301,7 @@ public final class TableFile implements AutoCloseable {
   }
 
   private FileQuery queried(QueryInput input) {
+    shown.noteDecimalMark(input.binder().decimalMark());
     if (!lets.isEmpty()) {
       ((LetReader) shown).remember(input);
     }

@@ -92,7 +92,7 @@ public final class LetReader extends TableReader {
       columns.add(kept(index));
     }
     Dialect dialect = source().dialect();
-    return new LetRows(own, columns, dialect == null, dialect == null ? '.' : decimalMark());
+    return new LetRows(own, columns, dialect == null, decimalMark());
   }
 
   @Override
@@ -123,11 +123,6 @@ public final class LetReader extends TableReader {
       }
     }
     return loaded.get(index);
-  }
-
-  /** A file of decimal commas gets them in its new columns too, so that it can be read again. */
-  private char decimalMark() {
-    return lastQuery == null ? '.' : lastQuery.binder().decimalMark();
   }
 
   private Column kept(int index) {

@@ -177,7 +177,7 @@ public final class QueryBinder {
   }
 
   /** Returns the mark for computed numbers: a comma if a column that was read has one. */
-  char decimalMark() {
+  public char decimalMark() {
     return decimalMark;
   }
 
@@ -225,7 +225,8 @@ public final class QueryBinder {
    * Notes how the settled columns are spelled, and tells how a number for one with units was read.
    */
   void noticeScales(IntFunction<LiteralParser> literals) {
-    for (int slot = 0; expressions != null && slot < slots.count(); slot++) {
+    boolean addsDecimals = expressions != null || draft().ranking() == Ranking.BEST;
+    for (int slot = 0; addsDecimals && slot < slots.count(); slot++) {
       decimalMark = literals.apply(slot).decimalMark() == ',' ? ',' : decimalMark;
     }
     for (SlotFilter test : watched()) {

@@ -22,6 +22,7 @@ public class TableReader {
   private final IdentityHashMap<Column, LiteralParser> literals = new IdentityHashMap<>();
   private @Nullable RowLocator locator;
   private boolean locatesAllQuickly;
+  private char decimalMark = '.';
 
   public TableReader(TableSource source, SourceContext context) {
     this.source = source;
@@ -113,6 +114,16 @@ public class TableReader {
   public LiteralParser literalsOf(Column column) {
     LiteralParser parser = literals.get(column);
     return parser == null ? LiteralParser.of(column, context) : parser;
+  }
+
+  /** Takes note of the decimal mark of the columns that a query has read. */
+  public void noteDecimalMark(char mark) {
+    decimalMark = mark;
+  }
+
+  /** A file of decimal commas gets them in its new columns too, so that it can be read again. */
+  public char decimalMark() {
+    return decimalMark == '.' || source.dialect() == null ? '.' : decimalMark;
   }
 
   public RowReader rows(@Nullable RowSet likely) {

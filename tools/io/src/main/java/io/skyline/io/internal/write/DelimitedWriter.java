@@ -110,7 +110,7 @@ final class DelimitedWriter implements RowWriter {
     if (column.type() == ColumnType.LONG && !column.isMissing(row, rank)) {
       out.number(column.cell(row, rank));
     } else {
-      cell(Objects.requireNonNullElse(column.text(row, rank), ""), false);
+      cell(Objects.requireNonNullElse(layout.cell(column, row, rank), ""), false);
     }
   }
 

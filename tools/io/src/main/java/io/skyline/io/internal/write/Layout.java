@@ -21,8 +21,10 @@ final class Layout {
   private final List<String> names;
   private final List<Integer> positions = new ArrayList<>();
   private final boolean isWhole;
+  private final char decimalMark;
 
-  Layout(List<String> inputNames, WriteOptions options) {
+  Layout(List<String> inputNames, WriteOptions options, char decimalMark) {
+    this.decimalMark = decimalMark;
     inputColumns = inputNames.size();
     added = options.added();
     names = new ArrayList<>(inputNames);
@@ -102,8 +104,14 @@ final class Layout {
     List<@Nullable String> cells = new ArrayList<>(positions.size());
     for (int position : positions) {
       AddedColumn column = addedAt(position);
-      cells.add(column == null ? own.get(position) : column.text(row, rank));
+      cells.add(column == null ? own.get(position) : cell(column, row, rank));
     }
     return cells;
+  }
+
+  /** Returns an added cell, spelled as the input's numbers are. */
+  @Nullable String cell(AddedColumn column, long row, long rank) {
+    String text = column.text(row, rank);
+    return text == null ? null : text.replace('.', decimalMark);
   }
 }

@@ -66,7 +66,10 @@ final class TypedObjects {
       String name = prefix + parser.currentName();
       JsonToken token = parser.nextToken();
       if (token == JsonToken.START_OBJECT) {
+        int start = startOf(parser);
         addMembers(parser, text, name + ".", members);
+        // An object is a column itself if another row has null or a plain value in its place.
+        members.put(name, text.substring(start, startOf(parser) + 1));
       } else if (token == JsonToken.START_ARRAY || token == JsonToken.VALUE_STRING) {
         int start = startOf(parser);
         parser.skipChildren().finishToken();

@@ -15,7 +15,7 @@ final class Writers {
 
   static RowWriter open(TableFile file, FileRows rows, OutputStream out, WriteOptions options)
       throws IOException {
-    Layout layout = new Layout(file.columnNames(), options);
+    Layout layout = new Layout(file.columnNames(), options, rows.table().decimalMark());
     return switch (options.format()) {
       case AS_INPUT ->
           hasObjects(file)
