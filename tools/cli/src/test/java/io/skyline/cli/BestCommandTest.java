@@ -2,7 +2,11 @@ package io.skyline.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class BestCommandTest {
   private static final String OFFERS = "cost,quality\n10,50\n20,70\n50,84\n110,100\n900,1\n";
@@ -45,6 +49,17 @@ class BestCommandTest {
     assertThat(Run.query("p,s\n1%,11%\n2%,12%\n", options).numbers()).hasSize(1);
     assertThat(Run.query("p,s\n0.01,0.11\n0.02,0.12\n", options).numbers()).hasSize(2);
     assertThat(Run.query("p,s\n2024-01-02,1\n", options).refusal()).contains("'p'", "relative");
+  }
+
+  @Test
+  void saysThatImportedPercentagesGetARelativeEpsilon(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("t.csv"), "p,s\n1.5,11%\n2.5,12%\n");
+    Path dataset = folder.resolve("t.sky");
+    Run.of("import", file, "-o", dataset).output();
+    String options = "--min p --max s --print ids --epsilon";
+    assertThat(Run.of("query", dataset, options, "s=5%").err())
+        .contains("'s' is relative", "write 0.05.");
+    assertThat(Run.of("query", dataset, options, "s=0.05,p=5%").cleanOutput()).isEqualTo("0\n");
   }
 
   @Test

@@ -8,6 +8,7 @@ import io.skyline.Table;
 import io.skyline.cli.internal.console.Console;
 import io.skyline.io.FileQuery;
 import io.skyline.io.InputException;
+import io.skyline.io.InputFormat;
 import io.skyline.io.TableFile;
 import io.skyline.io.internal.terminal.TerminalText;
 import io.skyline.options.internal.ColumnNames;
@@ -76,6 +77,12 @@ public record LoadedQuery(TableFile file, FileQuery input) {
     String units = UnitColumns.describe(file, input);
     if (units != null) {
       console.message(file.name() + ": " + units);
+    }
+    boolean mayHaveLostSigns =
+        file.format() == InputFormat.DATASET && !query().epsilons().isEmpty();
+    String percent = mayHaveLostSigns ? PercentNotice.describe(this) : null;
+    if (percent != null) {
+      console.message(file.name() + ": " + percent);
     }
   }
 
