@@ -137,6 +137,7 @@ public final class Compiler {
     Operand[] operands = new Operand[nodes.size()];
     Operand model = null;
     boolean isInput = false;
+    boolean isSum = parent.operator() == Operator.ADD || parent.operator() == Operator.SUBTRACT;
     for (int i = 0; i < operands.length; i++) {
       Node node = nodes.get(i);
       if (!node.isUntyped()) {
@@ -149,7 +150,7 @@ public final class Compiler {
     }
     for (int i = 0; i < operands.length; i++) {
       Node node = nodes.get(i);
-      if (model == null) {
+      if (model == null || (node.isDate() && model.isNumber() && isSum)) {
         operands[i] = literals.alone(node);
       } else if (node.isUntyped() && model.isTime() && parent.operator() == Operator.ADD) {
         throw node.error("add a plain number: days to a date, or seconds to an instant.");

@@ -16,6 +16,6 @@ final class Overflow extends RuntimeException {
 
   InvalidQueryException refusal() {
     return node.error(
-        "the result for some row overflows a 64-bit integer. To compute with doubles, which round, start with 1.0*.");
+        "the result for some row overflows a 64-bit integer. To compute with doubles, which round, start with 1.0*. To spare some rows, use if(condition, a, b).");
   }
 }

@@ -28,6 +28,9 @@ public final class Comparisons {
   /** Where the name of a column ends, if the text starts with a bare one. */
   private int firstNameEnd = -1;
 
+  /** The last column that was named without quotes before a test. */
+  private @Nullable Node bareColumn;
+
   Comparisons(Parser parser, Cursor cursor, Names names) {
     this.parser = parser;
     this.cursor = cursor;
@@ -95,7 +98,8 @@ public final class Comparisons {
     }
     firstNameEnd = cursor.at == cursor.afterSpaces(0) ? end : firstNameEnd;
     cursor.at = end;
-    return Node.column(column, names.all().get(column), place);
+    bareColumn = Node.column(column, names.all().get(column), place);
+    return bareColumn;
   }
 
   /** In {@code 2<3*price} and among arguments the 2 is a number, and in {@code 2<5} a position. */
@@ -197,14 +201,18 @@ public final class Comparisons {
     return stop;
   }
 
-  /** Double quotes hold a text too, if no column has the name or the whole is a filter on text. */
+  /**
+   * Double quotes hold a value too: if no column has the name, after the bare name of a column of
+   * text, and in a lone comparison such as {@code year="2020"}.
+   */
   private Node quoted(Node left, boolean isAlone, int end, Place place) {
     String text = cursor.unquoted(place.index(), end);
     if (cursor.charAt(place.index()) == '\'') {
       return Node.literal(Operator.TEXT, text, "", place);
     }
     if (names.has(text)
-        && !(isAlone && (Names.position(text) >= 0 || names.contentOf(left) == Content.TEXT))) {
+        && !(isAlone && Names.position(text) >= 0)
+        && !(left.equals(bareColumn) && names.contentOf(left) == Content.TEXT)) {
       return parser.sumUpTo(end);
     }
     return Node.literal(Operator.VALUE, text, lookahead.hintFor(place.index() + 1, end - 1), place);
@@ -213,6 +221,9 @@ public final class Comparisons {
   /** Returns null if the text is a bare value. */
   private @Nullable Node expression(Node left, String typed, int to) {
     int from = cursor.at;
+    if (cursor.startsWord(from) && names.has(typed) && names.contentOf(left) != Content.TEXT) {
+      return isSpelledLike(left, typed) ? null : columnNamed(typed);
+    }
     boolean startsWithName = lookahead.startsWithName(from);
     if (!startsWithName && !hasAny(typed, "+-*/^(")) {
       return null;
@@ -225,7 +236,7 @@ public final class Comparisons {
       enclosure = outer;
       boolean wasMeantAsOne =
           startsWithName || hasAny(typed.substring(0, typed.length() - 1), "*^");
-      if (wasMeantAsOne && names.contentOf(left) != Content.TEXT) {
+      if (wasMeantAsOne && names.contentOf(left) != Content.TEXT && !isSpelledLike(left, typed)) {
         throw noExpression;
       }
       return null;
@@ -234,11 +245,24 @@ public final class Comparisons {
       // Beside a column, (15) is how accounts write -15.
       return left.operator() == Operator.COLUMN ? null : node;
     }
+    if (isSpelledLike(left, typed)) {
+      return null;
+    }
     return switch (names.contentOf(left)) {
       case TEXT -> isTextExpression(left, node) ? node : null;
       case NUMBERS -> node;
       case SPELLED -> mayBeOneValue(node, typed) ? null : node;
     };
+  }
+
+  private Node columnNamed(String name) {
+    Place place = cursor.place();
+    int column = names.find(name, place);
+    return Node.column(column, names.all().get(column), place);
+  }
+
+  private boolean isSpelledLike(Node left, String typed) {
+    return left.operator() == Operator.COLUMN && names.isSpelledLike(left.column(), typed);
   }
 
   /** A word after a column of text is a text, even if a column has that name. */

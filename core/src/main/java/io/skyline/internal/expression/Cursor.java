@@ -154,12 +154,20 @@ final class Cursor {
     // Fortran writes an exponent as in 1.5D+03.
     boolean hasSign = charAt(index + 1) == '+' || charAt(index + 1) == '-';
     index += charAt(index) == 'D' && hasSign && text.lastIndexOf('.', index) >= from ? 2 : 0;
-    while (isWordPart(index)
-        || charAt(index) == '%'
-        || charAt(index) == ':'
-        || (hasTime
+    index = suffixEnd(index);
+    // Right after a time without a Z, +01 is its offset and not a second more.
+    boolean hasOffset =
+        hasTime
+            && isDigit(charAt(index - 1))
             && (charAt(index) == '+' || charAt(index) == '-')
-            && charAt(index + 3) == ':')) {
+            && isDigit(charAt(index + 1))
+            && !hasDateAt(index + 1);
+    return hasOffset ? suffixEnd(index + 1) : index;
+  }
+
+  private int suffixEnd(int from) {
+    int index = from;
+    while (isWordPart(index) || charAt(index) == '%' || charAt(index) == ':') {
       index++;
     }
     return index;
@@ -194,7 +202,7 @@ final class Cursor {
     return place.error("expected " + wanted + ", not '" + found + "'.");
   }
 
-  private boolean hasDateAt(int from) {
+  boolean hasDateAt(int from) {
     for (int i = 0; i < DATE_SHAPE.length(); i++) {
       char character = charAt(from + i);
       if (DATE_SHAPE.charAt(i) != (isDigit(character) ? '0' : character)) {

@@ -53,7 +53,8 @@ final class Lookahead {
     while (testedNameEnd(index) < 0) {
       int next = cursor.charAt(index) == '(' ? index + 1 : cursor.afterNot(index);
       if (next == index) {
-        int stop = nextStop(index, false, false);
+        // Measured from before any parenthesis, so that it takes in all of (cached or took<2).
+        int stop = nextStop(cursor.afterSpaces(from), false, false);
         return startsOperand(index) && hasTest(index, stop) && mentionsColumn(index, stop);
       }
       index = cursor.afterSpaces(next);
@@ -84,14 +85,33 @@ final class Lookahead {
     }
     int stop = nextStop(from, false, false);
     if (stop < to) {
-      int word = cursor.afterSpaces(cursor.afterConnective(stop));
+      int start = cursor.afterSpaces(cursor.afterConnective(stop));
+      String word = cursor.text.substring(start, cursor.wordEnd(start));
       return " It is one text, since no comparison on a column follows its '"
           + cursor.text.substring(stop, cursor.afterConnective(stop))
           + "'."
-          + Nearest.suggestion(cursor.text.substring(word, cursor.wordEnd(word)), names.all());
+          + (names.has(word) || word.equalsIgnoreCase("not")
+              ? " To end the text there, put it in single quotes."
+              : Nearest.suggestion(word, names.all()));
+    }
+    if (holdsComparison(from, to)) {
+      return " To join comparisons, write 'and' or 'or'.";
     }
     String column = cursor.startsWord(from) ? Nearest.among(value, names.all()) : null;
     return column == null ? "" : " Did you mean the column '" + column + "'?";
+  }
+
+  /** Finds the second comparison in {@code a>1 & b<2} or {@code a>1, b<2}. */
+  private boolean holdsComparison(int from, int to) {
+    for (int index = from; index < to; index++) {
+      if ("&|,;".indexOf(cursor.charAt(index)) >= 0) {
+        int end = testedNameEnd(cursor.afterSpaces(index + 1));
+        if (end >= 0 && end < to && names.has(cursor.text.substring(index + 1, end).strip())) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** One inside a word such as {@code black-and-white} joins nothing. */

@@ -34,6 +34,14 @@ public abstract class Names {
   /** Says what a column holds. The grammar asks only where a text has two readings. */
   public abstract Content contentOf(int column);
 
+  /**
+   * Returns whether a text that could be an expression is written as a column's cells are, as
+   * {@code 5 m^2} may be. It is a value then.
+   */
+  public boolean isSpelledLike(int column, String text) {
+    return false;
+  }
+
   /** Says what an expression gives. */
   public final Content contentOf(Node node) {
     Operator operator = node.operator();

@@ -100,6 +100,11 @@ public final class Node {
     return operator == Operator.VALUE || operator == Operator.TEXT;
   }
 
+  /** Returns whether it is a bare ISO date or instant. */
+  public boolean isDate() {
+    return operator == Operator.VALUE && new Cursor(text).hasDateAt(0);
+  }
+
   /** Returns whether it compares a column with one value. */
   public boolean isPlainComparison() {
     return operator.isComparison()

@@ -55,6 +55,12 @@ class WhereCommandTest {
           day>01/02/2024 or m=a           | [0, 2, 3]
           day-2024-01-01<31               | [0]
           seat>='12B'                     | [1, 2, 3]
+          home="away" and b=0             | [2]
+          home in ("away","y")            | [2, 3]
+          b*3>Price (EUR)                 | []
+          b*5>Price (EUR)                 | [3]
+          day>2024-01-01+40               | [2, 3]
+          day<2024-02-05 - b              | [0, 1]
           b<'10'                          | [0, 1, 2, 3]
           """)
   void selects(String condition, String ids) {
@@ -92,6 +98,62 @@ class WhereCommandTest {
     assertThat(Run.query(TABLE, "--min k --where away!=home").err()).contains("double quotes");
     assertThat(Run.query(TABLE, "--min k --where 'genre in (Jaz,Jazz)'").err())
         .contains("no row has 'Jaz'");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          m>a && m<c      | write 'and' or 'or'
+          m>=b, a<3       | write 'and' or 'or'
+          m>a and gnre<c  | Did you mean 'genre'?
+          m>a and b       | put it in single quotes
+          away>home       | double quotes
+          z!=a and gnre=b | 'a and gnre=b' was read as a text
+          """)
+  void soDoesOneThatRowsPass(String condition, String notice) {
+    Run run = Run.query(TABLE, "--let z=coalesce(m,home) --min k --where", List.of(condition));
+    assertThat(run.exit()).isZero();
+    assertThat(run.err()).contains(notice).hasLineCount(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          area<=7 m^2                 | [0]
+          torque=7 N*m                | [1]
+          day<5-Jan-2024              | [1]
+          at<2024-01-31T12:00:00+01   | [0]
+          at+0<2024-01-31T12:00:00+01 | [0]
+          at<2024-01-31T12:00Z + 1    | [0, 1]
+          ok=true                     | [0]
+          Jan<inf                     | [0, 1]
+          Jan<"inf"                   | []
+          code>'8'                    | [1]
+          size=x                      | [1]
+          x!=a and (ok or Jan>9)      | []
+          x!=b and (ok or Jan>9)      | [0]
+          """)
+  void aValueWrittenLikeTheCellsIsNoExpression(String condition, String ids) {
+    String table =
+        """
+        k,area,torque,day,Jan,at,ok,true,inf,code,size,x
+        0,5 m^2,5 N*m,7-Jan-2024,1,2024-01-31T10:30Z,true,false,0,007,1,a
+        0,10 m^2,7 N*m,3-Mar-2023,2,2024-01-31T11:30Z,false,false,0,010,x,b
+        """;
+    assertThat(Run.query(table, "--min k --print ids --where", List.of(condition)).numbers())
+        .hasToString(ids);
+  }
+
+  @Test
+  void aTextThatAComputedColumnGivesGetsNoNotice() {
+    List<String> options = List.of("--let", "z=if(b>5,'home','out')", "--where", "z=home");
+    assertThat(Run.query(TABLE, "--min k --print ids", options).cleanOutput()).isEqualTo("3\n");
   }
 
   @Test

@@ -2,6 +2,7 @@ package io.skyline.io.internal.scan;
 
 import io.skyline.Comparison;
 import io.skyline.Filter;
+import io.skyline.internal.expression.Content;
 import io.skyline.internal.expression.Node;
 import io.skyline.internal.expression.Operator;
 import io.skyline.internal.expression.Parser;
@@ -9,6 +10,7 @@ import io.skyline.io.ColumnRequest;
 import io.skyline.io.ColumnRequest.Use;
 import io.skyline.io.internal.source.SourceContext;
 import io.skyline.io.internal.table.TableReader;
+import io.skyline.io.internal.terminal.TerminalText;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -35,6 +37,9 @@ final class Expressions {
 
   /** The comparisons with one value, of which a misspelling or a doubtful scale gets a notice. */
   final List<SlotFilter> watched = new ArrayList<>();
+
+  /** The values that may have meant something else, and are compared where no one watches. */
+  private final List<Node> doubtful = new ArrayList<>();
 
   final SourceContext context;
   final Slots slots;
@@ -156,6 +161,26 @@ final class Expressions {
       Comparison told = comparison == Comparison.NOT_EQUAL ? Comparison.EQUAL : comparison;
       Filter filter = new Filter(node.operand(0).text(), told, value.text());
       watched.add(new SlotFilter(filter, slotOf(node.operand(0)), value.hint()));
+    } else if (node.operator().isComparison()
+        && !node.operand(1).hint().isEmpty()
+        && names.contentOf(node.operand(0)) == Content.TEXT
+        && !holdsText(node.operand(0), node.operand(1).text())) {
+      doubtful.add(node.operand(1));
+    }
+  }
+
+  private boolean holdsText(Node expression, String text) {
+    for (Node node : reachedFrom(expression)) {
+      if (node.operator() == Operator.TEXT && node.text().equals(text)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void noticeDoubtfulTexts() {
+    for (Node value : doubtful) {
+      context.notice(TerminalText.quote(value.text()) + " was read as a text." + value.hint());
     }
   }
 }

@@ -16,6 +16,7 @@ import io.skyline.io.internal.value.BatchColumn;
 import io.skyline.io.internal.value.CellBatch;
 import io.skyline.io.internal.value.CellKinds;
 import io.skyline.io.internal.value.ColumnBuilder;
+import io.skyline.io.internal.value.LiteralParser;
 import io.skyline.io.internal.value.Spellings;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -54,6 +55,22 @@ final class FileNames extends Names {
       contents.put(column, content);
     }
     return content;
+  }
+
+  @Override
+  public boolean isSpelledLike(int column, String text) {
+    return column < stored
+        && CellKinds.isSpelledLike(sample(column), text, reader.source().conventions());
+  }
+
+  /** Returns whether the first cells are all numbers, dates or booleans, be they codes like 007. */
+  boolean holdsPlainValues(int position) {
+    for (String cell : sample(position)) {
+      if (!LiteralParser.isValue(cell)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns whether it is a column of the source with no value at all, which suits any type. */

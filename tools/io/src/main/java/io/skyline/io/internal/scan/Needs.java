@@ -57,7 +57,7 @@ final class Needs {
     if (value.operator() != Operator.TEXT || request.use() != Use.VALUES) {
       return request;
     }
-    return names.contentOf(position) == Content.TEXT
+    return names.contentOf(position) == Content.TEXT && !names.holdsPlainValues(position)
         ? new ColumnRequest(position, Use.INFERRED, List.of(value.text()))
         : valuesIfAllAre(position, value.text());
   }

@@ -228,6 +228,9 @@ public final class QueryBinder {
     for (int slot = 0; expressions != null && slot < slots.count(); slot++) {
       decimalMark = literals.apply(slot).decimalMark() == ',' ? ',' : decimalMark;
     }
+    if (expressions != null) {
+      expressions.noticeDoubtfulTexts();
+    }
     for (SlotFilter test : watched()) {
       if (test.filter().value() instanceof String text) {
         literals.apply(test.slot()).noticeScale(text);

@@ -76,6 +76,12 @@ final class TextSighting {
     if (isSettled() || texts.isEmpty()) {
       return;
     }
+    if (isMet && comparison != Comparison.NOT_EQUAL) {
+      context.notice(
+          "column %s was compared with the text %s.%s"
+              .formatted(TerminalText.quote(column), TerminalText.quote(wanted), hint));
+      return;
+    }
     String problem =
         comparison == Comparison.EQUAL
             ? "no row has %s in column %s"
@@ -90,7 +96,8 @@ final class TextSighting {
             + hint);
   }
 
+  /** Nearly any text passes an order, so a doubtful one must also occur to go without a notice. */
   private boolean isSettled() {
-    return isMet && (occurs || comparison != Comparison.NOT_EQUAL);
+    return isMet && (occurs || (comparison != Comparison.NOT_EQUAL && hint.isEmpty()));
   }
 }

@@ -5,6 +5,7 @@ import io.skyline.io.internal.unit.Units;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Judges what a column holds from some of its cells, so that a stray word does not decide. */
 public final class CellKinds {
@@ -30,5 +31,29 @@ public final class CellKinds {
       return Content.TEXT;
     }
     return Clue.has(seen, Clue.DATE | Clue.SUFFIX) ? Content.SPELLED : Content.NUMBERS;
+  }
+
+  /** Returns whether a text is one of the cells, or a value of the same kind and suffix as one. */
+  public static boolean isSpelledLike(List<String> cells, String text, Conventions conventions) {
+    ValueParser parser = new ValueParser(conventions);
+    String kind = kindOf(text, parser);
+    for (String cell : cells) {
+      if (cell.equals(text) || (kind != null && kind.equals(kindOf(cell, parser)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the same for values that are written alike, and null for what is no value. */
+  private static @Nullable String kindOf(String text, ValueParser parser) {
+    int clues = parser.parseAsValue(text, Style.TEXT);
+    if (!Clue.has(clues, Clue.VALUE)) {
+      return null;
+    }
+    if (Clue.has(clues, Clue.SUFFIX)) {
+      return "number with " + parser.quantity().suffix;
+    }
+    return Clue.has(clues, Clue.DATE) ? "date" : Clue.has(clues, Clue.BOOLEAN) ? "truth" : "number";
   }
 }
