@@ -9,9 +9,11 @@ import io.skyline.ColumnType;
 import io.skyline.Table;
 import io.skyline.offheap.DatasetException.Reason;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -69,6 +71,36 @@ class DamageTest {
       assertThat(refusal(() -> column.cell(511))).hasMessageContaining("block at byte 4096");
       assertThat(refusal(() -> column.read(0, new long[385], 385))).isNotNull();
       assertThat(refusal(() -> column.gather(new long[] {0, 500}, new long[2], 2))).isNotNull();
+    }
+  }
+
+  /** After 65,536 scattered blocks, a reader checks each further one with its neighbours. */
+  @Test
+  void aDamagedNeighbourFailsOnlyWhenItIsRead() throws IOException {
+    int blockRows = BLOCK / Long.BYTES;
+    int lastBlock = 65_570;
+    Set<Integer> damaged = Set.of(3, 65_552, 65_563, lastBlock - 1);
+    Table large = SampleTables.independent((long) lastBlock * blockRows, 1, 100);
+    DatasetWriter.write(large, path);
+    try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw")) {
+      for (int block : damaged) {
+        file.seek((long) block * BLOCK);
+        file.write(1);
+      }
+    }
+    try (Dataset dataset = Dataset.openWithoutIndexes(path)) {
+      Column column = dataset.column("c0");
+      // The file's first blocks come last, so that both of its ends are checked in groups.
+      for (int i = 0; i < lastBlock; i++) {
+        int block = 1 + (i + 10) % lastBlock;
+        long row = (block - 1L) * blockRows;
+        if (damaged.contains(block)) {
+          assertThat(refusal(() -> column.cell(row)))
+              .hasMessageContaining("block at byte " + block * BLOCK + " ");
+        } else {
+          assertThat(column.cell(row)).isEqualTo(large.column("c0").cell(row));
+        }
+      }
     }
   }
 

@@ -35,7 +35,7 @@ public final class BlockFile implements AutoCloseable {
   /** One bit per block. Threads race on it freely: a lost bit only costs a second check. */
   private final long[] checked;
 
-  /** Threads race on this too. */
+  /** Blocks checked one at a time. Threads race on it too: a lost count only delays the switch. */
   private int singleChecks;
 
   private BlockFile(FileOrigin origin, BlockFileHeader header, NativeMapping mapping) {
@@ -184,8 +184,18 @@ public final class BlockFile implements AutoCloseable {
       singleChecks++;
       checkBlocks(block, 1);
     } else {
-      long first = Math.max(1, block & -BlockChecker.MOST_BLOCKS);
-      checkBlocks(first, (int) Math.min(BlockChecker.MOST_BLOCKS, header.blockCount() - first));
+      checkWithNeighbours(block);
+    }
+  }
+
+  /** A damaged neighbour is no error until it is read. */
+  private void checkWithNeighbours(long block) {
+    long first = Math.max(1, block & -BlockChecker.MOST_BLOCKS);
+    int count = (int) Math.min(BlockChecker.MOST_BLOCKS, header.blockCount() - first);
+    int sound = BlockChecker.current().countSound(mapping, header, first, count);
+    markChecked(first, sound);
+    if (block >= first + sound) {
+      checkBlocks(block, 1);
     }
   }
 
@@ -212,10 +222,14 @@ public final class BlockFile implements AutoCloseable {
       throw origin.corrupt(
           "the block at byte " + (block << ChecksumBlocks.SHIFT) + " fails its checksum");
     }
+    markChecked(first, count);
+    return checker;
+  }
+
+  private void markChecked(long first, int count) {
     for (long block = first; block < first + count; block++) {
       checked[(int) (block >>> 6)] |= 1L << block;
     }
-    return checker;
   }
 
   private void confirm() {
