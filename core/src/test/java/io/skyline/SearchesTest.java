@@ -104,7 +104,6 @@ class SearchesTest {
   void aFullSizeTree(Shape shape) {
     Tuning tuning = new Tuning();
     tuning.fewestPrefilterRows = Integer.MAX_VALUE;
-
     tuning.mostTreeDims = Integer.MAX_VALUE;
     tuning.treeWaveLeaves = 4;
     Points points = Points.of(shape, 12_000, 4, 7);
@@ -375,6 +374,48 @@ class SearchesTest {
         points.query().allLayers(),
         Oracle.layers(points.levels, Oracle.all(points.levels), Long.MAX_VALUE),
         stats -> assertThat(stats.searches()).contains("sweep"));
+  }
+
+  /**
+   * A sweep would load every row, which is slow for the first table and too much for the second
+   * limit.
+   */
+  @ParameterizedTest
+  @CsvSource({"140000, 9223372036854775807", "20000, 2000000"})
+  void aFewDozenLayersOfManyRowsArePeeled(int rows, long memoryLimit) {
+    Points points = Points.asDoubles(Points.of(Shape.INDEPENDENT, rows, 3, 1).levels);
+    Map<Long, Long> expected =
+        Oracle.read(Engines.of(Algorithm.AUTO).run(points.table(), points.query().allLayers()));
+    expected.values().removeIf(layer -> layer > 20);
+    try (Engine engine = Engine.builder().memoryLimit(memoryLimit).build()) {
+      RowSet found = engine.run(points.table(), points.query().layers(20));
+      Engines.assertSame(Oracle.read(found), expected);
+      assertThat(engine.stats().searches()).doesNotContain("layer-sweep");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1000, 1L << 31, (1L << 32) + 1, Long.MAX_VALUE})
+  void fewerPrunersThanTheLimitDropNothing(long limit) {
+    Points points = Points.of(Shape.CORRELATED, 400, 3, 1);
+    check(
+        withGrid(),
+        points.table(),
+        points.query().skyband(limit),
+        Oracle.skyband(points.levels, Oracle.all(points.levels), limit),
+        stats -> assertThat(stats.candidates()).isEqualTo(400));
+  }
+
+  /** The table of rows seen grows among the originals, and the copies come after that. */
+  @Test
+  void copiesAreFoundAfterTheTableOfDuplicatesHasGrown() {
+    int originals = 100_000;
+    int[][] levels = new int[2 * originals][];
+    Arrays.setAll(levels, row -> new int[] {row % originals, originals - row % originals});
+    Points points = Points.asDoubles(levels);
+    RowSet rows = Engines.of(Algorithm.AUTO).run(points.table(), points.query().distinct());
+    assertThat(rows.size()).isEqualTo(originals);
+    assertThat(rows.id(originals - 1)).isEqualTo(originals - 1);
   }
 
   @Test

@@ -92,6 +92,31 @@ class StoredIndexTest {
     }
   }
 
+  /** The search passes many stretches that are read ahead, each shared among the threads. */
+  @ParameterizedTest
+  @EnumSource(names = {"SDI_BFS", "SDI_DFS"})
+  void readingAheadChangesNeitherRowsNorCounts(Algorithm algorithm) {
+    int[][] levels = Points.of(Shape.ANTI_CORRELATED, 5000, 3, 4).levels;
+    Points points = Points.asDoubles(levels);
+    points.builder().longs("third", LongStream.range(0, 5000).map(row -> row % 3).toArray());
+    Table table = indexed(points.table(), new AtomicLong());
+    Query query = points.query().where("third", Comparison.GREATER, 0);
+    int[] admitted = IntStream.range(0, 5000).filter(row -> row % 3 > 0).toArray();
+    Tuning tuning = new Tuning();
+    tuning.taskDivisor = 50;
+    Engine.Builder builder = Engine.builder().algorithm(algorithm);
+    try (Engine alone = builder.build();
+        Engine parallel = builder.tuning(tuning).parallel(Engines.POOL, 3).build()) {
+      for (Engine engine : List.of(alone, parallel)) {
+        Engines.assertSame(
+            Oracle.read(engine.run(table, query)), Oracle.skyband(levels, admitted, 1));
+        assertThat(engine.stats().storedEntriesRead()).isGreaterThan(1000);
+      }
+      assertThat(parallel.stats().storedEntriesRead()).isEqualTo(alone.stats().storedEntriesRead());
+      assertThat(parallel.stats().dominanceTests()).isEqualTo(alone.stats().dominanceTests());
+    }
+  }
+
   @Test
   void anIndexOfMoreRowsThanTheTableIsNotUsed() {
     Table whole = Table.builder().longs("a", LongStream.range(0, 1000).toArray()).build();

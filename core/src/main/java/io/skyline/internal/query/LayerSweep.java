@@ -43,9 +43,7 @@ final class LayerSweep {
 
   void assign(Candidates candidates, Memory layersByPosition) {
     order.build(candidates);
-
     staircases.clear();
-
     layerCount = 0;
     for (long from = 0; from < order.size(); from += CHUNK_ROWS) {
       context.workers().checkCancelled();
@@ -104,7 +102,10 @@ final class LayerSweep {
     }
   }
 
-  /** Rows that have joined since the search can only have pushed this one deeper. */
+  /**
+   * Puts a row in its layer, which is {@code start} or deeper: other rows may have joined layers
+   * since {@link #searchAll} found that start.
+   */
   private void join(long start, long key) {
     long deeper = start;
     while (deeper < layerCount && lowest.get(deeper) <= key) {

@@ -56,7 +56,8 @@ final class Layers {
     long rowsLeft = scope.size() - (query.isDistinct() ? excludeCopies(scope) : 0);
 
     for (long layer = 1; layer <= layersWanted && rowsWanted > 0 && rowsLeft > 0; layer++) {
-      if (pipeline.planner().ranksAtOnce(layer - 1, peelsLeft(scope, layer, rowsLeft))) {
+      long peelsLeft = peelsLeft(scope, layer, rowsLeft);
+      if (pipeline.planner().ranksAtOnce(layer - 1, peelsLeft, scope.size())) {
         rankAllLeft(rowsLeft == group.size() ? group : scope, layer - 1, output);
         return;
       }
@@ -77,8 +78,9 @@ final class Layers {
   }
 
   /**
-   * A top may end within the first layer, and a converged population does. Otherwise it may be one
-   * row.
+   * Guesses the size of the first layer. It guesses all rows, so that the layer is peeled, for a
+   * top, which may need no other, and for rows whose sample is nearly one layer. Otherwise it
+   * guesses one row.
    */
   private long guessFirstLayer(Scope scope, long rowsLeft) {
     boolean mayBeAll =
@@ -113,7 +115,6 @@ final class Layers {
     for (long position = 0; position < candidates.size(); position++) {
       take(candidates.rowId(position), layersDone + layers.get(position), output);
     }
-
     for (long i = 0; i < duplicates.copyCount(); i++) {
       take(
           duplicates.rowIdOfCopy(i), layersDone + layers.get(duplicates.positionOfCopy(i)), output);

@@ -27,7 +27,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class SmallGroups {
   private static final int GRAIN = 4 * KeyBatch.SCAN_ROWS;
-
   private static final int CHUNK_ROWS = 256;
   private static final int SAMPLES = 16;
 
@@ -52,7 +51,7 @@ final class SmallGroups {
     groups = context.newPairs();
   }
 
-  /** Returns whether every group was small. */
+  /** Marks the skyline of each small group, and returns whether every group was small. */
   boolean markSkylines(Scope scope, Pairs groups) {
     this.groups = groups;
     copy = repaysCopy(scope) ? pipeline.loadAll(scope) : null;

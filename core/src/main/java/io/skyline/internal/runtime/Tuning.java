@@ -11,7 +11,10 @@ public final class Tuning {
   /** Up to here comparing all pairs is faster than binning. At most 63. */
   public int mostUnbinnedRows = 24;
 
-  /** Small groups are read from a row-by-row copy of a table that is too large for the cache. */
+  /**
+   * From this many words on, a table outgrows the cache, and small groups are read from a
+   * row-by-row copy.
+   */
   public int fewestCopiedGroupWords = 1 << 18;
 
   /** A larger table is not copied, since the copy saves only time. */
@@ -62,7 +65,7 @@ public final class Tuning {
   /** In up to this many dimensions, few leaves of the tree reach a row, whatever the shape. */
   public int mostTreeDims = 4;
 
-  /** In more, the tree wins if at most this many cells of a sample reach a row. */
+  /** In more dimensions, the tree wins if at most this many cells of a sample reach a row. */
   public double mostTreeReach = 3.5;
 
   /**
@@ -74,7 +77,7 @@ public final class Tuning {
   /** So wider rows go to the tree only if they lie along little more than a line. */
   public double mostWideTreeReach = 1.3;
 
-  /** That trial takes about as long as searching a thousand rows. */
+  /** Measuring that reach on a sample takes about as long as searching a thousand rows. */
   public int fewestTrialRows = 1 << 13;
 
   /**
@@ -99,7 +102,8 @@ public final class Tuning {
   public int mostLeafRows = 512;
 
   /**
-   * Dropping the rows that their own leaf dominates builds a tile more, which this share repays.
+   * Dropping the rows that their own leaf dominates costs an extra tile for each leaf. It pays if
+   * it drops more than this share.
    */
   public double leastThinningYield = 0.25;
 
@@ -108,6 +112,12 @@ public final class Tuning {
 
   /** One sweep that ranks all rows costs about as much as peeling this many layers. */
   public int fewestSweptLayers = 16;
+
+  /** From here on, the prefilter makes a peel in three dimensions far cheaper than that. */
+  public int fewestLongSweepRows = 1 << 17;
+
+  /** A sweep over so many rows costs about as much as peeling this many layers. */
+  public int fewestLongSweptLayers = 64;
 
   /** In three dimensions, peeling a first layer pays if this share of a sample is undominated. */
   public double leastPeeledShare = 0.99;

@@ -17,7 +17,9 @@ final class BatchSieve {
   private final long[] segments = new long[KeyBatch.SIFT_ROWS];
   private int[][] bitmaps = new int[0][];
 
-  /** Batches to go before rough bins are tried again, after they have left most rows of one. */
+  /**
+   * When rough bins drop less than half of a batch, they are skipped for this many more batches.
+   */
   private int pause;
 
   /** Narrows the picks of a batch whose keys are packed. */

@@ -93,8 +93,8 @@ public final class Candidates {
   }
 
   /**
-   * Keys pairs whose items are positions by one dimension. A loop so short overlaps its cache
-   * misses.
+   * Gives each pair, whose item is a position, that row's key in one dimension. The loop is kept
+   * short so that its cache misses overlap.
    */
   public void fillKeys(long[] pairs, int count, int dim) {
     Memory all = rows;

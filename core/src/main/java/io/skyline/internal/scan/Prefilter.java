@@ -9,9 +9,9 @@ import io.skyline.internal.runtime.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Drops the rows that the {@link Pruners} dominate: first those under the {@link Pivot}, then the
- * others through a {@link PrunerTile}, and perhaps a {@link PrunerGrid} before it. Trials on the
- * sample decide which steps are worth it.
+ * Drops the rows that the {@link Pruners} dominate: first those under the {@link Pivot}, then
+ * perhaps those under a {@link PrunerGrid}, and then the others through a {@link PrunerTile}.
+ * Trials on the sample decide which steps are worth it.
  */
 public final class Prefilter implements Sieve {
   private static final int FEWEST_SAMPLES = 256;
@@ -60,6 +60,9 @@ public final class Prefilter implements Sieve {
     }
     choice.choose(
         limit, (int) Math.min(Pruners.MOST, scope.size() / tuning.rowsPerPruner), pruners);
+    if (pruners.count() < limit) {
+      return false;
+    }
     double dropped = choice.jointYield();
     usesGrid = limit == 1 && dropped < tuning.mostYieldBeforeGrid && suitsGrid(scope);
     if (dropped < tuning.leastYield && !usesGrid) {

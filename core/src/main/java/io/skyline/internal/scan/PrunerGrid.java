@@ -40,8 +40,8 @@ final class PrunerGrid {
   private int heightDim;
 
   /**
-   * The cells along one axis. There is one more than bins, since a row is noted one cell further
-   * on.
+   * The cells along one axis. There is one more than there are bins, because a row's height is
+   * noted one cell further along every axis, where all rows are strictly worse.
    */
   private int side;
 

@@ -28,7 +28,6 @@ public final class RangeSearch {
   public RangeSearch(Context context) {
     this.context = context;
     sorted = new SortedCandidates(context);
-
     skyline = new Bits(context.workspace());
     block = new IndexBlock(context);
   }

@@ -50,8 +50,8 @@ final class AllPairs {
     for (int row = rows - 1; row >= 0; row--) {
       long rivals = rivalsOf(from + row, from, from + rows);
       long isBeaten = rivals & hasAllDims;
-      // Its own code always covers it. Any other that does, without being better throughout, needs
-      // the keys.
+      // A row's own code always covers it, so 1 minus the count is negative if another code does
+      // too. Unless the codes have already shown a dominator, the keys must then decide.
       if ((~isBeaten & (1 - (rivals & Long.MAX_VALUE))) < 0) {
         isBeaten = isBeatenByKeys(from + row, from, from + rows, distinct) ? -1 : 0;
       }

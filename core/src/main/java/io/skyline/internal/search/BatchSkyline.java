@@ -17,7 +17,6 @@ public final class BatchSkyline {
   private static final int KEPT = 1;
 
   private final KeyTile tile = new KeyTile();
-
   private final AllPairs allPairs = new AllPairs();
   private final int mostUnbinnedRows;
 

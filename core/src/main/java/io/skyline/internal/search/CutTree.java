@@ -12,13 +12,14 @@ import java.util.Arrays;
 final class CutTree {
   private static final int PIVOTS = 15;
 
-  /** Cuts that part off only a few rows each must end somewhere. */
+  /** Bounds the recursion where each cut splits off only a few rows. */
   private static final int MOST_DEPTH = 48;
 
   private final long[] pivots = new long[PIVOTS];
   private KeyBatch batch = new KeyBatch();
 
-  // By node. Children are neighbours, and a cell is its own right child, which every key takes.
+  // By node. The right child follows the left one. A cell is its own right child, and its cut
+  // sends every key right, so a row that has reached its cell stays there.
   private int[] cutDims = new int[0];
   private long[] cutKeys = new long[0];
   private int[] leftChildren = new int[0];

@@ -17,7 +17,8 @@ final class LeafTile {
   private final Duplicates duplicates;
 
   /**
-   * By place: how many more dominators would rule the row out, and after a count how many it found.
+   * By place. Before a count: how many more dominators would rule the row out. After it: how many
+   * were found.
    */
   private long[] counts = new long[0];
 
@@ -46,7 +47,8 @@ final class LeafTile {
     this.rivals = rivals;
     tile.build(batch, 0, rivals);
     for (int slot = 0; slot < rivals; slot++) {
-      // A rival must not hit itself. If it is ruled out, so is all that it dominates.
+      // A rival must not hit itself. If it is ruled out it stays hidden, since its dominators
+      // also rule out every row that it dominates.
       tile.hide(slot);
       long wanted = counts[slot];
       counts[slot] = countDominators(slot, slot, wanted);

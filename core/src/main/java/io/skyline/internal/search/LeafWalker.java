@@ -104,7 +104,8 @@ final class LeafWalker {
   }
 
   /**
-   * Marking leaves the other bits alone, so a mark still says how many dominators a row may gain.
+   * Adds to the batch the rows of a leaf whose mark is not negative. Such a mark is the number of
+   * dominators that the row can still gain without being ruled out.
    */
   private void takeUnmarked(long leaf) {
     int count = listUnmarked(marks, leaves.size(leaf), picks);

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * of the rows. It makes each search on first use, so that a small job loads few classes.
  */
 public final class Planner {
+  /** About what a sweep for layers takes in three dimensions: keys, sorted lists and staircases. */
+  private static final int SWEEP_WORDS_PER_ROW = 18;
+
   private final Context context;
   private final Tuning tuning;
   private final Algorithm algorithm;
@@ -72,8 +75,8 @@ public final class Planner {
   }
 
   /**
-   * Returns whether to collapse equal candidates before ranking all. A short sweep does not mind
-   * them.
+   * Returns whether to collapse equal candidates before all get their layers. A sweep over few rows
+   * is as fast without.
    */
   public boolean collapsesForLayers(Candidates candidates) {
     boolean isShortSweep =
@@ -87,11 +90,14 @@ public final class Planner {
    *
    * @param done the layers that have been peeled
    * @param left about how many more it would take
+   * @param rows how many rows a peel reads
    */
-  public boolean ranksAtOnce(long done, long left) {
+  public boolean ranksAtOnce(long done, long left, long rows) {
     int dims = context.binding().dims();
     if (sweepsLayers(dims)) {
-      return left >= tuning.fewestSweptLayers;
+      return isLongSweep(dims, rows)
+          ? done + left >= tuning.fewestLongSweptLayers
+          : left >= tuning.fewestSweptLayers;
     }
     // The first layers are the thinnest, and must not send wide rows to the tree.
     long trialPeels = dims < tuning.mostPeelExponent ? 1 : 2L * dims;
@@ -133,6 +139,13 @@ public final class Planner {
     return sweepOrder;
   }
 
+  /** A peel loads only what the prefilter leaves, but a sweep for layers loads every row. */
+  private boolean isLongSweep(int dims, long rows) {
+    return dims == SweepOrder.MOST_DIMS
+        && (rows >= tuning.fewestLongSweepRows
+            || !context.workspace().hasAmpleRoom(rows * SWEEP_WORDS_PER_ROW));
+  }
+
   private Search choose(Candidates candidates, long limit) {
     if (!isTuned(limit)) {
       return paper();
@@ -144,7 +157,6 @@ public final class Planner {
       return sweep();
     }
     settled.reset(candidates.size());
-
     return suitsTree(candidates) ? tree() : bitmaps();
   }
 

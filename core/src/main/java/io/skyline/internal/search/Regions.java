@@ -86,7 +86,7 @@ final class Regions {
     candidates.gather(count, batch);
   }
 
-  /** Keeps a number in the place of a row that has been read. */
+  /** Stores a number at an offset whose row has been read and is no longer needed. */
   void note(long offset, int number) {
     rows.setItem(offset, number);
   }

@@ -17,7 +17,6 @@ final class Sweep implements Search {
 
   private final Context context;
   private final SweepOrder order;
-
   private final Staircase staircase;
 
   private long lowest;

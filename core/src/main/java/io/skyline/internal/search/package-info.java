@@ -16,5 +16,11 @@
  * the bitmap "x at most 1", which is {0, 1}, and "y at most 1", which is {1}. Their AND holds only
  * the candidate itself, so it is in the skyline. Any other bit would be a hit, which codes and then
  * keys confirm, or show to be false.
+ *
+ * <p>How {@code TreeSearch} decides the same five, in leaves of up to three rows. A cut at x = 3
+ * makes the leaves {0, 1, 2} and {3, 4}, whose best corners are (0, 1) and (3, 0). Each leaf first
+ * tries its rows on each other, which rules out 2 and 4. It then tries them on the other leaves'
+ * rows that its corner covers and that are not yet ruled out. Here there is none: (0, 1) does not
+ * cover (3, 0), and (3, 0) covers no row of the first leaf. So 0, 1 and 3 remain.
  */
 package io.skyline.internal.search;

@@ -25,6 +25,9 @@ class RadixSortTest {
     FEW_VALUES,
     EVERY_MAGNITUDE,
     ONE_OUTLIER,
+    // Keys that a sample misses, on both sides of its range.
+    RARE_EXTREMES,
+    NEARLY_EQUAL,
     CLUSTERS,
     ASCENDING,
     DESCENDING,
@@ -36,6 +39,8 @@ class RadixSortTest {
         case FEW_VALUES -> new long[] {Long.MIN_VALUE, -1, 0, Long.MAX_VALUE}[random.nextInt(4)];
         case EVERY_MAGNITUDE -> random.nextLong() >> random.nextInt(64);
         case ONE_OUTLIER -> row == 5 ? Long.MAX_VALUE : random.nextInt(100_000);
+        case RARE_EXTREMES -> row % 997 == 5 ? random.nextLong() : random.nextInt(100_000);
+        case NEARLY_EQUAL -> row % 9973 == 5 ? random.nextLong() : 7;
         case CLUSTERS -> ((long) random.nextInt(9) << 50) + random.nextInt(1000);
         case ASCENDING -> row / 3;
         case DESCENDING -> -row / 3;
