@@ -96,12 +96,18 @@ class StoredIndexTest {
   @ParameterizedTest
   @EnumSource(names = {"SDI_BFS", "SDI_DFS"})
   void readingAheadChangesNeitherRowsNorCounts(Algorithm algorithm) {
-    int[][] levels = Points.of(Shape.ANTI_CORRELATED, 5000, 3, 4).levels;
+    // Each row is good in one criterion only, so no stop line comes before half of each index.
+    int rows = 80_000;
+    int[][] levels = new int[rows][2];
+    for (int row = 0; row < rows; row++) {
+      levels[row][row % 2] = row;
+      levels[row][1 - row % 2] = 3 * rows + (row % 499 == 0 ? -row : row);
+    }
     Points points = Points.asDoubles(levels);
-    points.builder().longs("third", LongStream.range(0, 5000).map(row -> row % 3).toArray());
+    points.builder().longs("third", LongStream.range(0, rows).map(row -> row % 3).toArray());
     Table table = indexed(points.table(), new AtomicLong());
     Query query = points.query().where("third", Comparison.GREATER, 0);
-    int[] admitted = IntStream.range(0, 5000).filter(row -> row % 3 > 0).toArray();
+    int[] admitted = IntStream.range(0, rows).filter(row -> row % 3 > 0).toArray();
     Tuning tuning = new Tuning();
     tuning.taskDivisor = 50;
     Engine.Builder builder = Engine.builder().algorithm(algorithm);
@@ -110,7 +116,7 @@ class StoredIndexTest {
       for (Engine engine : List.of(alone, parallel)) {
         Engines.assertSame(
             Oracle.read(engine.run(table, query)), Oracle.skyband(levels, admitted, 1));
-        assertThat(engine.stats().storedEntriesRead()).isGreaterThan(1000);
+        assertThat(engine.stats().storedEntriesRead()).isGreaterThan(rows / 2);
       }
       assertThat(parallel.stats().storedEntriesRead()).isEqualTo(alone.stats().storedEntriesRead());
       assertThat(parallel.stats().dominanceTests()).isEqualTo(alone.stats().dominanceTests());
