@@ -92,6 +92,37 @@ class StoredIndexTest {
     }
   }
 
+  /** The search passes many stretches that are read ahead, each shared among the threads. */
+  @ParameterizedTest
+  @EnumSource(names = {"SDI_BFS", "SDI_DFS"})
+  void readingAheadChangesNeitherRowsNorCounts(Algorithm algorithm) {
+    // Each row is good in one criterion only, so no stop line comes before half of each index.
+    int rows = 80_000;
+    int[][] levels = new int[rows][2];
+    for (int row = 0; row < rows; row++) {
+      levels[row][row % 2] = row;
+      levels[row][1 - row % 2] = 3 * rows + (row % 499 == 0 ? -row : row);
+    }
+    Points points = Points.asDoubles(levels);
+    points.builder().longs("third", LongStream.range(0, rows).map(row -> row % 3).toArray());
+    Table table = indexed(points.table(), new AtomicLong());
+    Query query = points.query().where("third", Comparison.GREATER, 0);
+    int[] admitted = IntStream.range(0, rows).filter(row -> row % 3 > 0).toArray();
+    Tuning tuning = new Tuning();
+    tuning.taskDivisor = 50;
+    Engine.Builder builder = Engine.builder().algorithm(algorithm);
+    try (Engine alone = builder.build();
+        Engine parallel = builder.tuning(tuning).parallel(Engines.POOL, 3).build()) {
+      for (Engine engine : List.of(alone, parallel)) {
+        Engines.assertSame(
+            Oracle.read(engine.run(table, query)), Oracle.skyband(levels, admitted, 1));
+        assertThat(engine.stats().storedEntriesRead()).isGreaterThan(rows / 2);
+      }
+      assertThat(parallel.stats().storedEntriesRead()).isEqualTo(alone.stats().storedEntriesRead());
+      assertThat(parallel.stats().dominanceTests()).isEqualTo(alone.stats().dominanceTests());
+    }
+  }
+
   @Test
   void anIndexOfMoreRowsThanTheTableIsNotUsed() {
     Table whole = Table.builder().longs("a", LongStream.range(0, 1000).toArray()).build();
