@@ -344,8 +344,8 @@ class SearchesTest {
     "CORRELATED, 9000, 3, batch",
     "CURVE, 9000, 3, sweep",
     "ANTI_CORRELATED, 9000, 8, bitmap",
-    "CURVE, 8000, 5, bitmap tree",
-    "SPHERE, 9000, 4, tree",
+    "CURVE, 8000, 6, bitmap tree",
+    "NEAR_SPHERE, 9000, 5, tree",
     "LINE, 9000, 9, tree",
     "SPHERE, 9000, 9, bitmap"
   })

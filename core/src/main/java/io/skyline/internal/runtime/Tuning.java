@@ -63,7 +63,7 @@ public final class Tuning {
   public int fewestBitmapRows = 256;
 
   /** In up to this many dimensions, few leaves of the tree reach a row, whatever the shape. */
-  public int mostTreeDims = 4;
+  public int mostTreeDims = 5;
 
   /** In more dimensions, the tree wins if at most this many cells of a sample reach a row. */
   public double mostTreeReach = 3.5;
