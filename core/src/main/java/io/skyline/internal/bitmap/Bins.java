@@ -14,7 +14,6 @@ import java.util.Arrays;
  * counts the floors within the segment too.
  */
 public final class Bins {
-  private static final int MOST_BINS = 256;
 
   /** With up to this many floors in a segment, the table alone merges few bins. */
   private static final int MOST_UNSEARCHED = 4;
@@ -29,10 +28,6 @@ public final class Bins {
   private int shift;
   private long origin;
   private int lastSegment;
-
-  public Bins() {
-    this(MOST_BINS);
-  }
 
   /** Makes room for this many bins, a power of two up to 256. */
   public Bins(int mostBins) {

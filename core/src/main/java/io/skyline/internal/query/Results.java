@@ -85,7 +85,7 @@ final class Results implements RowSet, RowOutput {
       selected.set(entries.key(i));
     }
     for (long i = 0, rowId = -1; i < entries.size(); i++) {
-      rowId = selected.next(rowId + 1);
+      rowId = selected.next(rowId + 1, context.meter().rows);
       entries.set(i, 0, rowId);
     }
   }

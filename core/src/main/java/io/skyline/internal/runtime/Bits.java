@@ -25,16 +25,6 @@ public final class Bits {
     return (words.get(bit >>> 6) >>> bit & 1) != 0;
   }
 
-  /** Returns the first set bit from this one on. There must be one. */
-  public long next(long from) {
-    long at = from >>> 6;
-    long word = words.get(at) & -1L << from;
-    while (word == 0) {
-      word = words.get(++at);
-    }
-    return at * Long.SIZE + Long.numberOfTrailingZeros(word);
-  }
-
   /**
    * Returns the first set bit from this one on, or {@code size} if the set of that size has none.
    */
