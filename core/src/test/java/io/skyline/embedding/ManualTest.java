@@ -27,9 +27,12 @@ class ManualTest {
       }
     }
 
-    assertThat(blocks(SHOWN, ROOT.resolve("docs/embedding.md")))
-        .isNotEmpty()
-        .containsExactlyInAnyOrderElementsOf(compiled);
+    List<String> shown = new ArrayList<>();
+    for (String page : List.of("embedding.md", "live.md", "hosting.md")) {
+      shown.addAll(blocks(SHOWN, ROOT.resolve("docs").resolve(page)));
+    }
+
+    assertThat(shown).isNotEmpty().containsExactlyInAnyOrderElementsOf(compiled);
   }
 
   private static List<String> blocks(Pattern pattern, Path file) throws IOException {
