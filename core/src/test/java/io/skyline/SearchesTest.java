@@ -275,31 +275,51 @@ class SearchesTest {
                 .isBetween((long) expected.size(), mostAreDominated ? rows * 9L / 10 : rows));
   }
 
-  @Property(tries = 80, seed = "18")
+  @Property(tries = 120, seed = "18")
   void theGridDropsOnlyDominatedRows(
       @ForAll Shape shape,
       @ForAll @IntRange(min = 256, max = 3500) int rows,
       @ForAll @IntRange(min = 2, max = 4) int dims,
+      @ForAll @IntRange(min = 1, max = 4) int limit,
       @ForAll long seed) {
     Points points = Points.of(shape, rows, dims, seed);
     check(
         withGrid(),
         points.table(),
-        points.query(),
-        Oracle.skyline(points.levels),
+        points.query().skyband(limit),
+        Oracle.skyband(points.levels, Oracle.all(points.levels), limit),
         stats -> assertThat(stats.candidates()).isPositive());
   }
 
-  @Test
-  void theGridDropsWhatThePrunersLeave() {
+  @ParameterizedTest
+  @CsvSource({"1, 1.5", "3, 2"})
+  void theGridDropsWhatThePrunersLeave(int limit, double mostCandidatesPerRow) {
     Points points = Points.asDoubles(Points.of(Shape.NEAR_SPHERE, 20_000, 3, 1).levels);
-    Map<Long, Long> expected = Oracle.skyline(points.levels);
+    Map<Long, Long> expected = Oracle.skyband(points.levels, Oracle.all(points.levels), limit);
     check(
         withGrid(),
         points.table(),
-        points.query(),
+        points.query().skyband(limit),
         expected,
-        stats -> assertThat(stats.candidates()).isLessThan(3L * expected.size() / 2));
+        stats ->
+            assertThat(stats.candidates())
+                .isLessThan((long) (mostCandidatesPerRow * expected.size())));
+  }
+
+  /** Each part of the grid would hold a copy of the same dominator. */
+  @Test
+  void aDistinctSkybandCountsCopiesOnce() {
+    int[][] originals = Points.of(Shape.NEAR_SPHERE, 3001, 3, 1).levels;
+    int[][] levels = new int[4 * originals.length][];
+    Arrays.setAll(levels, row -> originals[row % originals.length]);
+    Points points = Points.asDoubles(levels);
+    Map<Long, Long> expected = Oracle.skyband(originals, Oracle.all(originals), 3);
+    check(
+        withGrid(),
+        points.table(),
+        points.query().skyband(3).distinct(),
+        expected,
+        stats -> assertThat(stats.candidates()).isPositive());
   }
 
   @Property(tries = 60, seed = "15")
@@ -461,6 +481,7 @@ class SearchesTest {
     tuning.fewestPrefilterRows = 256;
     tuning.rowsPerPruner = 128;
     tuning.fewestGridRows = 0;
+    tuning.fewestGridPartRows = 0;
     tuning.fewestGridValues = 0;
     tuning.mostYieldBeforeGrid = 2;
     return tuning;

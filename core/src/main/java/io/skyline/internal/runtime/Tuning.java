@@ -50,6 +50,9 @@ public final class Tuning {
   /** A grid has some 65,000 cells to clear and merge, which fewer rows do not repay. */
   public int fewestGridRows = 1 << 17;
 
+  /** A skyband of K learns K grids, each from a part of the rows. Smaller parts drop too few. */
+  public int fewestGridPartRows = 1 << 14;
+
   /** A grid drops only rows that are worse in every dimension, which is rare among fewer values. */
   public int fewestGridValues = 32;
 

@@ -25,14 +25,21 @@ final class Pivot {
     marks = new PerWorker<>(context.workers(), () -> new long[KeyBatch.SIFT_ROWS]);
   }
 
-  /** Makes it one of the pruners, which drops about this share of rows. */
-  void set(Pruners pruners, int pruner, double share) {
+  /**
+   * Makes it the worst corner of {@code count} pruners from {@code first} on, so that each of them
+   * drops whatever it does. That is about this share of rows.
+   */
+  void set(Pruners pruners, int first, int count, double share) {
     leavesFew = share > FEW_LEFT_SHARE;
     for (int dim = 0; dim < binding.dims(); dim++) {
       if (dim == tests.size()) {
         tests.add(new CellTest());
       }
-      tests.get(dim).aimAt(binding.dimension(dim), pruners.key(pruner, dim));
+      long worst = pruners.key(first, dim);
+      for (int pruner = first + 1; pruner < first + count; pruner++) {
+        worst = Math.max(worst, pruners.key(pruner, dim));
+      }
+      tests.get(dim).aimAt(binding.dimension(dim), worst);
     }
     isOn = true;
   }

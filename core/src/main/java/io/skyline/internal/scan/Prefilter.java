@@ -55,7 +55,9 @@ public final class Prefilter implements Sieve {
     if (choice.jointYield() < (canSearch ? tuning.leastYieldToSearch : tuning.leastYield)) {
       return false;
     }
-    if (canSearch && choosePivot(limit) < 1 - tuning.leastLeftToSearch) {
+    pivot.turnOff();
+    // A skyband's pruners include rows that the strongest one drops, so their search has no pivot.
+    if (canSearch && (limit > 1 || choosePivot(1) < 1 - tuning.leastLeftToSearch)) {
       search.strengthen(sample, scope, batches);
     }
     choice.choose(
@@ -64,14 +66,14 @@ public final class Prefilter implements Sieve {
       return false;
     }
     double dropped = choice.jointYield();
-    usesGrid = limit == 1 && dropped < tuning.mostYieldBeforeGrid && suitsGrid(scope);
+    usesGrid = dropped < tuning.mostYieldBeforeGrid && suitsGrid(scope, limit);
     if (dropped < tuning.leastYield && !usesGrid) {
       return false;
     }
-    choosePivot(limit);
+    choosePivot((int) limit);
     tile.build(pruners, (int) limit);
     if (usesGrid) {
-      grid().learn(sample, scope);
+      grid().learn(sample, scope, (int) limit);
     }
     return true;
   }
@@ -87,24 +89,35 @@ public final class Prefilter implements Sieve {
     }
   }
 
-  /** Returns the share of rows that the pivot drops. One dominator rules out no skyband row. */
-  private double choosePivot(long limit) {
-    int strongest = choice.strongest();
-    double share = choice.yieldOf(strongest);
-    if (limit > 1 || share < context.tuning().leastPivotYield) {
+  /** Returns the share of rows that the pivot drops. It stands for {@code limit} pruners. */
+  private double choosePivot(int limit) {
+    int strongest = choice.strongest(limit);
+    double share = choice.yieldOf(strongest, limit);
+    if (share < context.tuning().leastPivotYield) {
       pivot.turnOff();
       return 0;
     }
-    pivot.set(pruners, strongest, share);
+    pivot.set(pruners, strongest, limit, share);
     return share;
   }
 
-  private boolean suitsGrid(Scope scope) {
-    return sample.dims() > 1
+  private boolean suitsGrid(Scope scope, long limit) {
+    return (limit == 1 || suitsGridInParts(scope, limit))
+        && sample.dims() > 1
         && sample.dims() <= PrunerGrid.MOST_DIMS
         && scope.size() >= context.tuning().fewestGridRows
         && sample.drawn() > 0
         && sample.mostValues() >= context.tuning().fewestGridValues;
+  }
+
+  /**
+   * The parts would count equal rows as several dominators, which a distinct query must not. Among
+   * ties they drop too few rows to repay their pass.
+   */
+  private boolean suitsGridInParts(Scope scope, long parts) {
+    return !context.binding().query().isDistinct()
+        && !sample.hasTies(sample.mostVariedDim())
+        && scope.size() / parts >= context.tuning().fewestGridPartRows;
   }
 
   private PrunerGrid grid() {

@@ -49,20 +49,25 @@ final class PrunerChoice {
     return (double) dropped / TRIAL_ROWS;
   }
 
-  /** Estimates the share of all rows that one of them drops. */
-  double yieldOf(int pruner) {
+  /** Estimates the share of all rows that each of {@code length} pruners in a row drops. */
+  double yieldOf(int first, int length) {
     int dropped = 0;
     for (int trial = 0; trial < TRIAL_ROWS; trial++) {
-      dropped += drops(places[pruner], trialPlace(trial)) ? 1 : 0;
+      int pruner = first;
+      while (pruner < first + length && drops(places[pruner], trialPlace(trial))) {
+        pruner++;
+      }
+      dropped += pruner == first + length ? 1 : 0;
     }
     return (double) dropped / TRIAL_ROWS;
   }
 
-  int strongest() {
+  /** Returns where the {@code length} pruners in a row with the highest yield start. */
+  int strongest(int length) {
     int best = 0;
     double bestYield = 0;
-    for (int pruner = 0; pruner < Math.min(count, PIVOT_CHOICES); pruner++) {
-      double share = yieldOf(pruner);
+    for (int pruner = 0; pruner < Math.min(count - length + 1, PIVOT_CHOICES); pruner++) {
+      double share = yieldOf(pruner, length);
       best = share > bestYield ? pruner : best;
       bestYield = Math.max(bestYield, share);
     }

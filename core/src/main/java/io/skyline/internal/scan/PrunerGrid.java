@@ -18,6 +18,9 @@ import java.util.Arrays;
  * Makes every row a pruner, for few criteria. All dimensions but one are binned into a grid, and
  * the last is the <em>height</em>. One pass finds the lowest height in each cell. A row is
  * dominated if a cell that is better in every binned dimension has a lower one.
+ *
+ * <p>For a skyband of K, the batches are dealt into K parts, and each cell keeps the highest of the
+ * parts' lowest heights. A row above that has a dominator in every part.
  */
 final class PrunerGrid {
   static final int MOST_DIMS = 4;
@@ -27,7 +30,7 @@ final class PrunerGrid {
 
   private static final int MOST_BINS = 256;
   private static final int SEGMENTS = 4096;
-  private static final int GRAIN = 4 * KeyBatch.SIFT_ROWS;
+  private static final int BATCHES_PER_TASK = 4;
 
   private final Context context;
   private final Pivot pivot;
@@ -38,6 +41,11 @@ final class PrunerGrid {
   private Bins[] bins = new Bins[0];
   private Scope scope = new Scope();
   private int heightDim;
+  private int parts;
+  private int part;
+
+  /** By cell: the height above which its rows are dropped. */
+  private long[] bars = new long[0];
 
   /**
    * The cells along one axis. There is one more than there are bins, because a row's height is
@@ -58,8 +66,9 @@ final class PrunerGrid {
   }
 
   /** Reads the whole scope, which has from 2 to {@link #MOST_DIMS} dimensions. */
-  void learn(Sample sample, Scope scope) {
+  void learn(Sample sample, Scope scope, int limit) {
     this.scope = scope;
+    parts = limit;
     heightDim = sample.mostVariedDim();
     side = BINS_BY_DIMS[sample.dims()] + 1;
     bins = Bins.atLeast(bins, sample.dims(), MOST_BINS);
@@ -72,21 +81,21 @@ final class PrunerGrid {
         cells *= side;
       }
     }
-    for (Locator locator : locators) {
-      locator.clear();
+    bars = Scratch.atLeast(bars, cells);
+    Arrays.fill(bars, 0, cells, Long.MIN_VALUE);
+    for (part = 0; part < parts; part++) {
+      learnPart();
     }
-    context.workers().run(scope.size(), context.tuning().taskRows(GRAIN), look);
-    spread(locators[0].lowest);
   }
 
   /** Narrows the picks of a batch whose keys are packed, and packs them again. */
   void sift(int worker, KeyBatch batch) {
     int[] places = locators[worker].locate(batch);
-    long[] lowest = locators[0].lowest;
+    long[] all = bars;
     long[] heights = batch.keys(heightDim);
     int kept = 0;
     for (int k = 0, picked = batch.picked(); k < picked; k++) {
-      long isAbove = Words.signOfLess(lowest[places[k]], heights[k]);
+      long isAbove = Words.signOfLess(all[places[k]], heights[k]);
       places[kept] = k;
       kept += (int) (~isAbove >>> 63);
     }
@@ -105,11 +114,30 @@ final class PrunerGrid {
     bins[dim].seal(SEGMENTS, false);
   }
 
+  private void learnPart() {
+    for (Locator locator : locators) {
+      locator.clear();
+    }
+    long batches = (scope.size() + batchRows() - 1) / batchRows();
+    context.workers().run((batches - part + parts - 1) / parts, BATCHES_PER_TASK, look);
+    long[] lowest = locators[0].lowest;
+    spread(lowest);
+    for (int cell = 0; cell < cells; cell++) {
+      bars[cell] = Math.max(bars[cell], lowest[cell]);
+    }
+  }
+
+  private int batchRows() {
+    return context.tuning().taskRows(KeyBatch.SIFT_ROWS);
+  }
+
+  /** Notes a run of this part's batches. */
   private void look(int worker, long from, long to) {
     KeyBatch batch = context.batches().get(worker);
-    for (long first = from; first < to; first += KeyBatch.SIFT_ROWS) {
-      scope.select(
-          batch, context.binding().dims(), first, (int) Math.min(KeyBatch.SIFT_ROWS, to - first));
+    for (long index = from; index < to; index++) {
+      long first = (index * parts + part) * batchRows();
+      int rows = (int) Math.min(batchRows(), scope.size() - first);
+      scope.select(batch, context.binding().dims(), first, rows);
       context.binding().readCellsAndAdmit(batch);
       if (batch.picked() > 0) {
         pivot.sift(worker, batch);
