@@ -13,8 +13,8 @@ import java.util.List;
  *
  * <p>Both kinds need the {@linkplain #jvmFlags JVM flags}; without them the first use throws a
  * {@link io.skyline.SkylineException} that names them. When the disk cannot hold a temporary file,
- * the allocation throws {@link io.skyline.MemoryLimitException}. Memory is released only by closing
- * it.
+ * the allocation throws {@link io.skyline.MemoryLimitException}. Memory that you allocate yourself
+ * is released only by closing it.
  *
  * <p>This class and its allocators are thread-safe. Engines that share an allocator share its
  * budget.

@@ -1,6 +1,5 @@
 package io.skyline.offheap;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,7 +8,6 @@ import io.skyline.Memory;
 import io.skyline.MemoryLimitException;
 import io.skyline.SkylineException;
 import io.skyline.offheap.internal.memory.BudgetAllocator;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -98,16 +96,7 @@ class OffHeapTest {
   }
 
   private String runProbe(List<String> flags) throws Exception {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(flags);
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Probe.class.getName()));
-    command.add(tempDir.toString());
-    Path log = tempDir.resolve("log");
-    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-    builder.environment().remove("JAVA_TOOL_OPTIONS");
-    assertThat(builder.redirectOutput(log.toFile()).start().waitFor()).isZero();
-    return Files.readString(log, UTF_8);
+    return ChildJvm.run(tempDir, flags, Probe.class, tempDir.toString());
   }
 
   /** Takes each kind of memory in turn, in a JVM of its own. */

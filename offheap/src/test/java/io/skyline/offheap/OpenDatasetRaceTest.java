@@ -60,6 +60,16 @@ class OpenDatasetRaceTest {
     }
   }
 
+  /** A JVM of its own compiles the readers as a host's would, and shows any thread that dies. */
+  @Test
+  void noErrorOfTheJvmEscapesFromCompiledReaders() throws Exception {
+    int rounds = 150;
+    assertThat(
+            ChildJvm.run(
+                folder, OffHeap.jvmFlags(), TruncationStress.class, ".", String.valueOf(rounds)))
+        .isEqualTo("{%s=%d}%n", TruncationStress.REFUSED, rounds * TruncationStress.READERS);
+  }
+
   @Test
   void truncationIsSeenInBlocksNotYetChecked() throws IOException {
     try (Dataset dataset = Dataset.open(path)) {

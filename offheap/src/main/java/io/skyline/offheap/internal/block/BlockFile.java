@@ -1,7 +1,7 @@
 package io.skyline.offheap.internal.block;
 
 import io.skyline.ProgressListener;
-import io.skyline.offheap.internal.file.FileMapping;
+import io.skyline.offheap.internal.file.LineCache;
 import io.skyline.offheap.internal.memory.NativeMapping;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -31,6 +31,7 @@ public final class BlockFile implements AutoCloseable {
   private final FileOrigin origin;
   private final BlockFileHeader header;
   private final NativeMapping mapping;
+  private final LineCache lines = new LineCache(this::readLine);
 
   /** One bit per block. Threads race on it freely: a lost bit only costs a second check. */
   private final long[] checked;
@@ -88,14 +89,8 @@ public final class BlockFile implements AutoCloseable {
 
   /** Returns an aligned word within a section. */
   public long word(long offset) {
-    try {
-      checkBlockAt(offset);
-      long word = mapping.word(offset);
-      confirm();
-      return word;
-    } catch (InternalError fault) {
-      throw lost();
-    }
+    requireOpen();
+    return lines.word(offset);
   }
 
   /** Copies {@code count} words within a section to {@code target}, from {@code at} on. */
@@ -129,9 +124,14 @@ public final class BlockFile implements AutoCloseable {
     if (!header.holds(offset, length) || length > LONGEST_ARRAY) {
       throw origin.corrupt("it points outside its body");
     }
+    requireOpen();
+    byte[] bytes = new byte[(int) length];
+    if (length <= LineCache.LINE_BYTES) {
+      lines.read(offset, bytes);
+      return bytes;
+    }
     try {
       check(offset, length);
-      byte[] bytes = new byte[(int) length];
       mapping.read(offset, bytes, bytes.length);
       confirm();
       return bytes;
@@ -156,6 +156,23 @@ public final class BlockFile implements AutoCloseable {
   @Override
   public void close() {
     mapping.close();
+  }
+
+  /** A line lies within one block. */
+  private void readLine(long offset, byte[] line) {
+    try {
+      checkBlockAt(offset);
+      mapping.read(offset, line, line.length);
+      confirm();
+    } catch (InternalError fault) {
+      throw lost();
+    }
+  }
+
+  private void requireOpen() {
+    if (mapping.isClosed()) {
+      throw lost();
+    }
   }
 
   private long verify(long from, long to, long fingerprintBefore) {
@@ -234,7 +251,6 @@ public final class BlockFile implements AutoCloseable {
 
   private void confirm() {
     if (!mapping.isIntact()) {
-      FileMapping.raisePendingFault();
       throw lost();
     }
   }

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 /**
  * A mapping through the JDK's buffers, which needs no JVM flags and loads no native library. A
  * buffer holds under 2 GB, so there are several, which overlap by enough for no number to be split.
- * Every read but {@link #word} checks the guard itself.
+ * Every public read checks the guard itself.
  */
 public final class BufferMapping extends FileMapping {
   private static final int SEGMENT_SHIFT = 30;
@@ -20,6 +20,7 @@ public final class BufferMapping extends FileMapping {
 
   private final long size;
   private final Supplier<RuntimeException> truncated;
+  private final LineCache lines = new LineCache(this::readLine);
   private ByteBuffer[] segments;
 
   private BufferMapping(
@@ -72,7 +73,7 @@ public final class BufferMapping extends FileMapping {
   }
 
   @Override
-  public long word(long offset) {
+  protected long word(long offset) {
     return segmentAt(offset).getLong(indexOf(offset));
   }
 
@@ -80,13 +81,16 @@ public final class BufferMapping extends FileMapping {
    * Returns the little-endian integer of 1, 2, 4 or 8 bytes at an offset, with its sign extended.
    */
   public long integer(long offset, int width) {
-    try {
-      long value = integerIn(segmentAt(offset), indexOf(offset), width);
-      confirm();
-      return value;
-    } catch (InternalError fault) {
-      throw truncated.get();
+    if (isClosed()) {
+      throw closed();
     }
+    int skipped = (int) offset & (Long.BYTES - 1);
+    long word = lines.word(offset - skipped) >>> skipped * Byte.SIZE;
+    if (skipped + width > Long.BYTES) {
+      word |= lines.word(offset - skipped + Long.BYTES) << (Long.BYTES - skipped) * Byte.SIZE;
+    }
+    int unused = (Long.BYTES - width) * Byte.SIZE;
+    return word << unused >> unused;
   }
 
   /** Copies {@code count} such integers, which lie {@code stride} bytes apart. */
@@ -122,6 +126,19 @@ public final class BufferMapping extends FileMapping {
 
   public byte[] bytes(long offset, int length) {
     byte[] bytes = new byte[length];
+    if (length <= LineCache.LINE_BYTES && !isClosed()) {
+      lines.read(offset, bytes);
+    } else {
+      copy(offset, bytes, length);
+    }
+    return bytes;
+  }
+
+  private void readLine(long offset, byte[] line) {
+    copy(offset, line, (int) Math.min(line.length, size - offset));
+  }
+
+  private void copy(long offset, byte[] bytes, int length) {
     try {
       for (int done = 0; done < length; ) {
         int at = indexOf(offset + done);
@@ -130,7 +147,6 @@ public final class BufferMapping extends FileMapping {
         done += run;
       }
       confirm();
-      return bytes;
     } catch (InternalError fault) {
       throw truncated.get();
     }
@@ -144,7 +160,6 @@ public final class BufferMapping extends FileMapping {
 
   private void confirm() {
     if (!isIntact()) {
-      raisePendingFault();
       throw isClosed() ? closed() : truncated.get();
     }
   }

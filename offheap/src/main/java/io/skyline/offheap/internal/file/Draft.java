@@ -5,6 +5,7 @@ import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import io.skyline.internal.sort.Words;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -12,6 +13,8 @@ import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HexFormat;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -29,16 +32,21 @@ record Draft(Path path, FileChannel channel) {
   private static final int ATTEMPTS = 4;
   private static final long LONGEST_PAUSE_NANOS = 20_000_000;
 
-  /** This JVM's drafts. They are never probed, since closing any handle would drop their lock. */
+  /**
+   * Starts the random part of the name of each draft of this process, whichever class loader made
+   * it. Those are never probed, since closing any handle of a file drops the process's lock on it.
+   */
+  private static final String PROCESS = processTag();
+
+  /** The drafts that {@link #deleteOurs} deletes. */
   private static final Set<Path> OURS = ConcurrentHashMap.newKeySet();
 
   /** Starts the only draft of a target, whose folder is a real path, and clears leftovers there. */
   static synchronized Draft start(Path target) throws IOException {
     Path directory = Objects.requireNonNull(target.getParent());
-    String name = String.valueOf(target.getFileName());
-    String prefix = TempFiles.PREFIX + Integer.toHexString(name.hashCode()) + "-";
+    String prefix = TempFiles.PREFIX + hashOf(String.valueOf(target.getFileName())) + "-";
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      Draft draft = create(TempFiles.newName(directory, prefix));
+      Draft draft = create(TempFiles.newName(directory, prefix + PROCESS));
       if (draft.claim() && !draft.sweepFindsRival(directory, prefix)) {
         return draft;
       }
@@ -47,6 +55,21 @@ record Draft(Path path, FileChannel channel) {
       LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(LONGEST_PAUSE_NANOS));
     }
     throw new IOException("Another writer is at work on it. Try again when it has finished");
+  }
+
+  /** The start time tells this process from a dead one with its id, as in a restarted container. */
+  private static String processTag() {
+    ProcessHandle process = ProcessHandle.current();
+    return hashOf(process.pid() + " " + process.info().startInstant().map(Instant::toEpochMilli));
+  }
+
+  /** Returns 16 hexadecimal digits. Short names collide under {@link String#hashCode}. */
+  private static String hashOf(String text) {
+    long hash = text.length();
+    for (int i = 0; i < text.length(); i++) {
+      hash = Words.mix(hash + text.charAt(i));
+    }
+    return HexFormat.of().toHexDigits(hash);
   }
 
   /** The name is recorded first, so that Ctrl-C at no moment leaves the file behind. */
@@ -84,8 +107,9 @@ record Draft(Path path, FileChannel channel) {
     boolean rival = false;
     try (DirectoryStream<Path> drafts = Files.newDirectoryStream(directory, Draft::isDraft)) {
       for (Path other : drafts) {
-        if (!other.equals(path) && (OURS.contains(other) || isLiveElseDelete(other))) {
-          rival |= String.valueOf(other.getFileName()).startsWith(prefix);
+        String name = String.valueOf(other.getFileName());
+        if (!other.equals(path) && (name.contains("-" + PROCESS) || isLiveElseDelete(other))) {
+          rival |= name.startsWith(prefix);
         }
       }
     } catch (IOException | DirectoryIteratorException ignored) {
@@ -106,7 +130,7 @@ record Draft(Path path, FileChannel channel) {
       }
       Files.delete(draft);
       return false;
-    } catch (OverlappingFileLockException heldByAnotherClassLoader) {
+    } catch (OverlappingFileLockException probedByAnotherClassLoader) {
       return true;
     } catch (IOException goneOrNotOurs) {
       return false;

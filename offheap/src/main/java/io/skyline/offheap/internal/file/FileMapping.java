@@ -6,10 +6,17 @@ import java.lang.invoke.VarHandle;
  * A whole file, mapped read-only, that stays safe to read even if it is truncated or closed.
  * Offsets are in bytes.
  *
- * <p>Readers take no lock. They read first and ask {@link #isIntact} afterwards, which compares a
- * <em>guard word</em> at the end of the file with its known value: a truncation loses that word
- * before any other. A read of a lost page also makes the JVM throw an {@link InternalError}, which
- * the reader must catch.
+ * <p>Readers take no lock. They read first and ask {@link #isIntact} afterwards, in a block that
+ * catches {@link InternalError}. Two things can have gone wrong:
+ *
+ * <ul>
+ *   <li>A read met a lost page. The JVM then skips it, leaves garbage, and owes the thread that
+ *       error. No look at another page can rule this out, since the system takes pages away one by
+ *       one. So the error is always asked for.
+ *   <li>A read got zeros, after a close or from the page in which the file was cut, or got the
+ *       bytes of a new file. Then a <em>guard word</em> at the end of the file has lost its known
+ *       value.
+ * </ul>
  *
  * <p>A subclass supplies the way to the bytes. {@link BufferMapping} works in any JVM. Datasets use
  * raw addresses, which need the JVM flags, so that closing one releases its file at once.
@@ -27,19 +34,19 @@ public abstract class FileMapping implements AutoCloseable {
   }
 
   /** Returns the little-endian word at an offset. */
-  public abstract long word(long offset);
+  protected abstract long word(long offset);
 
   /** Lets go of the file, in a way that cannot crash a thread that is still reading. */
   protected abstract void release();
 
-  /** Returns whether what this thread has read so far really came from the file. */
+  /**
+   * Returns whether what this thread has read so far really came from the file. It takes about 50
+   * ns.
+   */
   public final boolean isIntact() {
     VarHandle.loadLoadFence();
     boolean isIntact = word(guardOffset) == guardWord && !closed;
-    if (guardWord == 0) {
-      // A lost word can read as zero too, so only the fault shows the loss.
-      raisePendingFault();
-    }
+    raisePendingFault();
     return isIntact;
   }
 
@@ -47,7 +54,7 @@ public abstract class FileMapping implements AutoCloseable {
    * Throws the {@link InternalError} of a faulted read, if this thread has one pending. Java 17
    * holds it back until the thread next returns from the VM, which could be in unrelated code.
    */
-  public static void raisePendingFault() {
+  private static void raisePendingFault() {
     // Any entry into the VM would do. Even compiled code enters it to make an empty nested array.
     byte[][] unused = new byte[0][0];
   }

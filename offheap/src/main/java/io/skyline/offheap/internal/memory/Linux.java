@@ -5,7 +5,7 @@ import net.openhft.chronicle.core.Jvm;
 import net.openhft.chronicle.core.OS;
 import net.openhft.posix.MAdviseFlag;
 import net.openhft.posix.PosixAPI;
-import net.openhft.posix.internal.jnr.JNRPosixAPI;
+import net.openhft.posix.PosixRuntimeException;
 
 /** System calls that make things faster or tidier. Everything also works without them. */
 final class Linux {
@@ -13,9 +13,18 @@ final class Linux {
 
   private static final int PROT_READ = 1;
   private static final int MAP_PRIVATE_FIXED_ANONYMOUS = 0x02 | 0x10 | 0x20;
-  private static final boolean AVAILABLE = OS.isLinux() && PosixAPI.posix() instanceof JNRPosixAPI;
+  private static final boolean AVAILABLE = OS.isLinux() && reachesTheSystem();
 
   private Linux() {}
+
+  /** Without its native code the library has a stand-in, whose fallocate only claims success. */
+  private static boolean reachesTheSystem() {
+    try {
+      return PosixAPI.posix().getpid() > 0;
+    } catch (PosixRuntimeException | LinkageError standIn) {
+      return false;
+    }
+  }
 
   /** Asks for huge pages: one fault and one TLB entry then serve 512 ordinary pages. */
   static void adviseHugePages(long address, long bytes) {

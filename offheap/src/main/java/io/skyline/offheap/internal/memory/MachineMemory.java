@@ -16,6 +16,9 @@ public final class MachineMemory {
 
   /** Returns the default budget. The third left over is for the page cache and the JVM itself. */
   public static long budget() {
+    if (!JvmFlags.hasModule("jdk.management")) {
+      JvmFlags.require();
+    }
     long heap = Math.min(Runtime.getRuntime().maxMemory(), Total.BYTES / 2);
     return (Total.BYTES - heap) / 3 * 2;
   }

@@ -14,7 +14,6 @@ import org.agrona.UnsafeApi;
  */
 public final class NativeMapping extends FileMapping {
   private static final Cleaner CLEANER = Cleaner.create();
-  private static final long BYTE_ARRAY_BASE = UnsafeApi.arrayBaseOffset(byte[].class);
 
   private final long address;
   private final long length;
@@ -36,7 +35,7 @@ public final class NativeMapping extends FileMapping {
   }
 
   @Override
-  public long word(long offset) {
+  protected long word(long offset) {
     try {
       return UnsafeApi.getLong(addressOf(offset, Long.BYTES));
     } finally {
@@ -63,7 +62,7 @@ public final class NativeMapping extends FileMapping {
   /** Copies {@code count} bytes to the start of {@code target}. */
   public void read(long offset, byte[] target, int count) {
     Objects.checkFromIndexSize(0, count, target.length);
-    copy(offset, target, BYTE_ARRAY_BASE, count);
+    copy(offset, target, NativeMemory.BYTE_ARRAY_BASE, count);
   }
 
   @Override

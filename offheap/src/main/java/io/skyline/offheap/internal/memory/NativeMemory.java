@@ -9,7 +9,8 @@ import org.agrona.UnsafeApi;
  * at most this class and the heap's, and the JIT inlines both.
  */
 final class NativeMemory implements Memory {
-  static final long LONG_ARRAY_BASE = UnsafeApi.arrayBaseOffset(long[].class);
+  static final long BYTE_ARRAY_BASE = UnsafeApi.arrayBaseOffset(byte[].class);
+  private static final long LONG_ARRAY_BASE = UnsafeApi.arrayBaseOffset(long[].class);
 
   private final long address;
   private final long words;

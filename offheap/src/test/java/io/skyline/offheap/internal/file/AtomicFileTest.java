@@ -4,10 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.skyline.offheap.ChildJvm;
+import java.io.File;
 import java.io.IOException;
+import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,6 +60,48 @@ class AtomicFileTest {
       first.commit();
     }
     assertThat(path).hasContent("1");
+  }
+
+  @Test
+  void namesWithTheSameHashCodeAreTwoFiles() throws IOException {
+    try (AtomicFile first = AtomicFile.create(folder.resolve("Aa.sky"))) {
+      write(folder.resolve("BB.sky"), "second");
+    }
+    assertThat(folder.resolve("BB.sky")).hasContent("second");
+  }
+
+  @Test
+  void aSecondClassLoaderLeavesTheWritersLockAlone() throws Exception {
+    List<URL> classPath = new ArrayList<>();
+    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+      classPath.add(Path.of(entry).toUri().toURL());
+    }
+    try (AtomicFile first = AtomicFile.create(path);
+        URLClassLoader second =
+            new URLClassLoader(
+                classPath.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+      Method main = second.loadClass(Writer.class.getName()).getMethod("main", String[].class);
+      main.invoke(null, (Object) new String[] {folder.resolve("loader.csv").toString()});
+      assertThatThrownBy(() -> main.invoke(null, (Object) new String[] {path.toString()}))
+          .cause()
+          .hasMessageContaining("Another writer");
+
+      ChildJvm.run(folder, List.of(), Writer.class, "process.csv");
+
+      first.stream().write('1');
+      first.commit();
+    }
+    assertThat(path).hasContent("1");
+    assertThat(folder.toFile().list()).containsOnly("out.csv", "loader.csv", "process.csv");
+  }
+
+  /** Writes an empty file, and so clears the leftovers in its folder. */
+  public static final class Writer {
+    public static void main(String[] arguments) {
+      try (AtomicFile file = AtomicFile.create(Path.of(arguments[0]))) {
+        file.commit();
+      }
+    }
   }
 
   @Test
