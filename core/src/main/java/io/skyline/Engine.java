@@ -2,10 +2,10 @@ package io.skyline;
 
 import io.skyline.internal.query.QueryRunner;
 import io.skyline.internal.query.Settings;
+import io.skyline.internal.runtime.Gate;
 import io.skyline.internal.runtime.Tuning;
 import java.util.Objects;
 import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
  * #close}, throws {@link IllegalStateException}.
  */
 public final class Engine implements AutoCloseable {
-  private static final int IDLE = 0;
-  private static final int BUSY = 1;
-  private static final int CLOSED = 2;
-
-  private final AtomicInteger state = new AtomicInteger(IDLE);
+  private final Gate gate =
+      new Gate(
+          this,
+          "The engine is already running a query. Give each thread its own engine.",
+          "The engine is closed.");
   private final QueryRunner runner;
 
   private Engine(Settings settings) {
@@ -48,11 +48,11 @@ public final class Engine implements AutoCloseable {
    * @throws QueryCancelledException if the engine's cancellation was raised
    */
   public RowSet run(Table table, Query query) {
-    enter();
+    gate.enter();
     try {
       return runner.collect(table, query);
     } finally {
-      state.set(IDLE);
+      gate.leave();
     }
   }
 
@@ -62,11 +62,11 @@ public final class Engine implements AutoCloseable {
    * belong to the result.
    */
   public void run(Table table, Query query, RowSink sink) {
-    enter();
+    gate.enter();
     try {
       runner.stream(table, query, sink);
     } finally {
-      state.set(IDLE);
+      gate.leave();
     }
   }
 
@@ -78,42 +78,41 @@ public final class Engine implements AutoCloseable {
    *     other than best
    */
   public Explanation explain(Table table, Query query, long row, int closest) {
-    enter();
+    gate.enter();
     try {
       return runner.explain(table, query, row, closest);
     } finally {
-      state.set(IDLE);
+      gate.leave();
+    }
+  }
+
+  void measureCrowding(Table table, Query query, int[] ranks, double[] distances) {
+    gate.enter();
+    try {
+      runner.measureCrowding(table, query, ranks, distances);
+    } finally {
+      gate.leave();
     }
   }
 
   /** Returns the counters of the last query. */
   public Stats stats() {
-    enter();
+    gate.enter();
     try {
       return runner.stats();
     } finally {
-      state.set(IDLE);
+      gate.leave();
     }
   }
 
-  /** Releases the working memory. Closing twice does nothing. */
+  /**
+   * Releases the working memory. Closing twice does nothing. An engine that is never closed
+   * releases it some time after the engine and its row set have become unreachable.
+   */
   @Override
   public void close() {
-    int found = state.compareAndExchange(IDLE, CLOSED);
-    if (found == IDLE) {
+    if (gate.close("The engine is running a query. Cancel it, then close.")) {
       runner.releaseMemory();
-    } else if (found == BUSY) {
-      throw new IllegalStateException("The engine is running a query. Cancel it, then close.");
-    }
-  }
-
-  private void enter() {
-    int found = state.compareAndExchange(IDLE, BUSY);
-    if (found != IDLE) {
-      throw new IllegalStateException(
-          found == CLOSED
-              ? "The engine is closed."
-              : "The engine is already running a query. Give each thread its own engine.");
     }
   }
 
@@ -126,6 +125,7 @@ public final class Engine implements AutoCloseable {
     private @Nullable Executor executor;
     private int threads = 1;
     private Cancellation cancellation = new Cancellation();
+    private boolean interruptible;
     private ProgressListener progress = ProgressListener.NONE;
     private Tuning tuning = new Tuning();
 
@@ -178,6 +178,15 @@ public final class Engine implements AutoCloseable {
       return this;
     }
 
+    /**
+     * Also stops a query when the thread that called it is interrupted, as by {@code
+     * Future.cancel(true)}. The thread stays interrupted. By default an interrupt is ignored.
+     */
+    public Builder interruptible() {
+      interruptible = true;
+      return this;
+    }
+
     /** Reports the progress of long queries. */
     public Builder progress(ProgressListener progress) {
       this.progress = Objects.requireNonNull(progress);
@@ -202,6 +211,7 @@ public final class Engine implements AutoCloseable {
               executor,
               threads,
               cancellation,
+              interruptible,
               progress,
               tuning));
     }

@@ -3,9 +3,9 @@ package io.skyline;
 import io.skyline.internal.live.Front;
 import io.skyline.internal.live.OfferedRow;
 import io.skyline.internal.live.RowPool;
+import io.skyline.internal.runtime.Gate;
 import java.util.ConcurrentModificationException;
 import java.util.NoSuchElementException;
-import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * The skyline of all rows offered so far, kept current as they arrive.
@@ -19,9 +19,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * }
  * }</pre>
  *
- * <p>A dominated row is forgotten, so rows cannot be removed or expire. Memory is on the heap and
- * follows the largest size that the front has had; nothing is allocated until it passes that size.
- * Now and then an offer reorganizes the index, which takes time about proportional to the front.
+ * <p>A dominated row is forgotten, so rows cannot be removed or expire, as they can from a {@link
+ * DynamicSkyline}. Memory is on the heap and follows the largest size that the front has had;
+ * nothing is allocated until it passes that size. Now and then an offer reorganizes the index,
+ * which takes time about proportional to the front.
  *
  * <p>Not thread-safe. An offer or a clear while another is running throws {@link
  * IllegalStateException} and changes nothing.
@@ -29,7 +30,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 public final class LiveSkyline {
   private static final int DEFAULT_CAPACITY = 255;
 
-  private final AtomicBoolean busy = new AtomicBoolean();
+  private final Gate gate =
+      new Gate(this, "Another thread is changing the live skyline. Let one thread own it.", "");
   private final OfferedRow offered;
   private final Front front;
   private final Cursor cursor = new Cursor();
@@ -50,7 +52,7 @@ public final class LiveSkyline {
     if (capacity < 0) {
       throw new IllegalArgumentException("The capacity is negative: " + capacity + ".");
     }
-    offered = new OfferedRow(query);
+    offered = new OfferedRow(query, "live skyline");
     front = new Front(query.criteria().size(), query.isDistinct(), capacity);
   }
 
@@ -67,7 +69,7 @@ public final class LiveSkyline {
     try {
       return offered.load(id, values, size() == 0) && admit(id);
     } finally {
-      busy.lazySet(false);
+      gate.leave();
     }
   }
 
@@ -82,7 +84,31 @@ public final class LiveSkyline {
       offered.load(values, size() == 0);
       return admit(id);
     } finally {
-      busy.lazySet(false);
+      gate.leave();
+    }
+  }
+
+  /**
+   * Returns whether {@link #offer(long, double[])} would let a row enter, and changes nothing. It
+   * throws as that does, and calls the row -1.
+   */
+  public boolean wouldEnter(double[] values) {
+    gate.enter();
+    try {
+      return offered.load(-1, values, size() == 0) && front.wouldEnter(offered.keys());
+    } finally {
+      gate.leave();
+    }
+  }
+
+  /** Returns whether {@link #offer(long, long[])} would let a row enter, and changes nothing. */
+  public boolean wouldEnter(long[] values) {
+    gate.enter();
+    try {
+      offered.load(values, size() == 0);
+      return front.wouldEnter(offered.keys());
+    } finally {
+      gate.leave();
     }
   }
 
@@ -128,15 +154,12 @@ public final class LiveSkyline {
       front.clear();
       changes++;
     } finally {
-      busy.lazySet(false);
+      gate.leave();
     }
   }
 
   private void enter() {
-    if (!busy.compareAndSet(false, true)) {
-      throw new IllegalStateException(
-          "Another thread is changing the live skyline. Let one thread own it.");
-    }
+    gate.enter();
     front.forgetDisplaced();
   }
 

@@ -5,6 +5,7 @@ import io.skyline.internal.column.StreamSurvivors;
 import io.skyline.internal.key.QueryPart;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -32,36 +33,39 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ObjectQuery<T> {
   private final Query query;
-  private final List<BiFunction<String, List<T>, Column>> keys;
+  private final List<Key<T>> keys;
+
+  /** How to make the column of an extractor, and whether its cells are the caller's numbers. */
+  private record Key<T>(BiFunction<String, List<T>, Column> column, boolean isNumber) {}
 
   /** Creates a query with no criteria yet. */
   public ObjectQuery() {
     this(new Query(), List.of());
   }
 
-  private ObjectQuery(Query query, List<BiFunction<String, List<T>, Column>> keys) {
+  private ObjectQuery(Query query, List<Key<T>> keys) {
     this.query = query;
     this.keys = keys;
   }
 
   /** Adds a criterion where smaller is better. NaN is missing. For a long, see {@link #minLong}. */
   public ObjectQuery<T> min(ToDoubleFunction<? super T> key) {
-    return with(query.min(nextName()), (name, items) -> KeyColumns.doubles(name, items, key));
+    return with(query.min(nextName()), true, (name, items) -> KeyColumns.doubles(name, items, key));
   }
 
   /** Adds a criterion where larger is better. NaN is missing. For a long, see {@link #maxLong}. */
   public ObjectQuery<T> max(ToDoubleFunction<? super T> key) {
-    return with(query.max(nextName()), (name, items) -> KeyColumns.doubles(name, items, key));
+    return with(query.max(nextName()), true, (name, items) -> KeyColumns.doubles(name, items, key));
   }
 
   /** Adds a criterion where smaller is better, exact over all 64 bits. */
   public ObjectQuery<T> minLong(ToLongFunction<? super T> key) {
-    return with(query.min(nextName()), (name, items) -> KeyColumns.longs(name, items, key));
+    return with(query.min(nextName()), true, (name, items) -> KeyColumns.longs(name, items, key));
   }
 
   /** Adds a criterion where larger is better, exact over all 64 bits. */
   public ObjectQuery<T> maxLong(ToLongFunction<? super T> key) {
-    return with(query.max(nextName()), (name, items) -> KeyColumns.longs(name, items, key));
+    return with(query.max(nextName()), true, (name, items) -> KeyColumns.longs(name, items, key));
   }
 
   /** Adds a criterion where earlier in the natural order is better. Null and NaN are missing. */
@@ -80,12 +84,14 @@ public final class ObjectQuery<T> {
   public <K> ObjectQuery<T> order(
       Function<? super T, ? extends @Nullable K> key, Comparator<? super K> bestFirst) {
     return with(
-        query.min(nextName()), (name, items) -> KeyColumns.places(name, items, key, bestFirst));
+        query.min(nextName()),
+        false,
+        (name, items) -> KeyColumns.places(name, items, key, bestFirst));
   }
 
   /** Finds one result per group of objects whose keys are {@code equals}. Null is a group too. */
   public ObjectQuery<T> by(Function<? super T, ? extends @Nullable Object> key) {
-    return with(query.by(nextName()), (name, items) -> KeyColumns.groups(name, items, key));
+    return with(query.by(nextName()), false, (name, items) -> KeyColumns.groups(name, items, key));
   }
 
   /** Of the objects of a group that are equal on all criteria, lets only the first take part. */
@@ -133,12 +139,22 @@ public final class ObjectQuery<T> {
    * @throws InvalidQueryException if there is no criterion yet
    */
   public ObjectQuery<T> weight(double weight) {
-    List<Criterion> criteria = query.criteria();
-    if (criteria.isEmpty()) {
-      throw new InvalidQueryException("A weight follows its criterion. Add that first.");
-    }
-    return new ObjectQuery<>(
-        query.weight(criteria.get(criteria.size() - 1).column(), weight), keys);
+    return new ObjectQuery<>(query.weight(lastCriterion("A weight"), weight), keys);
+  }
+
+  /**
+   * Compares the criterion that was added last by boxes of this width, as {@link Query#epsilon}
+   * does.
+   *
+   * @throws InvalidQueryException if there is none yet, or its keys are not numbers
+   */
+  public ObjectQuery<T> epsilon(double width) {
+    return new ObjectQuery<>(query.epsilon(lastNumericCriterion(), width), keys);
+  }
+
+  /** Works as {@link #epsilon} does, with the boxes of {@link Query#relativeEpsilon}. */
+  public ObjectQuery<T> relativeEpsilon(double share) {
+    return new ObjectQuery<>(query.relativeEpsilon(lastNumericCriterion(), share), keys);
   }
 
   /**
@@ -149,12 +165,27 @@ public final class ObjectQuery<T> {
    */
   public List<T> select(Collection<? extends T> objects) {
     List<T> items = new ArrayList<>(objects);
-    List<Column> columns = new ArrayList<>();
-    for (BiFunction<String, List<T>, Column> key : keys) {
-      columns.add(key.apply(nameAt(columns.size()), items));
+    return run(query, items).ids().mapToObj(id -> items.get((int) id)).toList();
+  }
+
+  /**
+   * Returns one list for each layer, best first: those that {@link #layers} or {@link #top}
+   * selects, or else all. With groups, a list holds that layer of every group.
+   *
+   * @throws InvalidQueryException if the query has skyband, best or epsilon, or as {@link #select}
+   */
+  public List<List<T>> selectLayers(Collection<? extends T> objects) {
+    List<T> items = new ArrayList<>(objects);
+    boolean hasLayers = query.ranking() == Ranking.LAYERS || query.ranking() == Ranking.TOP;
+    RowSet rows = run(hasLayers ? query : query.allLayers(), items);
+    List<List<T>> layers = new ArrayList<>();
+    for (long position = 0; position < rows.size(); position++) {
+      while (layers.size() < rows.rank(position)) {
+        layers.add(new ArrayList<>());
+      }
+      layers.get((int) rows.rank(position) - 1).add(items.get((int) rows.id(position)));
     }
-    RowSet rows = Skyline.of(Table.of(items.size(), columns), query);
-    return rows.ids().mapToObj(id -> items.get((int) id)).toList();
+    return layers.stream().map(Collections::unmodifiableList).toList();
   }
 
   /**
@@ -183,10 +214,38 @@ public final class ObjectQuery<T> {
     };
   }
 
-  private ObjectQuery<T> with(Query next, BiFunction<String, List<T>, Column> key) {
-    List<BiFunction<String, List<T>, Column>> longer = new ArrayList<>(keys);
-    longer.add(key);
+  private RowSet run(Query ranked, List<T> items) {
+    List<Column> columns = new ArrayList<>();
+    for (Key<T> key : keys) {
+      columns.add(key.column().apply(nameAt(columns.size()), items));
+    }
+    return Skyline.of(Table.of(items.size(), columns), ranked);
+  }
+
+  private ObjectQuery<T> with(
+      Query next, boolean isNumber, BiFunction<String, List<T>, Column> column) {
+    List<Key<T>> longer = new ArrayList<>(keys);
+    longer.add(new Key<>(column, isNumber));
     return new ObjectQuery<>(next, List.copyOf(longer));
+  }
+
+  private String lastCriterion(String follower) {
+    List<Criterion> criteria = query.criteria();
+    if (criteria.isEmpty()) {
+      throw new InvalidQueryException(follower + " follows its criterion. Add that first.");
+    }
+    return criteria.get(criteria.size() - 1).column();
+  }
+
+  private String lastNumericCriterion() {
+    String name = lastCriterion("An epsilon");
+    for (int position = 0; position < keys.size(); position++) {
+      if (nameAt(position).equals(name) && !keys.get(position).isNumber()) {
+        throw new InvalidQueryException(
+            "An epsilon needs numbers, but " + name + " has only an order. Use min or max.");
+      }
+    }
+    return name;
   }
 
   private String nextName() {

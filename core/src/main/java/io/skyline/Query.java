@@ -1,5 +1,7 @@
 package io.skyline;
 
+import io.skyline.internal.key.QueryPart;
+import io.skyline.internal.key.QueryText;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What makes one row better than another, and which rows take part.
@@ -297,6 +300,26 @@ public final class Query implements Serializable {
   /** Returns the epsilon of each column that has one, absolute or relative. */
   public Map<String, Double> epsilons() {
     return parts.epsilons;
+  }
+
+  /**
+   * Returns whether another query has the same parts. Criteria, groups, filters, conditions and
+   * computed columns must also be in the same order.
+   */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Query query && QueryPart.allOf(this).equals(QueryPart.allOf(query));
+  }
+
+  @Override
+  public int hashCode() {
+    return QueryPart.allOf(this).hashCode();
+  }
+
+  /** Returns the calls that make this query, for people to read. The form may change. */
+  @Override
+  public String toString() {
+    return QueryText.of(this);
   }
 
   private Query numeric(String[] columns, boolean maximized) {

@@ -3,6 +3,7 @@ package io.skyline;
 import io.skyline.internal.column.ArrayColumns;
 import io.skyline.internal.column.Derivation;
 import io.skyline.internal.column.FixedTable;
+import io.skyline.internal.column.NarrowArrayColumns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -71,6 +72,16 @@ public interface Table {
     /** Adds a column of integers that has no value where {@code missing} is true. */
     public Builder longs(String name, long[] values, boolean[] missing) {
       return add(new ArrayColumns.OptionalLongs(name, values, missing), values.length);
+    }
+
+    /** Adds a column of floats, which read as the doubles of the same value. NaN is missing. */
+    public Builder floats(String name, float... values) {
+      return add(new NarrowArrayColumns.Floats(name).over(values, 0, 1), values.length);
+    }
+
+    /** Adds a column of 32-bit integers. */
+    public Builder ints(String name, int... values) {
+      return add(new NarrowArrayColumns.Ints(name).over(values, 0, 1), values.length);
     }
 
     /** Adds a column of text, where null is a missing value. */

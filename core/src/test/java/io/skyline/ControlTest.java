@@ -14,6 +14,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -95,6 +96,77 @@ class ControlTest {
       deadline.cancelAfter(Long.MAX_VALUE, TimeUnit.DAYS);
       assertStillWorks(engine);
     }
+  }
+
+  /** The last cell of the only batch raises the signal, so only the search itself can see it. */
+  @Test
+  void aSearchWithinOneBatchCanBeCancelled() {
+    Points wide = Points.asDoubles(Points.of(Shape.INDEPENDENT, 2000, 200, 1).levels);
+    Cancellation cancellation = new Cancellation();
+    Table table = withTrigger(wide.table(), cancellation::cancel);
+    List<Long> taken = new ArrayList<>();
+    try (Engine engine = Engine.builder().cancellation(cancellation).build()) {
+      assertThatExceptionOfType(QueryCancelledException.class)
+          .isThrownBy(
+              () -> engine.run(table, wide.query().min("trigger"), (row, rank) -> taken.add(row)));
+      assertThat(engine.stats().candidates()).as("counted after the search").isZero();
+      assertThat(taken).isEmpty();
+    }
+  }
+
+  @Test
+  void anInterruptStopsOnlyAnEngineThatAskedForIt() {
+    Table table = withTrigger(TABLE, Thread.currentThread()::interrupt);
+    Query query = QUERY.min("trigger");
+    try (Engine deaf = Engine.create();
+        Engine engine = Engine.builder().interruptible().parallel(Engines.POOL, 3).build()) {
+      Engines.assertSame(Oracle.read(deaf.run(table, query)), SKYLINE);
+      assertThat(Thread.interrupted()).isTrue();
+
+      assertThatExceptionOfType(QueryCancelledException.class)
+          .isThrownBy(() -> engine.run(table, query));
+      assertThat(Thread.interrupted()).isTrue();
+      assertStillWorks(engine);
+    }
+  }
+
+  @Test
+  @Timeout(60)
+  void anEngineThatIsNeverClosedReturnsItsMemoryAfterItsRowSet() throws InterruptedException {
+    TestAllocator allocator = new TestAllocator();
+    RowSet[] rows = {Engine.builder().allocator(allocator).build().run(TABLE, QUERY)};
+    long engineWords = allocator.heldWords.get();
+    DynamicSkyline.builder(new Query().min("a")).allocator(allocator).build().put(1, new long[1]);
+    while (allocator.heldWords.get() > engineWords) {
+      collect();
+    }
+    Engines.assertSame(Oracle.read(rows[0]), SKYLINE);
+
+    rows[0] = null;
+    while (allocator.heldWords.get() > 0) {
+      collect();
+    }
+  }
+
+  private static void collect() throws InterruptedException {
+    System.gc();
+    Thread.sleep(10);
+  }
+
+  /** Adds a constant column, whose last cell runs an action when it is read. */
+  private static Table withTrigger(Table table, Runnable action) {
+    record Trigger(String name, ColumnType type, long lastRow, Runnable action) implements Column {
+      @Override
+      public long cell(long row) {
+        if (row == lastRow) {
+          action.run();
+        }
+        return 0;
+      }
+    }
+    List<Column> columns = new ArrayList<>(table.columns());
+    columns.add(new Trigger("trigger", ColumnType.DOUBLE, table.rowCount() - 1, action));
+    return Table.of(table.rowCount(), columns);
   }
 
   @Test

@@ -34,6 +34,27 @@ class MeaningTest {
   }
 
   @Test
+  void theWorstIntegerIsAValueForTopAndForExplanations() {
+    boolean[] lastIsMissing = {false, false, true};
+    Table table =
+        Table.builder()
+            .longs("a", new long[] {0, Long.MAX_VALUE, 0}, lastIsMissing)
+            .ints("b", 2, 1, 0)
+            .floats("c", 0.5f, 0.1f, 1)
+            .build();
+    assertThat(Skyline.of(table, MIN_AB.top(2)).toArray()).containsExactly(0, 2);
+
+    // Row 1 is better than row 2 in both criteria, and row 0 only in one.
+    Table near =
+        Table.builder()
+            .longs("a", new long[] {0, Long.MAX_VALUE, 0}, new boolean[] {true, false, true})
+            .ints("b", 0, 5, 10)
+            .build();
+    assertThat(Engine.create().explain(near, MIN_AB, 2, 2).closest()).containsExactly(0L, 1L);
+    expect(table, new Query().min("c").where("c", EQUAL, 0.1f), 1);
+  }
+
+  @Test
   void doublesAreExact() {
     expect(ab(-0.0, 2, 0.0, 1), MIN_AB, 1);
     expect(ab(1277, 991.0000000000001, 1277, 991), MIN_AB, 1);

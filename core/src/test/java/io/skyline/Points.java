@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
 final class Points {
   static final int MISSING = Integer.MAX_VALUE;
 
+  /** The encoding in which a column's worst level is the worst integer. */
+  static final int UP_TO_WORST_INTEGER = 3;
+
   enum Shape {
     INDEPENDENT,
     CORRELATED,
@@ -132,7 +135,7 @@ final class Points {
     return Arrays.stream(row).map(level -> (int) (level * factor)).toArray();
   }
 
-  private void addColumn(int dim, int encoding, boolean maximized) {
+  void addColumn(int dim, int encoding, boolean maximized) {
     String name = "c" + dim;
     int[] column = Arrays.stream(levels).mapToInt(row -> row[dim]).toArray();
     if (encoding == 5 && Arrays.stream(column).allMatch(level -> level < 12 || level == MISSING)) {
@@ -158,7 +161,10 @@ final class Points {
     boolean[] missing = new boolean[column.length];
     for (int row = 0; row < column.length; row++) {
       missing[row] = column[row] == MISSING;
-      long value = encoding == 3 ? Long.MAX_VALUE - (worst - column[row]) : column[row] - 5L;
+      long value =
+          encoding == UP_TO_WORST_INTEGER
+              ? Long.MAX_VALUE - (worst - column[row])
+              : column[row] - 5L;
       values[row] = maximized ? ~value : value;
     }
     builder.longs(name, values, missing);

@@ -55,6 +55,49 @@ class RankingPropertiesTest {
     check(points, points.query().top(wanted), random, ids -> topOf(levels, ids, wanted));
   }
 
+  /** The worst level is the worst integer, which has the key of a missing cell. */
+  @Property(tries = 200, seed = "8")
+  void topTellsTheWorstIntegerFromAMissingCell(
+      @ForAll @IntRange(min = 2, max = 4) int dims, @ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int span = 1 + random.nextInt(6);
+    int[][] levels = new int[2 + random.nextInt(40)][];
+    Arrays.setAll(
+        levels, row -> random.ints(dims, -1, span).map(i -> i < 0 ? Points.MISSING : i).toArray());
+    Points points = new Points(levels, 0, 0);
+    for (int dim = 0; dim < dims; dim++) {
+      points.addColumn(dim, Points.UP_TO_WORST_INTEGER, random.nextBoolean());
+    }
+    int wanted = 1 + random.nextInt(levels.length);
+    check(points, points.query().top(wanted), random, ids -> topOf(levels, ids, wanted));
+  }
+
+  @Property(tries = 80, seed = "9")
+  void aBareMatrix(
+      @ForAll Shape shape, @ForAll @IntRange(min = 1, max = 6) int dims, @ForAll long seed) {
+    int[][] levels = Points.of(shape, rows(new SplittableRandom(seed)), dims, seed).levels;
+    double[][] matrix = new double[levels.length][];
+    Arrays.setAll(
+        matrix,
+        row ->
+            IntStream.of(levels[row])
+                .mapToDouble(level -> level == Points.MISSING ? Double.NaN : level)
+                .toArray());
+    Map<Long, Long> layers = Oracle.layers(levels, Oracle.all(levels), Long.MAX_VALUE);
+    boolean[] mask = new boolean[levels.length];
+    layers.forEach((row, layer) -> mask[row.intValue()] = layer == 1);
+    double[] distances = new double[levels.length];
+    for (int[] layer : sortedLayers(Oracle.all(levels), layers)) {
+      double[] within = crowding(levels, layer);
+      IntStream.of(layer).forEach(row -> distances[row] = within[row]);
+    }
+
+    assertThat(Pareto.mask(matrix)).isEqualTo(mask);
+    assertThat(Pareto.ranks(matrix))
+        .isEqualTo(layers.values().stream().mapToInt(layer -> layer.intValue() - 1).toArray());
+    assertThat(Pareto.crowding(matrix)).isEqualTo(distances);
+  }
+
   @Property(tries = 80, seed = "6")
   void epsilon(
       @ForAll Shape shape, @ForAll @IntRange(min = 1, max = 5) int dims, @ForAll long seed) {

@@ -15,6 +15,12 @@ enum Input {
   DOUBLES_BY_COLUMN,
   LONGS_BY_ROW,
   LONGS_BY_COLUMN,
+  FLOATS_BY_ROW,
+  FLOATS_BY_COLUMN,
+  INTS_BY_ROW,
+  INTS_BY_COLUMN,
+  FLOAT_ROW_ARRAYS,
+  INT_ROW_ARRAYS,
   DOUBLE_ROW_ARRAYS,
   LONG_ROW_ARRAYS,
   COLUMN_ARRAYS,
@@ -48,6 +54,12 @@ enum Input {
     long[] longsByRow = toLongs(byRow);
     long[] longsByColumn = toLongs(byColumn);
     long[][] longRows = Arrays.stream(rows).map(Input::toLongs).toArray(long[][]::new);
+    float[] floatsByRow = toFloats(byRow);
+    float[] floatsByColumn = toFloats(byColumn);
+    int[] intsByRow = toInts(byRow);
+    int[] intsByColumn = toInts(byColumn);
+    float[][] floatRows = Arrays.stream(rows).map(Input::toFloats).toArray(float[][]::new);
+    int[][] intRows = Arrays.stream(rows).map(Input::toInts).toArray(int[][]::new);
     Object[] columns = columns(rows);
     ByteBuffer buffer = pack(rows);
     return switch (this) {
@@ -55,6 +67,12 @@ enum Input {
       case DOUBLES_BY_COLUMN -> () -> table.wrapColumns(byColumn, OFFSET, count + 2, count);
       case LONGS_BY_ROW -> () -> table.wrapRows(longsByRow, OFFSET, DIMS + 2, count);
       case LONGS_BY_COLUMN -> () -> table.wrapColumns(longsByColumn, OFFSET, count + 2, count);
+      case FLOATS_BY_ROW -> () -> table.wrapRows(floatsByRow, OFFSET, DIMS + 2, count);
+      case FLOATS_BY_COLUMN -> () -> table.wrapColumns(floatsByColumn, OFFSET, count + 2, count);
+      case INTS_BY_ROW -> () -> table.wrapRows(intsByRow, OFFSET, DIMS + 2, count);
+      case INTS_BY_COLUMN -> () -> table.wrapColumns(intsByColumn, OFFSET, count + 2, count);
+      case FLOAT_ROW_ARRAYS -> () -> table.wrapRows(floatRows, count);
+      case INT_ROW_ARRAYS -> () -> table.wrapRows(intRows, count);
       case DOUBLE_ROW_ARRAYS -> () -> table.wrapRows(rows, count);
       case LONG_ROW_ARRAYS -> () -> table.wrapRows(longRows, count);
       case COLUMN_ARRAYS -> () -> table.wrapColumns(columns, count);
@@ -89,7 +107,8 @@ enum Input {
         columns,
         column -> {
           double[] values = Arrays.stream(rows).mapToDouble(row -> row[column]).toArray();
-          return column % 2 == 0 ? values : toLongs(values);
+          return new Object[] {values, toLongs(values), toFloats(values), toInts(values)}
+              [column % 4];
         });
     return columns;
   }
@@ -107,6 +126,18 @@ enum Input {
       buffer.putInt((int) values[3]).putShort((short) values[4]);
     }
     return this == READ_ONLY_BUFFER ? buffer.asReadOnlyBuffer() : buffer;
+  }
+
+  private static float[] toFloats(double[] values) {
+    float[] floats = new float[values.length];
+    for (int i = 0; i < values.length; i++) {
+      floats[i] = (float) values[i];
+    }
+    return floats;
+  }
+
+  private static int[] toInts(double[] values) {
+    return Arrays.stream(values).mapToInt(value -> (int) value).toArray();
   }
 
   private static long[] toLongs(double[] values) {

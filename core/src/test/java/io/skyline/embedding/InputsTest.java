@@ -88,7 +88,7 @@ class InputsTest {
             () -> pairs.wrapRows(new double[8], 0, 1, 2),
             () -> pairs.wrapColumns(new double[8], 0, 2, 3),
             () -> pairs.wrapColumns(new double[3][1], 1),
-            () -> pairs.wrapColumns(new int[2][1], 1),
+            () -> pairs.wrapColumns(new short[2][1], 1),
             () -> new RecordLayout(0),
             () -> layout.intAt("b", 5),
             () -> layout.byteAt("b", -1),

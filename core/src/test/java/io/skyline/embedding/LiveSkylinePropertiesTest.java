@@ -111,7 +111,11 @@ class LiveSkylinePropertiesTest {
 
   private static void compare(LiveSkyline live, ListArchive archive, double[][] rows) {
     for (int row = 0; row < rows.length; row++) {
+      boolean wouldEnter = live.wouldEnter(rows[row]);
       boolean entered = live.offer(row, rows[row]);
+      assertThat(wouldEnter).isEqualTo(entered);
+      // Asking leaves the displaced rows as they are.
+      live.wouldEnter(rows[row / 2]);
       List<Long> displaced =
           IntStream.range(0, live.displacedCount()).mapToObj(live::displaced).sorted().toList();
       if (entered != archive.offer(row, rows[row]) || !displaced.equals(archive.displaced)) {

@@ -24,6 +24,8 @@ class LiveSkylineTest {
     LiveSkyline live = new LiveSkyline(QUERY);
     live.offer(1, new long[] {Long.MAX_VALUE, Long.MIN_VALUE});
     live.offer(2, new long[] {Long.MAX_VALUE - 1, Long.MIN_VALUE});
+    assertThat(live.wouldEnter(new long[] {Long.MAX_VALUE, Long.MIN_VALUE})).isFalse();
+    assertThat(live.wouldEnter(new long[] {Long.MAX_VALUE, Long.MIN_VALUE + 1})).isTrue();
     assertThat(live.displaced(0)).isEqualTo(1);
 
     LiveSkyline.Cursor cursor = live.cursor();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.skyline.ArrayTable;
 import io.skyline.Cancellation;
 import io.skyline.Comparison;
+import io.skyline.DynamicSkyline;
 import io.skyline.Engine;
 import io.skyline.Kernel;
 import io.skyline.MissingPolicy;
@@ -66,6 +67,28 @@ class NoGarbageTest {
       requests.add(() -> table.wrapColumns(columns, size));
     }
     assertNoGarbage(Kernel.PLAIN, FEW_ROUNDS, requests, query);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void inADynamicSkyline(Arrival arrival) {
+    double[][] rows = arrival.rows(12_000, 3, 1);
+    DynamicSkyline skyline =
+        DynamicSkyline.builder(Queries.minimizing(3)).countWindow(5_000).timeWindow(6_000).build();
+    long[] clock = {0};
+    Allocations.assertNoneWithin(
+        FEW_ROUNDS,
+        () -> {
+          for (int row = 0; row < rows.length; row++) {
+            clock[0] += row == 11_000 ? 4_000 : 1;
+            if (skyline.put(row % 7_000, rows[row], clock[0]) && row % 3 == 0) {
+              skyline.remove(row % 7_000);
+            }
+            checksum += skyline.enteredCount() > 0 ? skyline.entered(0) : 0;
+            checksum += skyline.leftCount() > 0 ? skyline.left(0) : 0;
+          }
+        });
+    assertThat(checksum).isPositive();
   }
 
   static Stream<Named<Query>> forEachQuery() {

@@ -27,6 +27,29 @@ class ObjectQueryTest {
       new ObjectQuery<Hotel>().min(Hotel::price).max(Hotel::rating);
 
   @Test
+  void returnsLayersAsLayers() {
+    assertThat(VALUE.selectLayers(HOTELS))
+        .containsExactly(List.of(FINE, CHEAP), List.of(EARLY), List.of(NOWHERE));
+    assertThat(VALUE.layers(1).by(Hotel::city).selectLayers(HOTELS))
+        .containsExactly(List.of(NOWHERE, FINE, CHEAP));
+    assertThat(VALUE.top(3).selectLayers(HOTELS))
+        .containsExactly(List.of(FINE, CHEAP), List.of(EARLY));
+    assertThat(VALUE.selectLayers(List.of())).isEmpty();
+    assertThatThrownBy(() -> VALUE.skyband(2).selectLayers(HOTELS))
+        .hasMessageContaining("both skyband and layers");
+  }
+
+  @Test
+  void anEpsilonFollowsItsCriterion() {
+    ObjectQuery<Hotel> price = new ObjectQuery<Hotel>().min(Hotel::price);
+    assertThat(price.epsilon(50).max(Hotel::rating).select(HOTELS)).containsExactly(FINE);
+    assertThat(VALUE.relativeEpsilon(9).select(HOTELS)).containsExactly(CHEAP);
+    assertThatThrownBy(() -> new ObjectQuery<Hotel>().epsilon(1)).hasMessageContaining("follows");
+    assertThatThrownBy(() -> price.minComparable(Hotel::free).epsilon(1))
+        .hasMessageContaining("key 2 has only an order");
+  }
+
+  @Test
   void selectsInInputOrder() {
     assertThat(VALUE.select(HOTELS)).containsExactly(FINE, CHEAP);
     assertThat(VALUE.minComparable(Hotel::free).select(HOTELS)).containsExactly(FINE, EARLY, CHEAP);

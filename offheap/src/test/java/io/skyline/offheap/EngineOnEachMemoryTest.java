@@ -6,6 +6,7 @@ import io.skyline.Algorithm;
 import io.skyline.Allocator;
 import io.skyline.Column;
 import io.skyline.Comparison;
+import io.skyline.DynamicSkyline;
 import io.skyline.Engine;
 import io.skyline.Query;
 import io.skyline.Skyline;
@@ -40,6 +41,27 @@ class EngineOnEachMemoryTest {
           assertThat(engine.stats().memoryKind()).isEqualTo(kind.label());
         }
       }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aSlidingWindowEqualsBruteForce(MemoryKind kind) {
+    Table table = SampleTables.independent(6000, 3, 1 << 30);
+    Allocator allocator = kind.allocator(folder);
+    try (DynamicSkyline window =
+        DynamicSkyline.builder(minimiseAll(table)).allocator(allocator).countWindow(6000).build()) {
+      for (int id = -6000; id < 6000; id++) {
+        long row = Math.floorMod(id, 6000);
+        double shift = id < 0 ? -1000 : 0;
+        window.put(
+            id,
+            table.columns().stream()
+                .mapToDouble(column -> Double.longBitsToDouble(column.cell(row)) + shift)
+                .toArray());
+      }
+      assertThat(window.toArray()).isEqualTo(bruteForce(table));
+      assertThat(allocator.kind()).isEqualTo(kind.label());
     }
   }
 

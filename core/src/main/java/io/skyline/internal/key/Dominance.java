@@ -62,6 +62,15 @@ public final class Dominance {
     return worse >= 0;
   }
 
+  /** Returns whether the keys at the start of an array cover those from word {@code bAt} on. */
+  public static boolean covers(long[] a, Memory b, long bAt, int dims) {
+    long worse = 0;
+    for (int dim = 0; dim < dims; dim++) {
+      worse |= Words.signOfLess(b.get(bAt + dim), a[dim]);
+    }
+    return worse >= 0;
+  }
+
   /** Returns how the row at one place of a batch stands to the row at another. */
   public static int compare(KeyBatch batch, int place, int otherPlace) {
     long worse = 0;

@@ -7,6 +7,7 @@ import io.skyline.Query;
 import io.skyline.Ranking;
 import io.skyline.Score;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -77,7 +78,34 @@ public enum QueryPart {
     }
   }
 
-  private boolean isUsedBy(Query query) {
+  /** Returns a value that is equal for two queries exactly when they agree in every part. */
+  public static List<Object> allOf(Query query) {
+    return Arrays.stream(values()).map(part -> part.in(query)).toList();
+  }
+
+  private Object in(Query query) {
+    return switch (this) {
+      case CRITERIA, CATEGORIES -> query.criteria();
+      case GROUPS -> query.groups();
+      case FILTERS -> query.filters();
+      case CONDITIONS -> query.conditions();
+      // Their order counts, since an expression can name only the columns before it.
+      case LETS -> List.of(List.copyOf(query.lets().keySet()), query.lets());
+      case EPSILON ->
+          List.of(
+              query.epsilons(),
+              query.epsilons().keySet().stream()
+                  .filter(query::hasRelativeEpsilon)
+                  .sorted()
+                  .toList());
+      case RANKING -> List.of(query.ranking(), query.rankingLimit());
+      case SCORING -> List.of(query.weights(), query.score());
+      case DISTINCT -> query.isDistinct();
+      case MISSING_POLICY -> query.missingPolicy();
+    };
+  }
+
+  boolean isUsedBy(Query query) {
     return switch (this) {
       case CRITERIA -> true;
       case GROUPS -> !query.groups().isEmpty();

@@ -5,14 +5,15 @@ final class LeafSearch {
   private final Nodes nodes;
 
   /** The admitted nodes. The leaves among them overwrite the part already read. */
-  private int[] queue = {};
+  private final Ints queue;
 
-  LeafSearch(Nodes nodes) {
+  LeafSearch(Storage storage, Nodes nodes) {
     this.nodes = nodes;
+    queue = storage.newInts();
   }
 
   void grow(int maxLeaves) {
-    queue = new int[2 * maxLeaves];
+    queue.grow(2 * maxLeaves);
   }
 
   /**
@@ -20,26 +21,26 @@ final class LeafSearch {
    * box may hold a match is a coin toss, which a branch would mispredict half the time.
    */
   int run(int top, RowMatcher matcher) {
-    long[] corners = nodes.boxes.codes(matcher.corner());
-    boolean[] thin = nodes.boxes.thin();
-    int[] links = nodes.links;
-    int[] admitted = queue;
-    admitted[0] = top;
-    int queued = matcher.admits(corners[top]);
+    Longs corners = nodes.boxes.codes(matcher.corner());
+    Ints thin = nodes.boxes.thin();
+    Ints links = nodes.links;
+    Ints admitted = queue;
+    admitted.set(0, top);
+    int queued = matcher.admits(corners.get(top));
     int found = 0;
     for (int next = 0; next < queued; next++) {
-      int node = admitted[next];
-      if (thin[node] && nodes.boxes.keysRuleOut(node, matcher)) {
+      int node = admitted.get(next);
+      if (thin.get(node) != 0 && nodes.boxes.keysRuleOut(node, matcher)) {
         continue;
       }
-      int left = links[node];
+      int left = links.get(node);
       if (left < 0) {
-        admitted[found++] = node;
+        admitted.set(found++, node);
       } else {
-        int leftAdmits = matcher.admits(corners[left]);
-        int rightAdmits = matcher.admits(corners[left + 1]);
-        admitted[queued] = left;
-        admitted[queued + leftAdmits] = left + 1;
+        int leftAdmits = matcher.admits(corners.get(left));
+        int rightAdmits = matcher.admits(corners.get(left + 1));
+        admitted.set(queued, left);
+        admitted.set(queued + leftAdmits, left + 1);
         queued += leftAdmits + rightAdmits;
       }
     }
@@ -47,6 +48,6 @@ final class LeafSearch {
   }
 
   int leaf(int position) {
-    return queue[position];
+    return queue.get(position);
   }
 }

@@ -1,42 +1,46 @@
 package io.skyline.internal.live;
 
 import io.skyline.internal.sort.Words;
-import java.util.Arrays;
 
-/** A list of rows to split at medians, without the garbage that the JDK's sorts can make. */
+/** A list of points to split at medians, without the garbage that the JDK's sorts can make. */
 final class MedianFinder {
-  private int[] rows = {};
-  private long[] keys = {};
+  private final Ints points;
+  private final Longs keys;
   private int size;
   private long draws;
 
+  MedianFinder(Storage storage) {
+    points = storage.newInts();
+    keys = storage.newLongs();
+  }
+
   void grow(int capacity) {
-    rows = Arrays.copyOf(rows, capacity);
-    keys = Arrays.copyOf(keys, capacity);
+    points.grow(capacity);
+    keys.grow(capacity);
   }
 
   void clear() {
     size = 0;
   }
 
-  void add(int row) {
-    rows[size++] = row;
+  void add(int point) {
+    points.set(size++, point);
   }
 
   int size() {
     return size;
   }
 
-  int row(int position) {
-    return rows[position];
+  int point(int position) {
+    return points.get(position);
   }
 
   /** Fetches the keys of a range in one dimension, and returns whether any two differ. */
-  boolean load(RowPool pool, int dimension, int from, int to) {
+  boolean load(PointKeys source, int dimension, int from, int to) {
     long differences = 0;
     for (int i = from; i < to; i++) {
-      keys[i] = pool.key(rows[i], dimension);
-      differences |= keys[i] ^ keys[from];
+      keys.set(i, source.key(points.get(i), dimension));
+      differences |= keys.get(i) ^ keys.get(from);
     }
     return differences != 0;
   }
@@ -46,7 +50,7 @@ final class MedianFinder {
     int low = from;
     int high = to;
     while (high - low > 1) {
-      long pivot = keys[low + (int) (((Words.mix(++draws) >>> 32) * (high - low)) >>> 32)];
+      long pivot = keys.get(low + (int) (((Words.mix(++draws) >>> 32) * (high - low)) >>> 32));
       int less = moveBelow(pivot, low, high);
       if (position < less) {
         high = less;
@@ -60,19 +64,19 @@ final class MedianFinder {
         }
       }
     }
-    return keys[position];
+    return keys.get(position);
   }
 
   /** Moves the keys below a bound to the front, with no branch to mispredict; returns their end. */
   private int moveBelow(long bound, int from, int to) {
     int end = from;
     for (int i = from; i < to; i++) {
-      long key = keys[i];
-      int row = rows[i];
-      keys[i] = keys[end];
-      rows[i] = rows[end];
-      keys[end] = key;
-      rows[end] = row;
+      long key = keys.get(i);
+      int point = points.get(i);
+      keys.set(i, keys.get(end));
+      points.set(i, points.get(end));
+      keys.set(end, key);
+      points.set(end, point);
       end += (int) (Words.signOfLess(key, bound) >>> 63);
     }
     return end;

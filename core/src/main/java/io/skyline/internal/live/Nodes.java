@@ -1,53 +1,71 @@
 package io.skyline.internal.live;
 
-import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /**
  * The storage of the k-d tree, as parallel arrays that the hot loops of this package read directly.
- * Siblings are adjacent. A leaf owns a block of {@link #LEAF_ROWS} entries.
+ * Siblings are adjacent. A leaf owns a block of {@link #LEAF_POINTS} entries.
  */
 final class Nodes {
   static final int ROOT = 0;
-  static final int LEAF_ROWS = 128;
+  static final int LEAF_POINTS = 128;
 
-  /** A branch with fewer rows becomes a leaf. */
-  private static final int MIN_BRANCH_ROWS = LEAF_ROWS * 3 / 4;
+  /** A branch with fewer points becomes a leaf. */
+  private static final int MIN_BRANCH_POINTS = LEAF_POINTS * 3 / 4;
 
-  /** Each child holds at least one in this many of its parent's rows. */
+  /** Each child holds at least one in this many of its parent's points. */
   private static final int MIN_SHARE = 4;
 
   final NodeBounds boxes;
 
   /** A branch's first child, or the complement of a leaf's first entry. */
-  int[] links = {};
+  final Ints links;
 
-  int[] parents = {};
-  int[] sizes = {};
-  int[] splitDimensions = {};
-  long[] splitKeys = {};
-  int[] entryRows = {};
-  long[] entryCodes = {};
+  final Ints parents;
+  final Ints sizes;
+  final Ints splitDimensions;
+  final Longs splitKeys;
+  final Ints entryPoints;
+  final Longs entryCodes;
 
-  private final Slots pairs = new Slots(ROOT + 2, 2);
-  private final Slots blocks = new Slots(0, LEAF_ROWS);
+  /** 1 for the nodes that have lost points since the tree was last repaired, or else 0. */
+  final Ints shrunk;
 
-  Nodes(NodeBounds boxes) {
+  private final Ints leavesByPoint;
+  private final Slots pairs;
+  private final Slots blocks;
+
+  Nodes(Storage storage, NodeBounds boxes) {
     this.boxes = boxes;
+    links = storage.newInts();
+    parents = storage.newInts();
+    sizes = storage.newInts();
+    splitDimensions = storage.newInts();
+    splitKeys = storage.newLongs();
+    entryPoints = storage.newInts();
+    entryCodes = storage.newLongs();
+    shrunk = storage.newInts();
+    leavesByPoint = storage.newInts();
+    pairs = new Slots(storage, ROOT + 2, 2);
+    blocks = new Slots(storage, 0, LEAF_POINTS);
   }
 
-  /** Returns the most leaves that a balanced tree of this many rows can have. */
-  static int maxLeaves(int rows) {
-    return rows / (MIN_BRANCH_ROWS / MIN_SHARE) + 2;
+  /** Returns the most leaves that a balanced tree of this many points can have. */
+  static int maxLeaves(int points) {
+    return points / (MIN_BRANCH_POINTS / MIN_SHARE) + 2;
   }
 
-  void grow(int leaves) {
-    links = Arrays.copyOf(links, 2 * leaves);
-    parents = Arrays.copyOf(parents, 2 * leaves);
-    sizes = Arrays.copyOf(sizes, 2 * leaves);
-    splitDimensions = Arrays.copyOf(splitDimensions, 2 * leaves);
-    splitKeys = Arrays.copyOf(splitKeys, 2 * leaves);
-    entryRows = Arrays.copyOf(entryRows, leaves * LEAF_ROWS);
-    entryCodes = Arrays.copyOf(entryCodes, leaves * LEAF_ROWS);
+  void grow(int capacity) {
+    int leaves = maxLeaves(capacity);
+    links.grow(2 * leaves);
+    parents.grow(2 * leaves);
+    sizes.grow(2 * leaves);
+    splitDimensions.grow(2 * leaves);
+    splitKeys.grow(2 * leaves);
+    shrunk.grow(2 * leaves);
+    entryPoints.grow(leaves * LEAF_POINTS);
+    entryCodes.grow(leaves * LEAF_POINTS);
+    leavesByPoint.grow(capacity + 1);
     boxes.grow(2 * leaves);
     pairs.grow(leaves);
     blocks.grow(leaves);
@@ -56,65 +74,94 @@ final class Nodes {
   void clear() {
     pairs.clear();
     blocks.clear();
+    parents.set(ROOT, ROOT);
     makeLeaf(ROOT);
   }
 
   boolean isLeaf(int node) {
-    return links[node] < 0;
+    return links.get(node) < 0;
   }
 
   int firstEntry(int leaf) {
-    return ~links[leaf];
+    return ~links.get(leaf);
   }
 
   int endOfEntries(int leaf) {
-    return firstEntry(leaf) + sizes[leaf];
+    return firstEntry(leaf) + sizes.get(leaf);
+  }
+
+  int leafOf(int point) {
+    return leavesByPoint.get(point);
+  }
+
+  int entryOf(int point, int leaf) {
+    int entry = firstEntry(leaf);
+    while (entryPoints.get(entry) != point) {
+      entry++;
+    }
+    return entry;
+  }
+
+  void forEachPoint(int node, IntConsumer action) {
+    if (isLeaf(node)) {
+      for (int entry = firstEntry(node); entry < endOfEntries(node); entry++) {
+        action.accept(entryPoints.get(entry));
+      }
+    } else {
+      forEachPoint(links.get(node), action);
+      forEachPoint(links.get(node) + 1, action);
+    }
   }
 
   boolean needsRebuild(int node) {
+    int size = sizes.get(node);
     if (isLeaf(node)) {
-      return sizes[node] == LEAF_ROWS;
+      return size == LEAF_POINTS;
     }
-    int smaller = Math.min(sizes[links[node]], sizes[links[node] + 1]);
-    return sizes[node] < MIN_BRANCH_ROWS || smaller * MIN_SHARE < sizes[node];
+    int smaller = Math.min(sizes.get(links.get(node)), sizes.get(links.get(node) + 1));
+    return size < MIN_BRANCH_POINTS || smaller * MIN_SHARE < size;
   }
 
   void makeLeaf(int node) {
-    links[node] = ~blocks.take();
-    sizes[node] = 0;
+    links.set(node, ~blocks.take());
+    sizes.set(node, 0);
+    shrunk.set(node, 0);
     boxes.empty(node);
   }
 
   /** Gives a node two children, yet to be made, and returns the first. */
   int makeBranch(int node, int dimension, long key) {
     int left = pairs.take();
-    links[node] = left;
-    splitDimensions[node] = dimension;
-    splitKeys[node] = key;
-    parents[left] = node;
-    parents[left + 1] = node;
+    links.set(node, left);
+    shrunk.set(node, 0);
+    splitDimensions.set(node, dimension);
+    splitKeys.set(node, key);
+    parents.set(left, node);
+    parents.set(left + 1, node);
     return left;
   }
 
   /** Sets a branch's size and box from its children's. */
   void summarize(int branch) {
-    int left = links[branch];
-    sizes[branch] = sizes[left] + sizes[left + 1];
+    int left = links.get(branch);
+    sizes.set(branch, sizes.get(left) + sizes.get(left + 1));
     boxes.unite(branch, left, left + 1);
   }
 
-  void append(int leaf, int row, long code) {
+  void append(int leaf, int point, long code) {
     int entry = endOfEntries(leaf);
-    entryRows[entry] = row;
-    entryCodes[entry] = code;
-    sizes[leaf]++;
+    entryPoints.set(entry, point);
+    entryCodes.set(entry, code);
+    leavesByPoint.set(point, leaf);
+    sizes.add(leaf, 1);
   }
 
   /** Removes an entry by moving the leaf's last into its place. */
   void remove(int leaf, int entry) {
-    sizes[leaf]--;
-    entryRows[entry] = entryRows[endOfEntries(leaf)];
-    entryCodes[entry] = entryCodes[endOfEntries(leaf)];
+    sizes.add(leaf, -1);
+    int last = endOfEntries(leaf);
+    entryPoints.set(entry, entryPoints.get(last));
+    entryCodes.set(entry, entryCodes.get(last));
   }
 
   /** Frees a leaf's block, or a branch's children. */
@@ -122,7 +169,7 @@ final class Nodes {
     if (isLeaf(node)) {
       blocks.give(firstEntry(node));
     } else {
-      pairs.give(links[node]);
+      pairs.give(links.get(node));
     }
   }
 }

@@ -11,18 +11,21 @@ import java.util.List;
 
 /** Turns the values of offered rows into keys, as a query says, and keys back into values. */
 public final class OfferedRow {
+  private final String owner;
   private final List<Criterion> criteria;
   private final MissingPolicy missing;
   private final long[] flips;
   private final long[] keys;
   private boolean holdsDoubles;
 
-  public OfferedRow(Query query) {
+  /** The owner is what messages call the front, such as {@code live skyline}. */
+  public OfferedRow(Query query, String owner) {
+    this.owner = owner;
     criteria = query.criteria();
     for (QueryPart part : QueryPart.usedBy(query)) {
       String refusal = refusalOf(part);
       if (!refusal.isEmpty()) {
-        throw new InvalidQueryException("A live skyline cannot have " + refusal);
+        throw new InvalidQueryException("A " + owner + " cannot have " + refusal);
       }
     }
     missing = query.missingPolicy();
@@ -33,7 +36,7 @@ public final class OfferedRow {
   private static String refusalOf(QueryPart part) {
     return switch (part) {
       case CRITERIA, DISTINCT, MISSING_POLICY -> "";
-      case GROUPS -> "groups. Keep one live skyline per group.";
+      case GROUPS -> "groups. Keep one for each group.";
       case FILTERS, CONDITIONS -> "filters. Offer only the rows that pass.";
       case LETS -> "computed columns. Offer the computed values.";
       case EPSILON -> "epsilon. Use an Engine.";
@@ -81,7 +84,7 @@ public final class OfferedRow {
 
   public long toLong(RowPool rows, int row, int criterion) {
     if (holdsDoubles) {
-      throw new IllegalStateException("The live skyline holds doubles. Call doubleValue.");
+      throw new IllegalStateException("The " + owner + " holds doubles. Call doubleValue.");
     }
     return flips[criterion] ^ rows.key(row, criterion);
   }
@@ -93,8 +96,8 @@ public final class OfferedRow {
     }
     if (!first && doubles != holdsDoubles) {
       throw new IllegalArgumentException(
-          "The live skyline holds %s. Offer the same type, or clear it first."
-              .formatted(holdsDoubles ? "doubles" : "longs"));
+          "The %s holds %s. Offer the same type, or clear it first."
+              .formatted(owner, holdsDoubles ? "doubles" : "longs"));
     }
     holdsDoubles = doubles;
   }

@@ -33,18 +33,14 @@ final class RankEncoder {
     return layout;
   }
 
-  /** Sets the bins to equal shares of a sample of the rows. It voids all earlier codes. */
-  void fit(RowPool pool, MedianFinder sample) {
-    int step = 1 + pool.size() / (SAMPLES_PER_BIN << bits);
-    sample.clear();
-    int seen = 0;
-    for (int row = pool.after(RowPool.NONE); row != RowPool.NONE; row = pool.after(row)) {
-      if (seen++ % step == 0) {
-        sample.add(row);
-      }
-    }
+  int samplesWanted() {
+    return SAMPLES_PER_BIN << bits;
+  }
+
+  /** Sets the bins to equal shares of a sample. It voids all earlier codes. */
+  void fit(PointKeys points, MedianFinder sample) {
     for (int lane = 0; lane < bins.length; lane++) {
-      sample.load(pool, lane, 0, sample.size());
+      sample.load(points, lane, 0, sample.size());
       bins[lane].reset(0);
       addFloors(bins[lane], bits, sample, 0, sample.size());
       bins[lane].seal(SEGMENTS_PER_BIN << bits, false);

@@ -9,25 +9,30 @@ import io.skyline.internal.key.Dominance;
 final class RecentDominators {
   private static final int CAPACITY = 256;
 
+  private final PointKeys points;
+  private final RankEncoder encoder;
   private final int dimensions;
   private final long[] keys;
-  private final long[] codes = new long[CAPACITY];
+  private final Longs codes = Storage.HEAP.newLongs();
   private final boolean[] wonLately = new boolean[CAPACITY];
   private int size;
   private int hand;
 
-  RecentDominators(int dimensions) {
-    this.dimensions = dimensions;
-    this.keys = new long[CAPACITY * dimensions];
+  RecentDominators(PointKeys points, RankEncoder encoder) {
+    this.points = points;
+    this.encoder = encoder;
+    dimensions = points.dimensions();
+    keys = new long[CAPACITY * dimensions];
+    codes.grow(CAPACITY);
   }
 
   void clear() {
     size = 0;
   }
 
-  boolean dominate(RowMatcher better, long[] rowKeys) {
+  boolean dominate(RowMatcher better) {
     for (int i = better.next(codes, 0, size); i < size; i = better.next(codes, i + 1, size)) {
-      if (Dominance.dominates(keys, i * dimensions, rowKeys, 0, dimensions)) {
+      if (Dominance.dominates(keys, i * dimensions, better.keys(), 0, dimensions)) {
         wonLately[i] = true;
         return true;
       }
@@ -36,7 +41,7 @@ final class RecentDominators {
   }
 
   /** Adds a row, in place of one that has not won since the hand last passed it. */
-  void add(long[] source, int offset, long code) {
+  void add(int row) {
     int place = size;
     if (size < CAPACITY) {
       size++;
@@ -48,13 +53,15 @@ final class RecentDominators {
         return;
       }
     }
-    System.arraycopy(source, offset, keys, place * dimensions, dimensions);
-    codes[place] = code;
+    for (int dimension = 0; dimension < dimensions; dimension++) {
+      keys[place * dimensions + dimension] = points.key(row, dimension);
+    }
+    codes.set(place, encoder.encode(keys, place * dimensions));
   }
 
-  void recode(RankEncoder encoder) {
+  void recode() {
     for (int i = 0; i < size; i++) {
-      codes[i] = encoder.encode(keys, i * dimensions);
+      codes.set(i, encoder.encode(keys, i * dimensions));
     }
   }
 }

@@ -1,7 +1,6 @@
 package io.skyline.internal.live;
 
 import io.skyline.internal.bitmap.PackedRanks;
-import io.skyline.internal.key.Dominance;
 
 /** Finds the points that cover an offered row, or else those that it covers. */
 final class RowMatcher {
@@ -36,6 +35,10 @@ final class RowMatcher {
     return corner;
   }
 
+  long[] keys() {
+    return keys;
+  }
+
   long code() {
     return code;
   }
@@ -46,9 +49,9 @@ final class RowMatcher {
   }
 
   /** Returns the first position in a range whose code may match, or the end of the range. */
-  int next(long[] codes, int from, int to) {
+  int next(Longs codes, int from, int to) {
     for (int i = from; i < to; i++) {
-      if (((codes[i] + addend) & guards) == wanted) {
+      if (((codes.get(i) + addend) & guards) == wanted) {
         return i;
       }
     }
@@ -56,9 +59,9 @@ final class RowMatcher {
   }
 
   /** Returns whether the point whose keys start at this offset matches, exactly. */
-  boolean matches(long[] others, int offset) {
+  boolean matches(Longs others, int offset) {
     return corner == NodeBounds.LOW
-        ? Dominance.covers(others, offset, keys, 0, keys.length)
-        : Dominance.covers(keys, 0, others, offset, keys.length);
+        ? others.covers(offset, keys)
+        : others.isCoveredBy(offset, keys);
   }
 }

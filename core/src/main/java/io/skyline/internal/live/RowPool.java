@@ -2,59 +2,52 @@ package io.skyline.internal.live;
 
 import java.util.Arrays;
 
-/** The rows of a front, in slots that never move, linked in their order of arrival. */
+/** The rows of a {@link Front}, in slots that never move, linked in their order of arrival. */
 public final class RowPool {
-  /** The slot that starts and ends every list, and holds no row. */
-  public static final int NONE = 0;
+  public static final int NONE = Slots.NONE;
 
-  private final int dimensions;
-  private final Slots slots = new Slots(NONE + 1, 1);
-  private long[] keys = {};
+  private final PointKeys points;
+  private final Slots slots = new Slots(Storage.HEAP);
+  private final Lists arrivals = new Lists(Storage.HEAP);
   private long[] ids = {};
-  private int[] earlier = {NONE};
-  private int[] later = {NONE};
 
   /** The next row with the same keys. Only the first of such a chain is in the tree. */
   private int[] twins = {};
 
+  private int oldest;
   private int size;
 
-  RowPool(int dimensions) {
-    this.dimensions = dimensions;
+  RowPool(PointKeys points) {
+    this.points = points;
   }
 
   void grow(int capacity) {
     int length = capacity + 1;
-    keys = Arrays.copyOf(keys, length * dimensions);
+    points.grow(length);
     ids = Arrays.copyOf(ids, length);
-    earlier = Arrays.copyOf(earlier, length);
-    later = Arrays.copyOf(later, length);
+    arrivals.grow(length);
     twins = Arrays.copyOf(twins, length);
     slots.grow(length);
   }
 
   void clear() {
     slots.clear();
-    earlier[NONE] = NONE;
-    later[NONE] = NONE;
+    oldest = NONE;
     size = 0;
   }
 
-  int add(long id, long[] rowKeys) {
+  int add(long id, long[] keys) {
     int row = slots.take();
-    System.arraycopy(rowKeys, 0, keys, row * dimensions, dimensions);
+    points.write(row, keys);
     ids[row] = id;
     twins[row] = NONE;
-    earlier[row] = earlier[NONE];
-    later[row] = NONE;
-    later[earlier[NONE]] = row;
-    earlier[NONE] = row;
+    oldest = arrivals.append(oldest, row);
     size++;
     return row;
   }
 
-  void addTwin(int first, long id, long[] rowKeys) {
-    int row = add(id, rowKeys);
+  void addTwin(int first, long id, long[] keys) {
+    int row = add(id, keys);
     twins[row] = twins[first];
     twins[first] = row;
   }
@@ -64,8 +57,7 @@ public final class RowPool {
     int end = at;
     for (int row = first; row != NONE; row = twins[row]) {
       removedIds[end++] = ids[row];
-      later[earlier[row]] = later[row];
-      earlier[later[row]] = earlier[row];
+      oldest = arrivals.remove(oldest, row);
       slots.give(row);
       size--;
     }
@@ -78,7 +70,7 @@ public final class RowPool {
 
   /** Returns the row that arrived after this one. The oldest follows {@link #NONE}. */
   public int after(int row) {
-    return later[row];
+    return row == NONE ? oldest : arrivals.next(row);
   }
 
   public long id(int row) {
@@ -86,18 +78,6 @@ public final class RowPool {
   }
 
   public long key(int row, int dimension) {
-    return keys[offset(row) + dimension];
-  }
-
-  long[] keys() {
-    return keys;
-  }
-
-  int offset(int row) {
-    return row * dimensions;
-  }
-
-  boolean hasKeys(int row, long[] rowKeys) {
-    return Arrays.equals(keys, offset(row), offset(row) + dimensions, rowKeys, 0, dimensions);
+    return points.key(row, dimension);
   }
 }

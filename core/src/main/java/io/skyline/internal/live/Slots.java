@@ -1,23 +1,30 @@
 package io.skyline.internal.live;
 
-import java.util.Arrays;
-
 /** Hands out array positions, the returned ones first, so that turnover takes no new memory. */
 final class Slots {
+  /** The slot that holds no row and no point. The others count from 1. */
+  static final int NONE = 0;
+
   private final int first;
   private final int step;
-  private int[] returned = {};
+  private final Ints returned;
   private int returnedCount;
   private int unused;
 
-  Slots(int first, int step) {
+  /** Hands out the slots of rows, or of points. */
+  Slots(Storage storage) {
+    this(storage, NONE + 1, 1);
+  }
+
+  Slots(Storage storage, int first, int step) {
     this.first = first;
     this.step = step;
-    this.unused = first;
+    returned = storage.newInts();
+    unused = first;
   }
 
   void grow(int count) {
-    returned = Arrays.copyOf(returned, count);
+    returned.grow(count);
   }
 
   void clear() {
@@ -27,13 +34,13 @@ final class Slots {
 
   int take() {
     if (returnedCount > 0) {
-      return returned[--returnedCount];
+      return returned.get(--returnedCount);
     }
     unused += step;
     return unused - step;
   }
 
   void give(int slot) {
-    returned[returnedCount++] = slot;
+    returned.set(returnedCount++, slot);
   }
 }

@@ -52,7 +52,7 @@ final class Explainer {
     if (binding.query().isDistinct()) {
       pipeline.duplicates().collapse(rivals, false);
     }
-    sortDominators();
+    sortDominators(rowId);
     if (byDistance.size() > 0) {
       return dominated(closest);
     }
@@ -100,27 +100,29 @@ final class Explainer {
     batch.keepPicks(kept);
   }
 
-  private void sortDominators() {
+  private void sortDominators(long rowId) {
     ValueRanges ranges = new ValueRanges(context.binding());
     ranges.measure(rivals);
     byDistance.reset(0);
     for (long position = 0; position < rivals.size(); position++) {
       context.workers().checkCancelled(position);
       if (!rivals.hasKeys(position, keys, 0)) {
-        byDistance.add(position, Double.doubleToRawLongBits(distance(position, ranges)));
+        byDistance.add(position, Double.doubleToRawLongBits(distance(position, rowId, ranges)));
       }
     }
     context.sorter().sort(byDistance);
   }
 
-  private double distance(long position, ValueRanges ranges) {
+  private double distance(long position, long rowId, ValueRanges ranges) {
     double distance = 0;
     for (int dim = 0; dim < context.binding().query().criteria().size(); dim++) {
       Dimension dimension = context.binding().dimension(dim);
       long key = rivals.key(position, dim);
-      if (dimension.isFinite(key) && dimension.isFinite(keys[dim])) {
+      boolean rivalIsFinite = dimension.isFinite(key, rivals.rowId(position));
+      boolean rowIsFinite = dimension.isFinite(keys[dim], rowId);
+      if (rivalIsFinite && rowIsFinite) {
         distance += ranges.normalize(dim, keys[dim]) - ranges.normalize(dim, key);
-      } else if (key != keys[dim]) {
+      } else if (key != keys[dim] || rivalIsFinite != rowIsFinite) {
         distance++;
       }
     }

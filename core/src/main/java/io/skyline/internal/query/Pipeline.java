@@ -51,7 +51,7 @@ final class Pipeline {
     candidates = new Candidates(context.workspace());
     duplicates = new Duplicates(context);
     planner = new Planner(context, algorithm, kernel, duplicates);
-    batchSkyline = new BatchSkyline(context.tuning());
+    batchSkyline = new BatchSkyline(context);
     selected = new Bits(context.workspace());
     ranks = context.workspace().newBuffer();
   }

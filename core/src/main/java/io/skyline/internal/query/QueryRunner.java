@@ -39,6 +39,7 @@ public final class QueryRunner {
   private @Nullable StoredIndexSearch storedSearch;
   private @Nullable Explainer explainer;
   private @Nullable BestChoice best;
+  private @Nullable Crowding crowding;
   private @Nullable RowSink sink;
 
   public QueryRunner(Settings settings) {
@@ -89,6 +90,19 @@ public final class QueryRunner {
     }
   }
 
+  /** Takes a query that admits every row, and the rank of each. */
+  public void measureCrowding(Table table, Query query, int[] ranks, double[] distances) {
+    if (crowding == null) {
+      crowding = new Crowding(context, pipeline);
+    }
+    try {
+      begin(table, query);
+      crowding.measureAll(ranks, distances);
+    } finally {
+      end();
+    }
+  }
+
   public Stats stats() {
     Meter meter = context.meter();
     return new QueryStats(
@@ -117,6 +131,8 @@ public final class QueryRunner {
       attempt(table, query);
     } catch (MemoryLimitException full) {
       context.workspace().release();
+      // An interrupt also closes the channel of a temporary file that is being made.
+      context.workers().checkInterrupted();
       // What earlier queries left behind may be all that was in the way.
       if (!heldMemory || (sink != null && context.meter().resultSize > 0)) {
         throw full;
@@ -148,6 +164,7 @@ public final class QueryRunner {
     results.clear();
     pipeline.setProgressive(sink != null);
     context.meter().start(table.rowCount());
+    context.workers().watch(settings.interruptible() ? Thread.currentThread() : null);
     context.workers().checkCancelled();
     QueryPart.checkScoring(query);
     // The best rows are chosen from the skyline, which the other stages find as for any query.

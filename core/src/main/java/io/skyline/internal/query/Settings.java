@@ -18,5 +18,6 @@ public record Settings(
     @Nullable Executor executor,
     int threads,
     Cancellation cancellation,
+    boolean interruptible,
     ProgressListener progress,
     Tuning tuning) {}

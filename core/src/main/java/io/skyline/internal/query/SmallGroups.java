@@ -134,7 +134,7 @@ final class SmallGroups {
 
   /** One thread's arrays for a batch of whole groups. */
   private final class Searcher {
-    private final BatchSkyline skyline = new BatchSkyline(context.tuning());
+    private final BatchSkyline skyline = new BatchSkyline(context);
     private long[] pairs = new long[0];
     private int[] ends = new int[0];
 

@@ -49,6 +49,13 @@ public final class Buffer {
     return memory;
   }
 
+  /** Works as {@link #extend} does, with no spare room. */
+  public void extendExactly(long words) {
+    if (words > memory.words()) {
+      moveTo(workspace.allocate(words, words));
+    }
+  }
+
   private void moveTo(Memory larger) {
     Memory old = memory;
     memory = larger;

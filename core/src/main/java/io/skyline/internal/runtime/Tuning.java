@@ -143,6 +143,12 @@ public final class Tuning {
   /** Each parallel loop has a task size that repays waking a thread. This divides them all. */
   public int taskDivisor = 1;
 
+  /**
+   * Removing a row of a dynamic skyline tests each of its wards, and so this bounds that time. A
+   * point in the reserve costs more to add and to remove than a ward does.
+   */
+  public int mostWards = 256;
+
   /** Returns the rows in one task of a loop whose usual task has this many. */
   public int taskRows(int usual) {
     return Math.max(1, usual / taskDivisor);

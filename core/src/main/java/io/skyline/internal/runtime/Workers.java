@@ -22,6 +22,9 @@ public final class Workers {
   private final Cancellation cancellation;
   private volatile @Nullable Loop current;
 
+  /** Set between loops, and published to the helpers with the next one. */
+  private @Nullable Thread watched;
+
   public Workers(@Nullable Executor executor, int threads, Cancellation cancellation) {
     this.executor = executor;
     this.cancellation = cancellation;
@@ -35,9 +38,22 @@ public final class Workers {
     return helpers.length + 1;
   }
 
+  /** Lets an interrupt of this thread, or of none, count as a cancellation. */
+  public void watch(@Nullable Thread thread) {
+    watched = thread;
+  }
+
   /** Throws if the cancellation is raised. Any thread may call it. */
   public void checkCancelled() {
     if (cancellation.isCancelled()) {
+      throw new QueryCancelledException();
+    }
+    checkInterrupted();
+  }
+
+  public void checkInterrupted() {
+    Thread thread = watched;
+    if (thread != null && thread.isInterrupted()) {
       throw new QueryCancelledException();
     }
   }

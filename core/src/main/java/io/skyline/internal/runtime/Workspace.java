@@ -5,12 +5,18 @@ import io.skyline.Memory;
 import io.skyline.MemoryLimitException;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Owns all the working memory of one engine and holds it to its limit. Not thread-safe. */
+/**
+ * Owns all the working memory of one engine or front, and holds it to its limit. What is left when
+ * it is collected goes back to the allocator, so its user must stay reachable while it works. Not
+ * thread-safe.
+ */
 public final class Workspace {
   private final Allocator allocator;
   private final long limitWords;
   private final List<Buffer> buffers = new ArrayList<>();
+  private @Nullable Unclosed unclosed;
   private long heldWords;
   private long peakWords;
 
@@ -58,6 +64,10 @@ public final class Workspace {
               .formatted((heldWords + needed) * Long.BYTES, limitWords * Long.BYTES));
     }
     Memory memory = allocator.allocate(wanted - needed <= (room - needed) / 8 ? wanted : needed);
+    if (!(memory instanceof HeapMemory)) {
+      unclosed = unclosed == null ? Unclosed.closedAfter(this) : unclosed;
+      unclosed.add(memory);
+    }
     heldWords += memory.words();
     peakWords = Math.max(peakWords, heldWords);
     return memory;
@@ -65,6 +75,9 @@ public final class Workspace {
 
   void free(Memory memory) {
     heldWords -= memory.words();
+    if (unclosed != null) {
+      unclosed.remove(memory);
+    }
     memory.close();
   }
 }

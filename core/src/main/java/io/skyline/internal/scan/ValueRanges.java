@@ -22,13 +22,13 @@ public final class ValueRanges {
     Arrays.fill(worst, Long.MIN_VALUE);
     for (long position = 0; position < candidates.size(); position++) {
       for (int dim = 0; dim < candidates.dims(); dim++) {
-        include(dim, candidates.key(position, dim));
+        include(dim, candidates.key(position, dim), candidates.rowId(position));
       }
     }
   }
 
-  public void include(int dim, long key) {
-    if ((key < best[dim] || key > worst[dim]) && binding.dimension(dim).isFinite(key)) {
+  private void include(int dim, long key, long rowId) {
+    if ((key < best[dim] || key > worst[dim]) && binding.dimension(dim).isFinite(key, rowId)) {
       best[dim] = Math.min(best[dim], key);
       worst[dim] = Math.max(worst[dim], key);
     }

@@ -15,7 +15,7 @@ final class BatchSearch implements Search {
 
   BatchSearch(Context context) {
     this.context = context;
-    skyline = new BatchSkyline(context.tuning());
+    skyline = new BatchSkyline(context);
   }
 
   @Override

@@ -2,10 +2,11 @@ package io.skyline.internal.search;
 
 import io.skyline.internal.bitmap.BitmapTile;
 import io.skyline.internal.bitmap.KeyTile;
+import io.skyline.internal.key.Context;
 import io.skyline.internal.key.Dominance;
 import io.skyline.internal.key.KeyBatch;
 import io.skyline.internal.runtime.Scratch;
-import io.skyline.internal.runtime.Tuning;
+import io.skyline.internal.runtime.Workers;
 
 /**
  * The skyline of rows so few that one bitmap tile is every row's window, and no index is needed.
@@ -16,8 +17,12 @@ public final class BatchSkyline {
   private static final int DOMINATED = 0;
   private static final int KEPT = 1;
 
+  /** The cancellation is checked after rows with this many keys, about a tenth of a millisecond. */
+  private static final int KEYS_PER_CHECK = 1 << 13;
+
   private final KeyTile tile = new KeyTile();
   private final AllPairs allPairs = new AllPairs();
+  private final Workers workers;
   private final int mostUnbinnedRows;
 
   private int[] verdicts = new int[0];
@@ -27,9 +32,11 @@ public final class BatchSkyline {
   private int from;
   private boolean distinct;
   private long tests;
+  private int keysSinceCheck;
 
-  public BatchSkyline(Tuning tuning) {
-    mostUnbinnedRows = tuning.mostUnbinnedRows;
+  public BatchSkyline(Context context) {
+    workers = context.workers();
+    mostUnbinnedRows = context.tuning().mostUnbinnedRows;
   }
 
   /** Turns to a batch whose keys are packed, in its first {@code rows} places. */
@@ -68,6 +75,7 @@ public final class BatchSkyline {
       allPairs.encode(batch, unencodedRows);
       unencodedRows = 0;
     }
+    countKeys(size);
     tests += AllPairs.count(size);
     int count = 0;
     for (long left = allPairs.undominated(from, size, distinct); left != 0; left &= left - 1) {
@@ -81,12 +89,21 @@ public final class BatchSkyline {
     tile.build(batch, from, size);
     int count = 0;
     for (int row = 0; row < size; row++) {
+      countKeys(1);
       // A row that no hit has decided is kept, and the absolute value of UNDECIDED is KEPT.
       verdicts[row] = Math.abs(decide(row));
       found[count] = from + row;
       count += verdicts[row];
     }
     return count;
+  }
+
+  private void countKeys(int rows) {
+    keysSinceCheck += rows * batch.dims();
+    if (keysSinceCheck >= KEYS_PER_CHECK) {
+      keysSinceCheck = 0;
+      workers.checkCancelled();
+    }
   }
 
   private int decide(int row) {
