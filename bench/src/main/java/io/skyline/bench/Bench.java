@@ -3,6 +3,7 @@ package io.skyline.bench;
 import io.skyline.SkylineException;
 import io.skyline.bench.against.AgainstCommand;
 import io.skyline.bench.compare.CompareCommand;
+import io.skyline.bench.dynamic.DynamicCommand;
 import io.skyline.bench.formats.CsvCommand;
 import io.skyline.bench.formats.FilesCommand;
 import io.skyline.bench.formats.ParquetCommand;
@@ -40,6 +41,7 @@ import picocli.CommandLine.ScopeType;
       CsvCommand.class,
       LatencyCommand.class,
       EmbeddingCommand.class,
+      DynamicCommand.class,
       ScaleCommand.class,
       ParquetCommand.class,
       SparkCommand.class,
