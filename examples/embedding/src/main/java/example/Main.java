@@ -13,6 +13,8 @@ public final class Main {
     OfferPicker.run();
     PackedQuotes.run();
     LiveQuotes.run();
+    OrderBook.run();
+    Selection.run();
     Deadlines.run();
     System.out.println("The examples without JVM flags gave the expected results.");
   }
