@@ -4,11 +4,11 @@ import io.skyline.ProgressListener;
 import io.skyline.offheap.internal.file.LineCache;
 import io.skyline.offheap.internal.memory.NativeMapping;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
+import java.nio.file.AccessMode;
 import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import java.util.function.LongUnaryOperator;
 
 /**
@@ -51,18 +51,30 @@ public final class BlockFile implements AutoCloseable {
     if (Files.exists(origin.path()) && !Files.isRegularFile(origin.path())) {
       throw origin.foreign();
     }
-    try (FileChannel channel = FileChannel.open(origin.path(), StandardOpenOption.READ)) {
-      BlockFileHeader header = BlockFileHeader.read(channel, origin);
-      ByteBuffer last = ByteBuffer.allocate(Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-      channel.read(last, header.fileLength() - Long.BYTES);
-      if (last.getLong(0) != header.fingerprint()) {
-        throw origin.corrupt("its end does not match its header");
+    try {
+      // It names the cause of a failure better than opening does.
+      origin.path().getFileSystem().provider().checkAccess(origin.path(), AccessMode.READ);
+      RandomAccessFile file = new RandomAccessFile(origin.path().toFile(), "r");
+      try {
+        return map(origin, file);
+      } catch (IOException | RuntimeException failure) {
+        file.close();
+        throw failure;
       }
-      return new BlockFile(
-          origin, header, NativeMapping.of(channel, header.fileLength(), header.fingerprint()));
     } catch (IOException failure) {
       throw origin.unreadable(failure);
     }
+  }
+
+  private static BlockFile map(FileOrigin origin, RandomAccessFile file) throws IOException {
+    BlockFileHeader header = BlockFileHeader.read(file.getChannel(), origin);
+    ByteBuffer last = ByteBuffer.allocate(Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    file.getChannel().read(last, header.fileLength() - Long.BYTES);
+    if (last.getLong(0) != header.fingerprint()) {
+      throw origin.corrupt("its end does not match its header");
+    }
+    return new BlockFile(
+        origin, header, NativeMapping.of(file, header.fileLength(), header.fingerprint()));
   }
 
   public FileOrigin origin() {
@@ -162,7 +174,7 @@ public final class BlockFile implements AutoCloseable {
   private void readLine(long offset, byte[] line) {
     try {
       checkBlockAt(offset);
-      mapping.read(offset, line, line.length);
+      mapping.read(offset, line, LineCache.LINE_BYTES);
       confirm();
     } catch (InternalError fault) {
       throw lost();

@@ -135,7 +135,7 @@ public final class BufferMapping extends FileMapping {
   }
 
   private void readLine(long offset, byte[] line) {
-    copy(offset, line, (int) Math.min(line.length, size - offset));
+    copy(offset, line, (int) Math.min(LineCache.LINE_BYTES, size - offset));
   }
 
   private void copy(long offset, byte[] bytes, int length) {
@@ -159,7 +159,9 @@ public final class BufferMapping extends FileMapping {
   }
 
   private void confirm() {
-    if (!isIntact()) {
+    boolean isIntact = isIntact();
+    raisePendingFault();
+    if (!isIntact) {
       throw isClosed() ? closed() : truncated.get();
     }
   }

@@ -33,8 +33,8 @@ record Draft(Path path, FileChannel channel) {
   private static final long LONGEST_PAUSE_NANOS = 20_000_000;
 
   /**
-   * Starts the random part of the name of each draft of this process, whichever class loader made
-   * it. Those are never probed, since closing any handle of a file drops the process's lock on it.
+   * A tag in the name of every draft of this process, the same for all class loaders. Such drafts
+   * are never probed, since closing any handle of a file drops the process's lock on it.
    */
   private static final String PROCESS = processTag();
 

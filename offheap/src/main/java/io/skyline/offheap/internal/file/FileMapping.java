@@ -12,7 +12,8 @@ import java.lang.invoke.VarHandle;
  * <ul>
  *   <li>A read met a lost page. The JVM then skips it, leaves garbage, and owes the thread that
  *       error. No look at another page can rule this out, since the system takes pages away one by
- *       one. So the error is always asked for.
+ *       one. So a subclass {@linkplain #raisePendingFault raises} it after each read that may have
+ *       faulted.
  *   <li>A read got zeros, after a close or from the page in which the file was cut, or got the
  *       bytes of a new file. Then a <em>guard word</em> at the end of the file has lost its known
  *       value.
@@ -39,22 +40,18 @@ public abstract class FileMapping implements AutoCloseable {
   /** Lets go of the file, in a way that cannot crash a thread that is still reading. */
   protected abstract void release();
 
-  /**
-   * Returns whether what this thread has read so far really came from the file. It takes about 50
-   * ns.
-   */
+  /** Returns whether what this thread has read so far really came from the file. */
   public final boolean isIntact() {
     VarHandle.loadLoadFence();
-    boolean isIntact = word(guardOffset) == guardWord && !closed;
-    raisePendingFault();
-    return isIntact;
+    return word(guardOffset) == guardWord && !closed;
   }
 
   /**
    * Throws the {@link InternalError} of a faulted read, if this thread has one pending. Java 17
-   * holds it back until the thread next returns from the VM, which could be in unrelated code.
+   * holds it back until the thread next returns from the VM, which could be in unrelated code. This
+   * takes about 50 ns, and allocates.
    */
-  private static void raisePendingFault() {
+  protected static void raisePendingFault() {
     // Any entry into the VM would do. Even compiled code enters it to make an empty nested array.
     byte[][] unused = new byte[0][0];
   }

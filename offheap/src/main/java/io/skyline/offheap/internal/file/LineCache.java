@@ -7,22 +7,30 @@ import java.nio.ByteOrder;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * Each thread's copies of the lines of a file that it has lately read. {@link FileMapping#isIntact}
- * takes too long to be asked for each cell, so single cells come from here. Thread-safe.
+ * Each thread's copies of the lines of a file that it has lately read. Checking a read for
+ * truncation takes too long to be done for each cell, so single cells come from here. Thread-safe.
  */
 public final class LineCache {
   public static final int LINE_BYTES = 256;
 
-  /** Fills a line from an offset that is a multiple of its length, or throws. */
+  /** Reads {@link #LINE_BYTES} from an offset that is a multiple of them, or throws. */
   public interface Source {
     void readLine(long offset, byte[] line);
   }
 
   private static final int LINES = 128;
+  private static final int FILE = LINE_BYTES;
+  private static final int START = FILE + Long.BYTES;
   private static final VarHandle WORD =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final AtomicLong FILES = new AtomicLong();
-  private static final ThreadLocal<Lines> PER_THREAD = ThreadLocal.withInitial(Lines::new);
+
+  /**
+   * Each line, and after it the words {@link #FILE} and {@link #START}. A class of ours in a host's
+   * thread would keep our class loader alive.
+   */
+  private static final ThreadLocal<byte[][]> PER_THREAD =
+      ThreadLocal.withInitial(() -> new byte[LINES][START + Long.BYTES]);
 
   /** Stands for the file in the threads' caches, which must not keep its mapping alive. */
   private final long file = FILES.incrementAndGet();
@@ -49,22 +57,15 @@ public final class LineCache {
   }
 
   private byte[] lineOf(long offset) {
-    Lines lines = PER_THREAD.get();
     long start = offset & -LINE_BYTES;
-    int slot = (int) Words.mix(start + file) & (LINES - 1);
-    if (lines.starts[slot] != start || lines.files[slot] != file) {
-      // If the read fails, the slot must belong to no file.
-      lines.files[slot] = 0;
-      source.readLine(start, lines.bytes[slot]);
-      lines.starts[slot] = start;
-      lines.files[slot] = file;
+    byte[] line = PER_THREAD.get()[(int) Words.mix(start + file) & (LINES - 1)];
+    if ((long) WORD.get(line, START) != start || (long) WORD.get(line, FILE) != file) {
+      // If the read fails, the line must belong to no file.
+      WORD.set(line, FILE, 0L);
+      source.readLine(start, line);
+      WORD.set(line, START, start);
+      WORD.set(line, FILE, file);
     }
-    return lines.bytes[slot];
-  }
-
-  private static final class Lines {
-    final long[] files = new long[LINES];
-    final long[] starts = new long[LINES];
-    final byte[][] bytes = new byte[LINES][LINE_BYTES];
+    return line;
   }
 }
