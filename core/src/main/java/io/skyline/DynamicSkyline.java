@@ -28,7 +28,7 @@ import java.util.Objects;
  * and then a call reorganizes an index, which takes time about proportional to the rows in it.
  *
  * <p>Not thread-safe. A call while another is running, or after {@link #close}, throws {@link
- * IllegalStateException}.
+ * IllegalStateException}. Only the four counts are exempt.
  */
 public final class DynamicSkyline implements AutoCloseable {
   private static final String BUSY =
@@ -99,7 +99,9 @@ public final class DynamicSkyline implements AutoCloseable {
     }
   }
 
-  /** Does {@link #advanceTo} and {@link #put(long, double[])} as one change. */
+  /**
+   * Does {@link #put(long, double[])} at a time, and {@link #advanceTo} that time, as one change.
+   */
   public boolean put(long id, double[] values, long time) {
     beginChange();
     try {
@@ -109,7 +111,7 @@ public final class DynamicSkyline implements AutoCloseable {
     }
   }
 
-  /** Does {@link #advanceTo} and {@link #put(long, long[])} as one change. */
+  /** Does {@link #put(long, long[])} at a time, and {@link #advanceTo} that time, as one change. */
   public boolean put(long id, long[] values, long time) {
     beginChange();
     try {

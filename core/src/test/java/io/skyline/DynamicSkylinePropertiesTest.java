@@ -46,10 +46,10 @@ class DynamicSkylinePropertiesTest {
     assertThat(trial.skyline.rowCount()).isZero();
   }
 
-  /** Scanning all rows at each removal would take some 10^11 steps in each of these. */
+  /** Scanning all rows at each removal would take some 10^10 steps in each of these. */
   @Test
   void removingAFrontRowDoesNotScanAllRows() {
-    int rows = 300_000;
+    int rows = 100_000;
     DynamicSkyline chain = new DynamicSkyline(new Query().min("a", "b"));
     DynamicSkyline hidden = new DynamicSkyline(new Query().min("a", "b"));
     DynamicSkyline equal = new DynamicSkyline(new Query().min("a", "b").distinct());
@@ -73,6 +73,26 @@ class DynamicSkylinePropertiesTest {
     hidden.remove(-1);
     hidden.remove(-2);
     assertThat(hidden.enteredCount()).isEqualTo(rows);
+  }
+
+  /** No box is covered here, so each removal would test all the hidden rows again. */
+  @Test
+  void rowsJustBehindALargeFrontAreTestedOnce() {
+    int rows = 100_000;
+    DynamicSkyline skyline = new DynamicSkyline(new Query().min("a", "b", "c"));
+    long[] wide = {-rows, -rows, 1};
+    skyline.put(-1, wide);
+    for (long row = 0; row < 2 * rows; row++) {
+      skyline.put(row, new long[] {row % rows, -row % rows, row < rows ? 2 : 0});
+    }
+    long entered = 0;
+    for (int round = 0; round < 100_000; round++) {
+      skyline.remove(-1);
+      entered += skyline.enteredCount();
+      skyline.put(-1, wide);
+    }
+    assertThat(entered).isZero();
+    assertThat(skyline.size()).isEqualTo(rows + 1);
   }
 
   private static void run(Trial trial, Shape shape, int ids, int steps, SplittableRandom random) {

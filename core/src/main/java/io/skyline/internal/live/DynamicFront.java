@@ -13,11 +13,12 @@ import java.util.function.IntConsumer;
  *   <li>the list of a <em>witness</em>, a point that dominates it. It is then that point's
  *       <em>ward</em>, and needs no thought until the witness goes;
  *   <li>the <em>reserve</em>, if its witness had too many wards. When a front point goes, a search
- *       of the reserve skips every box that the rest of the front still covers.
+ *       of the reserve skips every box that one other front point covers.
  * </ul>
  *
  * <p>Lists are the faster with many criteria, where boxes prune little and a point has few wards.
- * The reserve bounds the work where one point dominates millions.
+ * The reserve is the faster where one point dominates millions. A search that has to test a point
+ * of the reserve gives it to its witness if that has room, so that the next search need not.
  */
 final class DynamicFront {
   private static final int FRONT = -1;
@@ -182,8 +183,12 @@ final class DynamicFront {
       boolean isUncovered = mayChooseBehind(points.read(point, keys));
       if (isUncovered) {
         enter(point);
+      } else if (wardCounts.get(lastWitness) < mostWards) {
+        shelter(point, lastWitness);
+      } else {
+        return false;
       }
-      return isUncovered;
+      return true;
     }
   }
 }

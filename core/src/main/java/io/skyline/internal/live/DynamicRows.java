@@ -113,7 +113,8 @@ public final class DynamicRows {
   }
 
   /**
-   * Drops the expired rows, and lists the changes. No slot was reused, so each still has its id.
+   * Drops the expired rows, and lists the changes. A dropped row's id can still be read, because a
+   * change takes its one new slot before it frees any.
    */
   public void finishChange() {
     for (int row; (row = window.expired()) != NONE; ) {

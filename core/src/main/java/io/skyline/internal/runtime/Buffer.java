@@ -56,14 +56,16 @@ public final class Buffer {
     }
   }
 
+  /** If the copy fails, the content stays where it was. */
   private void moveTo(Memory larger) {
-    Memory old = memory;
-    memory = larger;
-    if (old.words() > 0) {
-      try {
-        copy(old, larger, new long[(int) Math.min(COPY_WORDS, old.words())]);
-      } finally {
-        workspace.free(old);
+    Memory unused = larger;
+    try {
+      copy(memory, larger, new long[(int) Math.min(COPY_WORDS, memory.words())]);
+      unused = memory;
+      memory = larger;
+    } finally {
+      if (unused.words() > 0) {
+        workspace.free(unused);
       }
     }
   }

@@ -111,8 +111,9 @@ public final class Prefilter implements Sieve {
   }
 
   /**
-   * The parts would count equal rows as several dominators, which a distinct query must not. Among
-   * ties they drop too few rows to repay their pass.
+   * A skyband learns one grid from each of several parts of the rows, and takes a dominator in each
+   * part for that many dominators. Those may be equal rows, which a distinct query counts once.
+   * Among ties, the grids drop too few rows to repay their pass.
    */
   private boolean suitsGridInParts(Scope scope, long parts) {
     return !context.binding().query().isDistinct()
