@@ -20,6 +20,7 @@
     <module>tools/options</module>
     <module>tools/cli</module>
     <module>tools/spark</module>
+    <module>tools/spark-3.5</module>
     <module>bench</module>
   </modules>
 
@@ -29,6 +30,7 @@
     <!-- The last release. The checks build it from git history, and fail if its API is broken. -->
     <released.commit>d2b72020c68d9335c401c52b80873eb45173cd39</released.commit>
     <spark.version>4.3.0</spark.version>
+    <spark3.version>3.5.10</spark3.version>
     <!-- Ordinals index primitive arrays here, where an EnumMap would box. -->
     <errorprone.options>-Xep:EnumOrdinal:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
     <!-- A module adds the JVM flags that its tests need here. -->
@@ -170,6 +172,11 @@
         </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.1</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
           <version>3.6.1</version>
         </plugin>
         <plugin>

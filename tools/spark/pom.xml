@@ -12,7 +12,7 @@
   </parent>
 
   <artifactId>skyline-spark</artifactId>
-  <description>The same query on a Spark DataFrame.</description>
+  <description>The same query on a DataFrame of Spark 4.</description>
 
   <properties>
     <module.name>io.skyline.spark</module.name>
@@ -53,6 +53,23 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- The one class that tools/spark-3.5 does not share. -->
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>src/spark4/java</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>

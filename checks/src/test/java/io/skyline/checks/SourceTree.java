@@ -22,7 +22,10 @@ record SourceTree(Path root) {
 
   private static final String MODULES_IN_POM = "/*/*[local-name()='modules']/*";
 
-  /** Returns the folders of the modules that have main code, as the root pom lists them. */
+  /** It builds the classes of {@code tools/spark} a second time. */
+  private static final String SECOND_BUILD = "tools/spark-3.5";
+
+  /** Returns the folders of the modules with main code of their own, as the root pom lists them. */
   List<String> modules() {
     InputSource pom = new InputSource(root.resolve("pom.xml").toUri().toString());
     try {
@@ -33,6 +36,7 @@ record SourceTree(Path root) {
                   .evaluate(MODULES_IN_POM, pom, XPathConstants.NODESET);
       return IntStream.range(0, modules.getLength())
           .mapToObj(index -> modules.item(index).getTextContent())
+          .filter(module -> !module.equals(SECOND_BUILD))
           .toList();
     } catch (XPathExpressionException e) {
       throw new IllegalStateException("Cannot read the modules of " + root, e);

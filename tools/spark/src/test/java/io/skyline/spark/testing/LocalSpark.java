@@ -18,6 +18,10 @@ public final class LocalSpark {
           "spark.driver.bindAddress", "127.0.0.1",
           "spark.ui.enabled", "false");
 
+  /** The same tests run on Spark 3.5, which lacks collations and some types. */
+  public static final boolean IS_SPARK_4 =
+      !org.apache.spark.package$.MODULE$.SPARK_VERSION().startsWith("3.");
+
   private LocalSpark() {}
 
   public static SparkSession.Builder builder(String master) {

@@ -51,7 +51,7 @@ public record Pool(String name, String type, List<?> values) {
               "timestamp_ntz",
               LocalDateTime.of(1900, 1, 1, 0, 0),
               LocalDateTime.of(2024, 1, 1, 0, 0)),
-          of("text", "string collate UTF8_LCASE", "", "a", "A", "\uFFFD", "\uD83D\uDE00"));
+          of("text", "string", "", "a", "A", "\uFFFD", "\uD83D\uDE00"));
 
   public static Pool of(String name, String type, Object... values) {
     return new Pool(name, type, List.of(values));

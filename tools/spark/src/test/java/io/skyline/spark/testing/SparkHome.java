@@ -19,8 +19,10 @@ public final class SparkHome {
   /** Two executor processes, each with one core and 1 GB. */
   public static final String TWO_EXECUTORS = "local-cluster[2,1,1024]";
 
+  private static final String MODULE = LocalSpark.IS_SPARK_4 ? "spark" : "spark-3.5";
+
   private static final Path TARGET =
-      Path.of(System.getProperty("skyline.root"), "tools/spark/target");
+      Path.of(System.getProperty("skyline.root"), "tools", MODULE, "target");
 
   private final Path home;
 
@@ -66,7 +68,7 @@ public final class SparkHome {
                 "SPARK_LOCAL_HOSTNAME",
                 "127.0.0.1",
                 "SPARK_SCALA_VERSION",
-                "2.13",
+                LocalSpark.IS_SPARK_4 ? "2.13" : "2.12",
                 "JAVA_HOME",
                 System.getProperty("java.home")));
     Process driver = builder.start();
@@ -84,14 +86,14 @@ public final class SparkHome {
       List<String> jvmFlags, Map<String, String> settings, String... arguments) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of(JavaModuleOptions.defaultModuleOptionArray()));
+    command.addAll(List.of(JavaModuleOptions.defaultModuleOptions().split(" ")));
     command.addAll(jvmFlags);
     command.addAll(List.of("-Xmx1g", "-cp", "classes" + File.pathSeparator + "jars/*"));
     command.addAll(List.of("org.apache.spark.deploy.SparkSubmit", "--master", TWO_EXECUTORS));
     for (Map<String, String> each : List.of(LocalSpark.LOOPBACK, settings)) {
       each.forEach((key, value) -> command.addAll(List.of("--conf", key + "=" + value)));
     }
-    command.add(TARGET.resolve("skyline-spark-job.jar").toString());
+    command.add(TARGET.resolve("skyline-" + MODULE + "-job.jar").toString());
     command.addAll(List.of(arguments));
     return command;
   }

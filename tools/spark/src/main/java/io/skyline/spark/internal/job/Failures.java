@@ -2,6 +2,7 @@ package io.skyline.spark.internal.job;
 
 import io.skyline.MemoryLimitException;
 import io.skyline.SkylineException;
+import io.skyline.spark.internal.version.SparkShim;
 import java.io.PrintWriter;
 import java.util.List;
 import org.apache.spark.SparkThrowable;
@@ -17,7 +18,8 @@ final class Failures {
           "MALFORMED_",
           "CANNOT_READ_FILE_FOOTER",
           "FAILED_READ_FILE.CANNOT_READ_FILE_FOOTER",
-          "FAILED_READ_FILE.PARQUET_COLUMN_DATA_TYPE_MISMATCH");
+          "FAILED_READ_FILE.PARQUET_COLUMN_DATA_TYPE_MISMATCH",
+          "_LEGACY_ERROR_TEMP_2063"); // The same mismatch on Spark 3.5.
 
   private Failures() {}
 
@@ -55,8 +57,10 @@ final class Failures {
   /** Spark names the file in an exception around the one that names the fault. */
   private static String fileOf(Throwable failure, Throwable fault) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (!cause.equals(fault) && conditionOf(cause).startsWith("FAILED_READ_FILE")) {
-        return ((SparkThrowable) cause).getMessageParameters().get("path") + ": ";
+      if (!cause.equals(fault)
+          && cause instanceof SparkThrowable spark
+          && spark.getMessageParameters().containsKey("path")) {
+        return spark.getMessageParameters().get("path") + ": ";
       }
     }
     return "";
@@ -72,7 +76,7 @@ final class Failures {
   }
 
   private static String conditionOf(Throwable failure) {
-    return failure instanceof SparkThrowable spark ? String.valueOf(spark.getCondition()) : "";
+    return failure instanceof SparkThrowable spark ? SparkShim.conditionOf(spark) : "";
   }
 
   private static String firstLine(Throwable failure) {

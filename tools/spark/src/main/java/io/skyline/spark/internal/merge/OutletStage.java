@@ -12,7 +12,6 @@ import java.util.function.Function;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import scala.Tuple2;
-import scala.jdk.javaapi.CollectionConverters;
 
 /**
  * The last step of the merge, and the only one that moves whole rows. They stream past the votes of
@@ -60,7 +59,17 @@ record OutletStage(PointReader reader, TaskRanges slices, Outlets outlets, Traff
   }
 
   private static <T> Iterator<T> map(Iterator<byte[]> packets, Function<byte[], T> function) {
-    return CollectionConverters.asJava(CollectionConverters.asScala(packets).map(function::apply));
+    return new Iterator<>() {
+      @Override
+      public boolean hasNext() {
+        return packets.hasNext();
+      }
+
+      @Override
+      public T next() {
+        return function.apply(packets.next());
+      }
+    };
   }
 
   /** The state of one task. */

@@ -10,12 +10,13 @@ import io.skyline.spark.internal.merge.Traffic;
 import io.skyline.spark.internal.row.PointReader;
 import io.skyline.spark.internal.row.RowPackets;
 import io.skyline.spark.internal.scan.ScannedRows;
+import io.skyline.spark.internal.version.SparkShim;
 import java.util.Locale;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.sql.classic.SparkSession;
 import org.apache.spark.sql.types.StructType;
 
 /**
@@ -71,21 +72,17 @@ public record SparkRun(Dataset<Row> rows, long candidates, Traffic traffic) {
   }
 
   private static SparkSession sessionOf(Dataset<?> input) {
-    if (!(input.sparkSession() instanceof SparkSession session)) {
-      throw new InvalidQueryException(
-          "Skyline does not run through Spark Connect. Use a classic session.");
-    }
     if (input.isStreaming()) {
       throw new InvalidQueryException(
           "A streaming DataFrame has no skyline. Query each batch in foreachBatch.");
     }
-    return session;
+    return input.sparkSession();
   }
 
   @SuppressWarnings("unchecked") // An iterator only hands rows out, so it may widen their type.
   private static Dataset<Row> toDataFrame(
       SparkSession session, JavaRDD<byte[]> packets, StructType schema) {
     JavaRDD<? extends InternalRow> rows = packets.flatMap(packet -> new RowPackets(packet, schema));
-    return session.internalCreateDataFrame(((JavaRDD<InternalRow>) rows).rdd(), schema, false);
+    return SparkShim.dataFrame(session, ((JavaRDD<InternalRow>) rows).rdd(), schema);
   }
 }

@@ -1,0 +1,5 @@
+/**
+ * What depends on the release of Spark. {@code SparkShim} exists twice, in {@code src/spark4} and
+ * in {@code tools/spark-3.5}. All other code must compile against both Sparks and both Scalas.
+ */
+package io.skyline.spark.internal.version;
