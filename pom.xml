@@ -30,6 +30,7 @@
     <!-- The last release. The checks build it from git history, and fail if its API is broken. -->
     <released.commit>d2b72020c68d9335c401c52b80873eb45173cd39</released.commit>
     <spark.version>4.3.0</spark.version>
+    <javadoc.sources>${project.build.sourceDirectory}</javadoc.sources>
     <spark3.version>3.5.10</spark3.version>
     <!-- Ordinals index primitive arrays here, where an EnumMap would box. -->
     <errorprone.options>-Xep:EnumOrdinal:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
@@ -323,7 +324,7 @@
               <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
               <additionalOptions>
                 <option>-sourcepath</option>
-                <option>${project.build.sourceDirectory}</option>
+                <option>${javadoc.sources}</option>
               </additionalOptions>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>

@@ -17,7 +17,7 @@
   <properties>
     <module.name>io.skyline.spark</module.name>
     <!-- The tests are short, so Spark starts sooner without the optimizing compiler. -->
-    <test.jvm.flags>@../spark/src/test/driver.flags -Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm.flags>
+    <test.jvm.flags>@../spark/src/test/driver.flags -Xmx1g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m -XX:+UseSerialGC</test.jvm.flags>
     <!-- The API is that of skyline-spark. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
@@ -30,8 +30,6 @@
     <dependency>
       <groupId>io.skyline</groupId>
       <artifactId>skyline-options</artifactId>
-      <!-- Only the job needs it, and the job's jar contains it. -->
-      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
@@ -66,7 +64,7 @@
         <artifactId>build-helper-maven-plugin</artifactId>
         <executions>
           <execution>
-            <!-- All classes but one are shared. -->
+            <!-- All classes but two are shared. -->
             <goals>
               <goal>add-source</goal>
             </goals>
@@ -96,6 +94,11 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <excludes>
+            <!-- It runs our file readers, for which this Spark's Parquet and Jackson are too old. -->
+            <exclude>**/WrittenFoldersTest.java</exclude>
+            <exclude>**/*$*</exclude>
+          </excludes>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>

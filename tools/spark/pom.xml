@@ -16,8 +16,9 @@
 
   <properties>
     <module.name>io.skyline.spark</module.name>
+    <javadoc.sources>${project.build.sourceDirectory}${path.separator}${project.basedir}/src/spark4/java</javadoc.sources>
     <!-- The tests are short, so Spark starts sooner without the optimizing compiler. -->
-    <test.jvm.flags>@src/test/driver.flags -Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm.flags>
+    <test.jvm.flags>@src/test/driver.flags -Xmx1g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m -XX:+UseSerialGC</test.jvm.flags>
   </properties>
 
   <dependencies>
@@ -28,8 +29,6 @@
     <dependency>
       <groupId>io.skyline</groupId>
       <artifactId>skyline-options</artifactId>
-      <!-- Only the job needs it, and the job's jar contains it. -->
-      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
@@ -58,7 +57,7 @@
         <artifactId>build-helper-maven-plugin</artifactId>
         <executions>
           <execution>
-            <!-- The one class that tools/spark-3.5 does not share. -->
+            <!-- The classes that tools/spark-3.5 does not share. -->
             <goals>
               <goal>add-source</goal>
             </goals>

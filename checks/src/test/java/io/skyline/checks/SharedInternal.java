@@ -31,7 +31,9 @@ record SharedInternal(String name, String reason) {
               "Stored indexes are sorted, and points hashed, as in the engine."),
           new SharedInternal(
               "io.skyline.internal.scan.PrunerFinder", "Spark's scan uses the engine's prefilter."),
-          new SharedInternal("io.skyline.internal.scan.Pruners", "Spark broadcasts them."),
+          new SharedInternal("io.skyline.internal.scan.Pruners", "Each of its tasks learns some."),
+          new SharedInternal(
+              "io.skyline.internal.scan.BatchSieve", "Spark tries them on its batches."),
           new SharedInternal("io.skyline.internal.scan.RowSieve", "Spark tries them on its rows."),
           new SharedInternal(
               "io.skyline.internal.scan.StreamPruners",

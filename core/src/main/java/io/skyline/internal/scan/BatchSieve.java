@@ -6,7 +6,7 @@ import io.skyline.internal.runtime.Scratch;
 import java.util.Arrays;
 
 /** One thread's arrays for trying a {@link PrunerTile} on a batch, a dimension at a time. */
-final class BatchSieve {
+public final class BatchSieve {
   private static final int PAUSE_BATCHES = 16;
 
   /** By pick: which of the first 64 pruners cover it. */
@@ -21,6 +21,13 @@ final class BatchSieve {
    * When rough bins drop less than half of a batch, they are skipped for this many more batches.
    */
   private int pause;
+
+  /** Unpicks rows that one of the pruners covers. The batch's keys must be packed. */
+  public void sift(Pruners pruners, KeyBatch batch) {
+    if (pruners.count() > 0) {
+      sift(pruners.sharedTile(), batch);
+    }
+  }
 
   /** Narrows the picks of a batch whose keys are packed. */
   void sift(PrunerTile tile, KeyBatch batch) {

@@ -3,7 +3,6 @@ package io.skyline.internal.scan;
 import io.skyline.internal.bitmap.BitmapTile;
 import io.skyline.internal.key.Dominance;
 import io.skyline.internal.runtime.Scratch;
-import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,27 +12,20 @@ import org.jspecify.annotations.Nullable;
  * pruner is made one step worse in one dimension. A row that it then merely covers is dominated,
  * and no test has to tell equal rows apart.
  */
-public final class Pruners implements Serializable {
+public final class Pruners {
   /** As many as one line of a bitmap holds. */
   static final int MOST = BitmapTile.LINE_ROWS;
-
-  private static final long serialVersionUID = 1;
 
   private long[] keys = new long[0];
   private int[] tieFlags = new int[0];
   private int dims;
   private int count;
 
-  /** Made on the first call of a {@link RowSieve}. Threads that race make equal ones. */
-  private transient volatile @Nullable PrunerTile tile;
+  /** Made on first use. Threads that race make equal ones. */
+  private volatile @Nullable PrunerTile tile;
 
   public int count() {
     return count;
-  }
-
-  /** Returns whether a row with these keys dominates every row that a pruner drops. */
-  public boolean isReplacedBy(int pruner, long[] rowKeys) {
-    return Dominance.dominates(rowKeys, 0, keys, pruner * dims, dims);
   }
 
   /** Empties it, and makes room for up to {@code most} rows of a sample. */

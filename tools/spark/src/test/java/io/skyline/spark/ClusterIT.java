@@ -1,11 +1,13 @@
 package io.skyline.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.skyline.io.internal.generate.Distribution;
 import io.skyline.spark.testing.LocalSpark;
 import io.skyline.spark.testing.SparkHome;
 import io.skyline.spark.testing.Workload;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -24,6 +26,8 @@ class ClusterIT {
           "spark.extraListeners", ExecutorKiller.class.getName(),
           "spark.executor.extraJavaOptions", String.join(" ", QUICK_START),
           "spark.serializer", "org.apache.spark.serializer.KryoSerializer",
+          "spark.kryo.registrationRequired", "true",
+          "spark.kryo.registrator", "io.skyline.spark.SkylineKryoRegistrator",
           "spark.scheduler.minRegisteredResourcesRatio", "1",
           "spark.cores.max", "2",
           "spark.locality.wait", "0",
@@ -47,5 +51,27 @@ class ClusterIT {
     assertThat(outcome.log()).contains(ExecutorKiller.KILLED, ExecutorKiller.REPEATED);
     assertThat(LocalSpark.ids(LocalSpark.session().read().parquet(output)))
         .isEqualTo(workload.expected());
+  }
+
+  /** The module for Spark 3.5 is built second, so both jars exist only by then. */
+  @Test
+  void eachJarOnTheOtherSparkNamesTheRightOne(@TempDir Path folder) throws Exception {
+    Path four = Path.of(System.getProperty("skyline.root"), "tools/spark/target");
+    assumeTrue(!LocalSpark.IS_SPARK_4 && Files.exists(four.resolve("spark.classpath")));
+    Map<String, SparkHome> byRemedy =
+        Map.of(
+            "Use skyline-spark-job.jar",
+            new SparkHome(folder.resolve("four"), four),
+            "Use skyline-spark-3.5-job.jar",
+            new SparkHome(folder.resolve("three")).running(four.resolve("skyline-spark-job.jar")));
+    for (Map.Entry<String, SparkHome> wrong : byRemedy.entrySet()) {
+      SparkHome.Outcome outcome =
+          wrong
+              .getValue()
+              .submit(
+                  QUICK_START, Map.of(), Duration.ofMinutes(2), "in", "--min", "a", "-o", "out");
+      assertThat(outcome.log()).contains("skyline: This jar is for Spark", wrong.getKey());
+      assertThat(outcome.status()).isEqualTo(2);
+    }
   }
 }

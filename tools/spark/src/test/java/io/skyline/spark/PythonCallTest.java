@@ -5,6 +5,8 @@ import static io.skyline.spark.testing.LocalSpark.session;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.skyline.Comparison;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.Test;
@@ -35,6 +37,21 @@ class PythonCallTest {
             null, py4j.getMethod("io.skyline.spark.SparkSkyline", "of", arguments), arguments);
 
     assertThat(ids(((Dataset<?>) skyline).toDF())).containsExactly(0L, 2L);
+  }
+
+  @Test
+  void py4jTellsALineOfOptionsFromAList() {
+    Dataset<Row> rows =
+        session().sql("SELECT * FROM VALUES (0, 'a b'), (1, 'c'), (2, 'c') AS t(id, `my key`)");
+    for (Object options :
+        List.of(
+            "--max id --by 'my key'", new ArrayList<>(List.of("--max", "id", "--by", "my key")))) {
+      Object[] arguments = {rows, options};
+      Object skyline =
+          py4j.invoke(
+              null, py4j.getMethod("io.skyline.spark.SparkSkyline", "of", arguments), arguments);
+      assertThat(ids(((Dataset<?>) skyline).toDF())).containsExactly(0L, 2L);
+    }
   }
 
   private Object call(Object target, String method, Object... arguments) {

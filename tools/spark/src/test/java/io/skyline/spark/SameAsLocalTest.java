@@ -3,6 +3,7 @@ package io.skyline.spark;
 import static io.skyline.spark.internal.run.SessionSettings.BLOCK_SIZE;
 import static io.skyline.spark.internal.run.SessionSettings.PARTITIONS;
 import static io.skyline.spark.testing.LocalSpark.ids;
+import static io.skyline.spark.testing.LocalSpark.session;
 import static io.skyline.spark.testing.LocalSpark.withSetting;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,9 +12,13 @@ import io.skyline.MissingPolicy;
 import io.skyline.Query;
 import io.skyline.spark.testing.Pool;
 import io.skyline.spark.testing.SeededTable;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -40,6 +45,22 @@ class SameAsLocalTest {
     assertThat(withSetting(PARTITIONS, 4, () -> ids(SparkSkyline.of(TYPES.frame(3), query))))
         .isNotEmpty()
         .isEqualTo(TYPES.expected(query));
+  }
+
+  /** Each partition is long enough to learn pruners several times, and spans several batches. */
+  @Test
+  void columnarBatchesGiveTheSameRows(@TempDir Path folder) {
+    SeededTable table = new SeededTable(4, 12_000, 2, Pool.EVERY_TYPE);
+    table.frame(2).write().mode("overwrite").parquet(folder.toString());
+    Dataset<Row> input = session().read().parquet(folder.toString());
+    Query query = new Query();
+    for (Query each :
+        List.of(
+            query.min("flag", "byte", "short", "int").max("long", "float", "double", "money"),
+            query.max("flag", "byte", "short", "int").min("long", "float", "double", "money"),
+            query.min("date", "instant", "long").max("clock").missing(MissingPolicy.SKIP))) {
+      assertThat(ids(SparkSkyline.of(input, each))).isNotEmpty().isEqualTo(table.expected(each));
+    }
   }
 
   @Test

@@ -79,7 +79,7 @@ class SparkSkylineTest {
     assertRefused(CHEAPEST.let("twice", "price * 2"), "'let'");
     assertRefused(CHEAPEST.where("price < 1 or price > 2"), "on Spark, 'where' takes only");
     assertRefused(new Query(), "no criteria");
-    assertRefused(new Query().min("Price"), "no column 'Price'");
+    assertRefused(new Query().min("prize"), "no column 'prize'");
     assertRefused(new Query().min("state"), "type string");
     assertRefused(new Query().min("stay"), "type interval day");
     assertRefused(CHEAPEST.by("a.b"), "type array<int>");

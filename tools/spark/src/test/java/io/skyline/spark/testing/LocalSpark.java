@@ -32,7 +32,11 @@ public final class LocalSpark {
 
   /** Returns a session with two threads, in which a task gets a second attempt. */
   public static SparkSession session() {
-    return builder("local[2,2]").config("spark.sql.shuffle.partitions", 2).getOrCreate();
+    return builder("local[2,2]")
+        .config("spark.sql.shuffle.partitions", 2)
+        .config("spark.sql.datetime.java8API.enabled", true)
+        .config("spark.sql.parquet.datetimeRebaseModeInWrite", "CORRECTED")
+        .getOrCreate();
   }
 
   public static JavaSparkContext context() {

@@ -25,19 +25,31 @@ public final class SparkHome {
       Path.of(System.getProperty("skyline.root"), "tools", MODULE, "target");
 
   private final Path home;
+  private Path jar = TARGET.resolve("skyline-" + MODULE + "-job.jar");
 
   /** What a submitted job printed, and its exit status. */
   public record Outcome(int status, String log) {}
 
   public SparkHome(Path emptyFolder) throws IOException {
+    this(emptyFolder, TARGET);
+  }
+
+  /** Takes the Spark of the module that has this build folder, and still runs this module's jar. */
+  public SparkHome(Path emptyFolder, Path sparkOf) throws IOException {
     home = emptyFolder;
     Path jars = Files.createDirectories(home.resolve("jars"));
     for (String entry :
-        Files.readString(TARGET.resolve("spark.classpath")).split(File.pathSeparator, -1)) {
-      Path jar = Path.of(entry.strip());
-      Files.createSymbolicLink(jars.resolve(jar.getFileName()), jar);
+        Files.readString(sparkOf.resolve("spark.classpath")).split(File.pathSeparator, -1)) {
+      Path library = Path.of(entry.strip());
+      Files.createSymbolicLink(jars.resolve(library.getFileName()), library);
     }
     Files.createFile(home.resolve("RELEASE"));
+  }
+
+  /** Submits another jar than this module's. */
+  public SparkHome running(Path other) {
+    jar = other;
+    return this;
   }
 
   /** Puts one class of the tests on the driver's class path. */
@@ -93,7 +105,7 @@ public final class SparkHome {
     for (Map<String, String> each : List.of(LocalSpark.LOOPBACK, settings)) {
       each.forEach((key, value) -> command.addAll(List.of("--conf", key + "=" + value)));
     }
-    command.add(TARGET.resolve("skyline-" + MODULE + "-job.jar").toString());
+    command.add(jar.toString());
     command.addAll(List.of(arguments));
     return command;
   }

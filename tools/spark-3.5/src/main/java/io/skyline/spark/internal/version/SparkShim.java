@@ -8,23 +8,15 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
-import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.apache.spark.sql.types.StructType;
 
 /** The calls that Spark 3.5 and Spark 4 spell differently, here for Spark 3.5. */
 public final class SparkShim {
-  /** The releases of Spark that this jar is built for. */
-  static final SparkLine LINE = SparkLine.SPARK_3_5;
-
   private SparkShim() {}
 
   public static Dataset<Row> dataFrame(
       SparkSession session, RDD<InternalRow> rows, StructType schema) {
     return session.internalCreateDataFrame(rows, schema, false);
-  }
-
-  public static Dataset<Row> dataFrame(SparkSession session, LogicalPlan plan) {
-    return Dataset.ofRows(session, plan);
   }
 
   public static Column column(Expression expression) {

@@ -23,12 +23,13 @@ final class Failures {
 
   private Failures() {}
 
-  static int report(Exception failure, PrintWriter errors) {
+  /** The input is named where Spark does not say which of its files is malformed. */
+  static int report(Exception failure, String input, PrintWriter errors) {
     Throwable badInput = badInput(failure);
     String message = firstLine(badInput == null ? failure : badInput);
     if (badInput != null && isBadFile(badInput)) {
       message =
-          fileOf(failure, badInput)
+          fileOf(failure, badInput, input)
               + message
               + rootOf(badInput)
               + " Check --input-format and the read options.";
@@ -55,7 +56,7 @@ final class Failures {
   }
 
   /** Spark names the file in an exception around the one that names the fault. */
-  private static String fileOf(Throwable failure, Throwable fault) {
+  private static String fileOf(Throwable failure, Throwable fault, String input) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (!cause.equals(fault)
           && cause instanceof SparkThrowable spark
@@ -63,7 +64,7 @@ final class Failures {
         return spark.getMessageParameters().get("path") + ": ";
       }
     }
-    return "";
+    return input + ": ";
   }
 
   /** Only the innermost exception quotes the cell. */

@@ -50,6 +50,10 @@ final class InputOptions {
     return reader.options(readOptions).load(path);
   }
 
+  String path() {
+    return path;
+  }
+
   boolean infersTypes() {
     return isDelimited() && schema == null;
   }

@@ -6,23 +6,20 @@ import io.skyline.InvalidQueryException;
 import io.skyline.Query;
 import io.skyline.internal.expression.Node;
 import io.skyline.internal.expression.Operator;
-import io.skyline.options.internal.ColumnNames;
-import io.skyline.options.internal.CriteriaOptions;
-import io.skyline.options.internal.RankingOptions;
 import io.skyline.spark.SparkSkyline;
+import io.skyline.spark.internal.row.InputColumns;
 import io.skyline.spark.internal.row.SchemaFilters;
+import io.skyline.spark.internal.version.SparkLine;
+import io.skyline.spark.internal.words.QueryWords;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.StructType;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,7 +33,7 @@ import picocli.CommandLine.Option;
     sortOptions = false,
     abbreviateSynopsis = true)
 public final class QueryJob implements Callable<Integer> {
-  @Mixin private final CriteriaOptions criteria = new CriteriaOptions();
+  @Mixin private final QueryWords words = new QueryWords();
   @Mixin private final InputOptions input = new InputOptions();
 
   @Option(
@@ -45,12 +42,6 @@ public final class QueryJob implements Callable<Integer> {
       paramLabel = "FOLDER",
       description = "Where to write. It must not exist.")
   private String output = "";
-
-  /** Parsed only so that they are refused by name. */
-  @Mixin private final RankingOptions ranking = new RankingOptions();
-
-  @Option(names = "--let", hidden = true)
-  private List<String> lets = new ArrayList<>();
 
   @Option(
       names = {"-h", "--help"},
@@ -78,31 +69,30 @@ public final class QueryJob implements Callable<Integer> {
 
   /** Returns the exit status. It asks for a session only once the arguments are parsed. */
   static int run(Supplier<SparkSession> sessions, PrintWriter errors, String... arguments) {
-    return new CommandLine(new QueryJob(sessions))
+    QueryJob job = new QueryJob(sessions);
+    return new CommandLine(job)
         .setExpandAtFiles(false)
         .setErr(errors)
-        .setExecutionExceptionHandler((failure, line, parsed) -> Failures.report(failure, errors))
+        .setExecutionExceptionHandler(
+            (failure, line, parsed) -> Failures.report(failure, job.input.path(), errors))
         .execute(arguments);
   }
 
   @Override
   public Integer call() throws IOException {
+    SparkLine.requireFit();
     SparkSession session = sessions.get();
+    SparkLine.requireFit(session);
     requireNewOutput(session);
     Dataset<Row> rows = input.read(session);
-    ColumnNames names = new ColumnNames(List.of(rows.columns()));
-    SparkSkyline.of(rows, query(names, rows.schema())).write().parquet(output);
+    SparkSkyline.of(rows, query(rows)).write().parquet(output);
     return CommandLine.ExitCode.OK;
   }
 
-  private Query query(ColumnNames names, StructType schema) {
-    if (!lets.isEmpty()) {
-      throw new InvalidQueryException(
-          "Skyline does not run '--let' on Spark. Add the column to the input, or run the query on one machine.");
-    }
-    SchemaFilters filters = new SchemaFilters(schema);
-    Query query = ranking.applyTo(criteria.toQuery(names, filters::value), names);
+  private Query query(Dataset<Row> rows) {
+    Query query = words.toQuery(rows);
     if (input.infersTypes()) {
+      SchemaFilters filters = new SchemaFilters(new InputColumns(rows));
       query.filters().forEach(QueryJob::refuseNumberAsText);
       for (Node comparison : filters.comparisonsOf(query)) {
         if (comparison.operand(1).operator() != Operator.TEXT) {

@@ -10,7 +10,6 @@ import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.storage.StorageLevel;
 import scala.Tuple2;
 
 /** The first step of the merge: one task for each block finds the skyline of its points. */
@@ -39,9 +38,7 @@ record BlockStage(PointReader reader, Blocks blocks, Traffic traffic) implements
 
   JavaRDD<Result> run(JavaRDD<byte[]> candidates) {
     return Outbox.deliver(candidates.flatMapToPair(this::address), blocks.count())
-        .mapPartitions(packets -> List.of(skyline(packets)).iterator())
-        .setName("skyline blocks")
-        .persist(StorageLevel.DISK_ONLY());
+        .mapPartitions(packets -> List.of(skyline(packets)).iterator());
   }
 
   /** Equal rows of a packet travel as one point, so that a flood of them swamps no block. */

@@ -4,10 +4,15 @@ import io.skyline.spark.internal.point.PointSample;
 import io.skyline.spark.internal.row.PointReader;
 import io.skyline.spark.internal.scan.ScannedRows;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaRDD;
 
 /** Plans the three steps of the merge, so that no task holds more than two blocks of points. */
 public final class ParallelMerge {
+  /** What the tasks store and return, apart from arrays of bytes. */
+  public static final List<Class<?>> RESULT_TYPES =
+      List.of(BlockStage.Result.class, BlockSummary.class);
+
   /** A sample is at least half full, so a block's size is known to within about a fifth. */
   private static final int SAMPLE_POINTS_PER_BLOCK = 64;
 
@@ -37,9 +42,10 @@ public final class ParallelMerge {
   }
 
   /** Runs the first step now, and returns the skyline, as packets of rows, to be computed later. */
-  public JavaRDD<byte[]> run() {
+  public JavaRDD<byte[]> run(Consumer<JavaRDD<?>> store) {
     JavaRDD<BlockStage.Result> skylines =
         new BlockStage(reader, blocks, traffic).run(candidates.packets());
+    store.accept(skylines);
     List<BlockSummary> summaries = skylines.map(BlockStage.Result::summary).collect();
     Reach reach = new Reach(blocks.tree(), summaries);
     TaskRanges slices = slices(reach.challengers(summaries));

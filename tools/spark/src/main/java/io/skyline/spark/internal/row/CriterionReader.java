@@ -8,6 +8,9 @@ import io.skyline.spark.internal.point.KeyLayout;
 import java.io.Serializable;
 import java.math.BigInteger;
 import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
+import org.apache.spark.sql.types.DecimalType;
+import org.apache.spark.sql.vectorized.ColumnVector;
+import org.apache.spark.sql.vectorized.ColumnarBatch;
 
 /** Turns the cells of one criterion into keys, in which smaller is better. */
 final class CriterionReader implements Serializable {
@@ -29,7 +32,7 @@ final class CriterionReader implements Serializable {
 
   CriterionReader(InputColumn column, Criterion criterion) {
     this.column = column;
-    categories.bind(criterion.categories());
+    categories.bind(criterion.categories().stream().map(column::padded).toList());
     categorical = !criterion.categories().isEmpty();
     if (!categorical && column.kind() == CellKind.TEXT) {
       throw column.refusal("Cast it to a number, or list its values in an order.");
@@ -65,6 +68,40 @@ final class CriterionReader implements Serializable {
       return key != MISSING;
     }
     return readAnyKind(row, words, coarseAt, fineAt);
+  }
+
+  boolean readsBatches() {
+    return !categorical && column.kind() != CellKind.WIDE_DECIMAL;
+  }
+
+  /** Writes the coarse words of {@code count} rows of a batch, from row {@code first} on. */
+  void readCoarseWords(ColumnarBatch batch, int first, int count, long[] words) {
+    ColumnVector cells = batch.column(ordinal);
+    if (isDouble && !cells.hasNull()) {
+      for (int i = 0; i < count; i++) {
+        words[i] = Keys.ofDouble(Double.doubleToRawLongBits(cells.getDouble(first + i)), flip);
+      }
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      words[i] = cells.isNullAt(first + i) ? MISSING : coarseWord(cells, first + i);
+    }
+  }
+
+  private long coarseWord(ColumnVector cells, int row) {
+    return switch (column.kind()) {
+      case DOUBLE -> Keys.ofDouble(Double.doubleToRawLongBits(cells.getDouble(row)), flip);
+      case FLOAT -> Keys.ofDouble(Double.doubleToRawLongBits(cells.getFloat(row)), flip);
+      case BOOLEAN -> (cells.getBoolean(row) ? 1 : 0) ^ flip;
+      case BYTE -> cells.getByte(row) ^ flip;
+      case SHORT -> cells.getShort(row) ^ flip;
+      case INT, DATE -> cells.getInt(row) ^ flip;
+      case LONG, TIMESTAMP -> Math.min(cells.getLong(row) ^ flip, MISSING - 1);
+      default -> {
+        DecimalType type = (DecimalType) column.type();
+        yield cells.getDecimal(row, type.precision(), type.scale()).toUnscaledLong() ^ flip;
+      }
+    };
   }
 
   private boolean readAnyKind(UnsafeRow row, long[] words, int coarseAt, int fineAt) {

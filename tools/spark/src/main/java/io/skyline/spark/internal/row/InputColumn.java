@@ -5,34 +5,49 @@ import io.skyline.internal.column.Cells;
 import io.skyline.internal.key.Keys;
 import java.io.Serializable;
 import java.math.BigDecimal;
-import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DecimalType;
-import org.apache.spark.sql.types.StructType;
 
-/** A column that a query names, and how to read its cells. */
-public record InputColumn(String name, int ordinal, DataType type, CellKind kind)
+/**
+ * A column that a query names, and how to read its cells.
+ *
+ * @param paddedLength the {@code n} of a {@code CHAR(n)}, or else 0
+ */
+public record InputColumn(String name, int ordinal, DataType type, CellKind kind, int paddedLength)
     implements Serializable {
+  private static final Pattern CHAR = Pattern.compile("char\\((\\d+)\\).*");
+  private static final Pattern COLLATED =
+      Pattern.compile("(?i).* collate (?!(.*\\.)?UTF8_BINARY$).*");
 
-  /** Finds a column by its exact name, and refuses one whose type cannot be compared. */
-  public static InputColumn find(StructType schema, String name) {
-    List<String> names = List.of(schema.fieldNames());
-    int ordinal = names.indexOf(name);
-    if (ordinal < 0) {
-      throw new InvalidQueryException(
-          "There is no column '%s'. The columns are: %s."
-              .formatted(name, String.join(", ", names)));
-    }
-    if (ordinal != names.lastIndexOf(name)) {
-      throw new InvalidQueryException("Two columns are named '" + name + "'. Rename one.");
-    }
-    DataType type = schema.fields()[ordinal].dataType();
-    InputColumn column = new InputColumn(name, ordinal, type, CellKind.of(type));
+  /** Takes the type of the cells and the type as declared. Refuses one that cannot be compared. */
+  static InputColumn of(String name, int ordinal, DataType type, DataType declared) {
+    Matcher padded = CHAR.matcher(declared.typeName());
+    int paddedLength = padded.matches() ? Integer.parseInt(padded.group(1)) : 0;
+    InputColumn column = new InputColumn(name, ordinal, type, CellKind.of(type), paddedLength);
     if (column.kind == CellKind.OTHER) {
       throw column.refusal("Cast it to a number, boolean, date, timestamp or string.");
     }
+    if (COLLATED.matcher(type.typeName()).matches()) {
+      throw column.refusal(
+          "Skyline compares texts exactly. Add a column such as collate(lower(x), 'UTF8_BINARY'), and name that.");
+    }
     return column;
+  }
+
+  /** Returns a text as a {@code CHAR(n)} would hold it, so that trailing spaces do not count. */
+  String padded(String text) {
+    if (paddedLength == 0) {
+      return text;
+    }
+    int end = text.length();
+    while (end > 0 && text.charAt(end - 1) == ' ') {
+      end--;
+    }
+    return text.substring(0, end)
+        + " ".repeat(Math.max(0, paddedLength - text.codePointCount(0, end)));
   }
 
   InvalidQueryException refusal(String remedy) {
@@ -65,7 +80,7 @@ public record InputColumn(String name, int ordinal, DataType type, CellKind kind
   /** Returns the cell as the local engine spells it. */
   String text(UnsafeRow row) {
     if (kind == CellKind.TEXT) {
-      return row.getUTF8String(ordinal).toString();
+      return padded(row.getUTF8String(ordinal).toString());
     }
     if (kind.isDecimal()) {
       return decimal(row).toPlainString();

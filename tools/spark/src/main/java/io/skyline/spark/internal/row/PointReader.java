@@ -1,8 +1,8 @@
 package io.skyline.spark.internal.row;
 
 import io.skyline.MissingPolicy;
-import io.skyline.Query;
 import io.skyline.SkylineException;
+import io.skyline.internal.key.KeyBatch;
 import io.skyline.spark.internal.point.Group;
 import io.skyline.spark.internal.point.KeyLayout;
 import io.skyline.spark.internal.point.Packet;
@@ -10,9 +10,9 @@ import io.skyline.spark.internal.point.Point;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
 import org.apache.spark.sql.types.StructType;
+import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.jspecify.annotations.Nullable;
 
 /** A query bound to a schema: it finds the point of a row. Each task gets its own copy. */
@@ -27,25 +27,16 @@ public final class PointReader implements Serializable {
   private final KeyLayout layout;
   private transient @Nullable Packet groupBytes;
 
-  /** Throws {@link io.skyline.InvalidQueryException} if the query does not fit the schema. */
-  public PointReader(StructType schema, Query query) {
-    this.schema = schema;
-    criteria =
-        query.criteria().stream()
-            .map(each -> new CriterionReader(InputColumn.find(schema, each.column()), each))
-            .toArray(CriterionReader[]::new);
-    SchemaFilters conditions = new SchemaFilters(schema);
-    filters =
-        Stream.concat(
-                query.filters().stream(),
-                conditions.comparisonsOf(query).stream().map(conditions::filterOf))
-            .map(each -> new ColumnFilter(InputColumn.find(schema, each.column()), each))
-            .toArray(ColumnFilter[]::new);
-    groups =
-        query.groups().stream()
-            .map(name -> InputColumn.find(schema, name))
-            .toArray(InputColumn[]::new);
-    missing = query.missingPolicy();
+  /** Throws {@link io.skyline.InvalidQueryException} if a criterion has no order. */
+  public PointReader(BoundQuery bound) {
+    schema = bound.schema();
+    criteria = new CriterionReader[bound.criteria().size()];
+    Arrays.setAll(
+        criteria,
+        at -> new CriterionReader(bound.criteria().get(at), bound.query().criteria().get(at)));
+    filters = bound.filters().toArray(ColumnFilter[]::new);
+    groups = bound.groups().toArray(InputColumn[]::new);
+    missing = bound.query().missingPolicy();
     layout = new KeyLayout(Arrays.stream(criteria).mapToInt(CriterionReader::fineWords).toArray());
   }
 
@@ -55,6 +46,21 @@ public final class PointReader implements Serializable {
 
   public KeyLayout layout() {
     return layout;
+  }
+
+  /** Returns whether coarse words alone say which rows take part, and which may be dropped. */
+  public boolean readsBatches() {
+    return filters.length == 0
+        && groups.length == 0
+        && missing != MissingPolicy.ERROR
+        && Arrays.stream(criteria).allMatch(CriterionReader::readsBatches);
+  }
+
+  /** Fills a batch of keys from a columnar batch's rows, starting at {@code first}. */
+  public void readCoarseWords(ColumnarBatch batch, int first, KeyBatch keys) {
+    for (int criterion = 0; criterion < criteria.length; criterion++) {
+      criteria[criterion].readCoarseWords(batch, first, keys.size(), keys.keys(criterion));
+    }
   }
 
   /** Overwrites the point with that of a row, or returns false if the row takes no part. */

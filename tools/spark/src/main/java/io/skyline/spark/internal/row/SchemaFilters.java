@@ -12,21 +12,23 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.spark.sql.types.DecimalType;
-import org.apache.spark.sql.types.StructType;
 
 /** Turns conditions into filters on the columns of a schema, which is all that runs on Spark. */
 public final class SchemaFilters extends Names {
-  private final StructType schema;
+  private final InputColumns columns;
 
-  public SchemaFilters(StructType schema) {
-    super(List.of(schema.fieldNames()), schema.size());
-    this.schema = schema;
+  public SchemaFilters(InputColumns columns) {
+    super(
+        Stream.concat(columns.names().stream(), columns.paths().stream()).toList(),
+        columns.names().size());
+    this.columns = columns;
   }
 
   @Override
   public Content contentOf(int column) {
-    return Content.of(InputColumn.find(schema, all().get(column)).kind().spelling());
+    return Content.of(columns.find(all().get(column)).kind().spelling());
   }
 
   /** Returns the comparisons with a value that a query's conditions consist of, or refuses them. */
@@ -44,6 +46,10 @@ public final class SchemaFilters extends Names {
     return comparisons;
   }
 
+  Stream<Filter> filtersOf(Query query) {
+    return comparisonsOf(query).stream().map(this::filterOf);
+  }
+
   public Filter filterOf(Node comparison) {
     String column = comparison.operand(0).text();
     return new Filter(
@@ -52,7 +58,7 @@ public final class SchemaFilters extends Names {
 
   /** Reads a value in its standard spelling, for the column of a name. */
   public Serializable value(String name, String text) {
-    InputColumn column = InputColumn.find(schema, name);
+    InputColumn column = columns.find(name);
     Serializable value = new StandardValues(column.kind().spelling(), column.name()).parse(text);
     if (column.type() instanceof DecimalType
         && value instanceof Double real

@@ -21,23 +21,41 @@ public final class SessionSettings {
   /** Two blocks of this size still fit one array. */
   private static final long LARGEST_BLOCK = 2L << 30;
 
-  private SessionSettings() {}
+  private final SparkContext context;
+  private final long blockBytes;
+  private final int partitions;
 
-  static MergeSettings of(SparkSession session) {
-    SparkContext context = session.sparkContext();
-    long blockBytes =
+  SessionSettings(SparkSession session) {
+    context = session.sparkContext();
+    long given =
         read(
             session,
             BLOCK_SIZE,
             JavaUtils::byteStringAsBytes,
             LARGEST_BLOCK,
             "a size up to 2g, such as 32m");
-    long partitions =
-        read(session, PARTITIONS, Long::parseLong, Integer.MAX_VALUE, "a whole number from 1");
-    return new MergeSettings(
-        blockBytes > 0 ? blockBytes : defaultBlockBytes(heapPerTask(context)),
-        (int) partitions,
-        context.defaultParallelism());
+    blockBytes = given > 0 ? given : defaultBlockBytes(heapPerTask(context));
+    partitions =
+        (int)
+            read(session, PARTITIONS, Long::parseLong, Integer.MAX_VALUE, "a whole number from 1");
+  }
+
+  long blockBytes() {
+    return blockBytes;
+  }
+
+  /** Ask after the scan, by when a cluster that grows on demand has its executors. */
+  MergeSettings forMerge() {
+    return new MergeSettings(blockBytes, partitions, taskSlots(context));
+  }
+
+  /**
+   * Counts the cores there are. People set {@code spark.default.parallelism} to many times that.
+   */
+  private static int taskSlots(SparkContext context) {
+    return Math.max(
+        1,
+        context.maxNumConcurrentTasks(context.resourceProfileManager().defaultResourceProfile()));
   }
 
   public static long defaultBlockBytes(long heapPerTask) {
@@ -47,7 +65,7 @@ public final class SessionSettings {
   private static long heapPerTask(SparkContext context) {
     Runtime driver = Runtime.getRuntime();
     if (context.isLocal()) {
-      return driver.maxMemory() / context.defaultParallelism();
+      return driver.maxMemory() / taskSlots(context);
     }
     SparkConf conf = context.getConf();
     // A standalone executor takes all of its machine's cores, which may be as many as the driver's.

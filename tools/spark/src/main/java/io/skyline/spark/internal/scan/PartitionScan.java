@@ -1,35 +1,42 @@
 package io.skyline.spark.internal.scan;
 
-import io.skyline.internal.scan.Pruners;
-import io.skyline.internal.scan.RowSieve;
-import io.skyline.spark.internal.point.Group;
 import io.skyline.spark.internal.point.KeyLayout;
-import io.skyline.spark.internal.point.Point;
-import io.skyline.spark.internal.row.PointReader;
 import java.util.ArrayDeque;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Queue;
-import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
 
 /**
- * The candidates of one input partition, as packets of rows. They are its skyline if that fits half
- * of the budget, and otherwise the skylines of several parts of it.
+ * The candidates of one input partition, as packets of rows, and then its {@link Receipt}. They are
+ * its skyline if that fits half of the budget, and otherwise the skylines of several parts of it.
+ *
+ * <p>Pruners are learnt from the rows that it holds, so the input is read only once, and a pruner
+ * is always a row of the same read.
  */
 final class PartitionScan implements Iterator<byte[]> {
-  private final InputCursor cursor;
+  private static final int FIRST_LESSON_ROWS = 2048;
+
+  /** Pruners are learnt again each time the rows that they left have grown by this factor. */
+  private static final int LESSON_GROWTH = 2;
+
+  /** Where so many points are left, pruners do little, and learning would take much memory. */
+  private static final int MOST_LESSON_WORDS = 1 << 19;
+
+  private final int partition;
+  private final ScanSource source;
   private final KeyLayout layout;
-  private final GroupPruners pruners;
   private final long budgetBytes;
   private final Queue<byte[]> ready = new ArrayDeque<>();
+  private GroupPruners pruners = GroupPruners.NONE;
+  private long unprunedRows;
+  private long nextLesson = FIRST_LESSON_ROWS;
   private boolean exhausted;
 
-  PartitionScan(
-      Iterator<InternalRow> rows, PointReader reader, GroupPruners pruners, long budgetBytes) {
-    this.cursor = new InputCursor(rows, reader);
-    this.layout = reader.layout();
-    this.pruners = pruners;
+  PartitionScan(int partition, ScanSource source, KeyLayout layout, long budgetBytes) {
+    this.partition = partition;
+    this.source = source;
+    this.layout = layout;
     this.budgetBytes = budgetBytes;
   }
 
@@ -42,6 +49,9 @@ final class PartitionScan implements Iterator<byte[]> {
         chunk = chunk.skyline();
       }
       ready.addAll(chunk.toPackets());
+      if (exhausted) {
+        ready.add(new Receipt(partition, source.fingerprint()).toPacket());
+      }
     }
     return !ready.isEmpty();
   }
@@ -56,20 +66,16 @@ final class PartitionScan implements Iterator<byte[]> {
 
   /** Adds unpruned rows until the chunk is full, or returns false when the input ends first. */
   private boolean fill(RowChunk chunk) {
-    Point point = cursor.point();
-    Group group = point.group();
-    Pruners ofGroup = pruners.of(group);
-    RowSieve sieve = new RowSieve(layout.criteria());
-    for (UnsafeRow row = cursor.next(); row != null; row = cursor.next()) {
-      if (!point.group().equals(group)) {
-        group = point.group();
-        ofGroup = pruners.of(group);
-      }
-      if (ofGroup == null || !sieve.drops(ofGroup, point.words())) {
-        chunk.add(row.copy(), point);
-        if (chunk.heapBytes() >= budgetBytes) {
-          return true;
+    for (UnsafeRow row; (row = source.next(pruners)) != null; ) {
+      chunk.add(row.copy(), source.point());
+      if (++unprunedRows == nextLesson) {
+        nextLesson *= LESSON_GROWTH;
+        if (chunk.points().size() <= MOST_LESSON_WORDS / layout.width()) {
+          pruners = GroupPruners.learntFrom(chunk.points());
         }
+      }
+      if (chunk.heapBytes() >= budgetBytes) {
+        return true;
       }
     }
     return false;

@@ -31,6 +31,10 @@ final class RowChunk {
     rowBytes += row.getSizeInBytes() + ROW_OVERHEAD_BYTES;
   }
 
+  PointSet points() {
+    return points;
+  }
+
   long heapBytes() {
     return rowBytes + points.heapBytes();
   }

@@ -1,19 +1,23 @@
 package io.skyline.spark.internal.scan;
 
 import io.skyline.spark.internal.point.PointSample;
-import io.skyline.spark.internal.point.PointSet;
 import io.skyline.spark.internal.row.PointReader;
+import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.storage.StorageLevel;
+import org.apache.spark.sql.execution.ColumnarToRowExec;
+import org.apache.spark.sql.execution.QueryExecution;
+import org.apache.spark.sql.execution.SparkPlan;
+import org.apache.spark.sql.execution.WholeStageCodegenExec;
 
 /**
  * The rows that survive the scan, kept on the executors' disks. Every skyline row is among them;
- * which other rows are may change when Spark computes a lost partition again.
+ * which other rows are may change when Spark computes a lost partition again. If that partition
+ * then has other points, whatever reads it fails.
  */
 public final class ScannedRows {
+  /** What the tasks return, apart from arrays of bytes. */
+  public static final List<Class<?>> RESULT_TYPES = List.of(Census.class);
+
   private static final int FIRST_SAMPLE_POINTS = 2048;
 
   /** Up to here the driver merges the tasks' samples itself, which saves a stage. */
@@ -22,36 +26,39 @@ public final class ScannedRows {
   private static final int MERGE_TREE_DEPTH = 2;
 
   private final PointReader reader;
-  private final Broadcast<GroupPruners> pruners;
-  private final JavaRDD<byte[]> packets;
   private final Census census;
+  private final JavaRDD<byte[]> packets;
 
-  private ScannedRows(
-      JavaRDD<InternalRow> input, PointReader reader, PointSet sample, long budget) {
-    Broadcast<GroupPruners> shared =
-        JavaSparkContext.fromSparkContext(input.context()).broadcast(new GroupPruners(sample));
+  /** Runs a {@link #plan}, which the caller has marked to be stored. */
+  public ScannedRows(JavaRDD<byte[]> stored, PointReader reader) {
     this.reader = reader;
-    this.pruners = shared;
-    this.packets =
-        input
-            .<byte[]>mapPartitions(rows -> new PartitionScan(rows, reader, shared.value(), budget))
-            .setName("skyline candidates")
-            .persist(StorageLevel.DISK_ONLY());
-    this.census =
-        census(packets, reader, shared, new PointSample(reader.layout(), FIRST_SAMPLE_POINTS));
+    census = census(stored, reader, new PointSample(reader.layout(), FIRST_SAMPLE_POINTS));
+    long[] fingerprints = census.fingerprintsByPartition();
+    packets = stored.flatMap(packet -> Receipt.rowsOnly(packet, fingerprints));
   }
 
-  /** Samples the input and scans it, with at most {@code budget} bytes of rows in a task. */
-  public static ScannedRows scan(JavaRDD<InternalRow> input, PointReader reader, long budget) {
-    PointSet sample = InputSample.take(input, reader);
-    ScannedRows pruned = new ScannedRows(input, reader, sample, budget);
-    if (pruned.census.confirmedPruners() == pruned.pruners.value().size()) {
-      return pruned;
+  /** Returns the scan of an input, with at most {@code budget} bytes of rows in a task. */
+  public static JavaRDD<byte[]> plan(QueryExecution input, PointReader reader, long budget) {
+    SparkPlan top = input.executedPlan();
+    SparkPlan last = top instanceof WholeStageCodegenExec stage ? stage.child() : top;
+    if (reader.readsBatches() && last instanceof ColumnarToRowExec toRows) {
+      return toRows
+          .child()
+          .executeColumnar()
+          .toJavaRDD()
+          .mapPartitionsWithIndex(
+              (partition, batches) ->
+                  new PartitionScan(
+                      partition, new BatchSource(batches, reader), reader.layout(), budget),
+              false);
     }
-    // The sample saw a row that the scan did not, so the source changes between reads. That row
-    // may have pruned others that nothing in the scan dominates.
-    pruned.packets.unpersist(false);
-    return new ScannedRows(input, reader, new PointSet(reader.layout()), budget);
+    return input
+        .toRdd()
+        .toJavaRDD()
+        .mapPartitionsWithIndex(
+            (partition, rows) ->
+                new PartitionScan(partition, new RowSource(rows, reader), reader.layout(), budget),
+            false);
   }
 
   public JavaRDD<byte[]> packets() {
@@ -72,17 +79,13 @@ public final class ScannedRows {
     boolean enough = capacity <= FIRST_SAMPLE_POINTS || sample().weight() == 1;
     return enough
         ? sample()
-        : census(packets, reader, pruners, sample().emptyWithRoomFor(capacity)).sample();
+        : census(packets, reader, sample().emptyWithRoomFor(capacity)).sample();
   }
 
-  private static Census census(
-      JavaRDD<byte[]> packets,
-      PointReader reader,
-      Broadcast<GroupPruners> pruners,
-      PointSample empty) {
+  private static Census census(JavaRDD<byte[]> packets, PointReader reader, PointSample empty) {
     return packets.treeAggregate(
         new Census(empty),
-        (census, packet) -> census.add(packet, reader, pruners.value()),
+        (census, packet) -> census.add(packet, reader),
         Census::merge,
         packets.getNumPartitions() <= MOST_PARTITIONS_MERGED_DIRECTLY ? 1 : MERGE_TREE_DEPTH);
   }

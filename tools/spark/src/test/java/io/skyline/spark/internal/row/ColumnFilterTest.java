@@ -11,6 +11,7 @@ import java.util.List;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
 import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
 import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.Decimal;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.unsafe.types.UTF8String;
@@ -59,7 +60,8 @@ class ColumnFilterTest {
     StructType schema = StructType.fromDDL("cell " + type);
     UnsafeRow row =
         UnsafeProjection.create(schema).apply(new GenericInternalRow(new Object[] {cell}));
-    InputColumn column = InputColumn.find(schema, "cell");
+    DataType cells = schema.fields()[0].dataType();
+    InputColumn column = InputColumn.of("cell", 0, cells, cells);
     return Arrays.stream(Comparison.values())
         .filter(each -> new ColumnFilter(column, new Filter("cell", each, value)).accepts(row))
         .toList();

@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
 import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.Decimal;
 import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,7 +60,10 @@ class WideDecimalTest {
   }
 
   private static PointReader readerOf(boolean maximized) {
-    return new PointReader(SCHEMA, maximized ? new Query().max("fee") : new Query().min("fee"));
+    Query query = maximized ? new Query().max("fee") : new Query().min("fee");
+    DataType type = SCHEMA.fields()[0].dataType();
+    List<InputColumn> criteria = List.of(InputColumn.of("fee", 0, type, type));
+    return new PointReader(new BoundQuery(query, SCHEMA, criteria, List.of(), List.of()));
   }
 
   private static Point pointOf(PointReader reader, BigDecimal value) {

@@ -11,7 +11,6 @@ import io.skyline.spark.internal.point.KeyLayout;
 import io.skyline.spark.internal.point.Point;
 import io.skyline.spark.internal.point.PointSet;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Random;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
@@ -60,25 +59,9 @@ class GroupPrunersTest {
         .isGreaterThan(ROWS / 4);
   }
 
-  @ParameterizedTest
-  @EnumSource
-  void theSampleConfirmsEveryPrunerAndItsDroppedPointsDoNot(Values values) {
-    PointSet sample = draw(ROWS, values, new Random(1));
-    GroupPruners pruners = new GroupPruners(sample);
-    RowSieve sieve = new RowSieve(LAYOUT.criteria());
-    BitSet byKept = new BitSet();
-    BitSet byDropped = new BitSet();
-    sample.forEach(
-        point ->
-            pruners.confirm(
-                point, sieve.drops(pruners.of(Group.ALL), point.words()) ? byDropped : byKept));
-    assertThat(byKept.cardinality()).isPositive().isEqualTo(pruners.size());
-    assertThat(byDropped.cardinality()).isLessThan(pruners.size());
-  }
-
   /** Checks the sampled points too, since a pruner must not drop the point that it came from. */
   private static int countDropped(PointSet sample, PointSet rows) {
-    Pruners pruners = new GroupPruners(sample).of(Group.ALL);
+    Pruners pruners = GroupPruners.learntFrom(sample).of(Group.ALL);
     RowSieve sieve = new RowSieve(LAYOUT.criteria());
     Point point = new Point(LAYOUT);
     Point other = new Point(LAYOUT);
