@@ -44,7 +44,7 @@ final class Estimate {
   void print(Scan run) {
     double secondsPerRow = run.seconds * measuredCores / run.rows;
     double share = (double) run.candidates / run.rows;
-    double pointBytes = 8.0 * run.dims + 16;
+    double pointBytes = 8.0 * run.dims + 28;
     double blocks =
         Math.max(
             MergeSettings.blocksToFill(CORES),

@@ -15,6 +15,11 @@ public record MergeSettings(long blockBytes, int partitions, int parallelism) {
   /** The engine takes less time for this many points than Spark takes to start a task. */
   private static final int LEAST_BLOCK_POINTS = 2048;
 
+  /** Up to here the engine's time grows so slowly that far larger blocks are as quick. */
+  private static final int MOST_EASY_CRITERIA = 6;
+
+  private static final int LEAST_EASY_BLOCK_POINTS = 65_536;
+
   /** Past this, the tasks of the merge would be more than Spark's scheduler can track. */
   public static final int MOST_BLOCKS = 20_000;
 
@@ -25,12 +30,14 @@ public record MergeSettings(long blockBytes, int partitions, int parallelism) {
 
   int blocksFor(PointSample sample) {
     long points = sample.population();
+    boolean isEasy = sample.points().layout().criteria() <= MOST_EASY_CRITERIA;
+    long leastPoints = isEasy ? LEAST_EASY_BLOCK_POINTS : LEAST_BLOCK_POINTS;
     long blocks =
         Math.max(
             Math.max(1, Rounding.divideUp(points, blockPoints(sample.points()))),
             partitions > 0
                 ? partitions
-                : Math.min(blocksToFill(parallelism), points / LEAST_BLOCK_POINTS));
+                : Math.min(blocksToFill(parallelism), points / leastPoints));
     if (blocks > MOST_BLOCKS) {
       throw new SkylineException(
           ("About %d candidates would take %d blocks, and the most is %d. Use fewer criteria, a"

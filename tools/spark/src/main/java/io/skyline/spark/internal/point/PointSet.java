@@ -9,15 +9,18 @@ public final class PointSet implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int FIRST_CAPACITY = 16;
   private static final int TABLE_SEED = 1;
-  private static final int BOOKKEEPING_BYTES = 16;
+  private static final int BOOKKEEPING_BYTES = 28;
 
   private final KeyLayout layout;
   private final int width;
   private long[] words;
   private Group[] groups = new Group[FIRST_CAPACITY];
 
-  /** An open-addressed table, at most half full, of each point's number plus one. */
-  private int[] slots = new int[2 * FIRST_CAPACITY];
+  /**
+   * An open-addressed table, at most half full. A slot has a point's hash above its number plus
+   * one, so that probing and growing seldom touch the points themselves.
+   */
+  private long[] slots = new long[2 * FIRST_CAPACITY];
 
   private int size;
   private long heapBytes;
@@ -76,14 +79,15 @@ public final class PointSet implements Serializable {
 
   /** Returns the number of an equal point, or -1. */
   public int indexOf(Point point) {
-    return slots[slotOf(point)] - 1;
+    return numberIn(slots[slotOf(point, hashOf(point))]);
   }
 
   /** Adds a copy of the point unless the set has it, and returns its number. */
   public int add(Point point) {
-    int slot = slotOf(point);
+    int hash = hashOf(point);
+    int slot = slotOf(point, hash);
     if (slots[slot] != 0) {
-      return slots[slot] - 1;
+      return numberIn(slots[slot]);
     }
     if (size == groups.length) {
       groups = Arrays.copyOf(groups, size + size / 2);
@@ -92,7 +96,8 @@ public final class PointSet implements Serializable {
     System.arraycopy(point.words(), 0, words, offset(size), width);
     groups[size] = point.group();
     heapBytes += (long) width * Long.BYTES + BOOKKEEPING_BYTES + point.group().heapBytes();
-    slots[slot] = ++size;
+    size++;
+    slots[slot] = (long) hash << Integer.SIZE | size;
     if (size > slots.length / 2) {
       growTable();
     }
@@ -100,20 +105,40 @@ public final class PointSet implements Serializable {
   }
 
   private void growTable() {
-    slots = new int[slots.length * 2];
-    Point point = new Point(layout);
-    for (int index = 0; index < size; index++) {
-      slots[slotOf(get(index, point))] = index + 1;
+    long[] old = slots;
+    slots = new long[old.length * 2];
+    int mask = slots.length - 1;
+    for (long entry : old) {
+      if (entry != 0) {
+        int slot = hashIn(entry) & mask;
+        while (slots[slot] != 0) {
+          slot = (slot + 1) & mask;
+        }
+        slots[slot] = entry;
+      }
     }
   }
 
-  private int slotOf(Point point) {
+  private int slotOf(Point point, int hash) {
     int mask = slots.length - 1;
-    int slot = (int) point.hash(TABLE_SEED) & mask;
-    while (slots[slot] != 0 && !holds(slots[slot] - 1, point)) {
+    int slot = hash & mask;
+    while (slots[slot] != 0
+        && !(hashIn(slots[slot]) == hash && holds(numberIn(slots[slot]), point))) {
       slot = (slot + 1) & mask;
     }
     return slot;
+  }
+
+  private static int hashOf(Point point) {
+    return (int) point.hash(TABLE_SEED);
+  }
+
+  private static int hashIn(long entry) {
+    return (int) (entry >> Integer.SIZE);
+  }
+
+  private static int numberIn(long entry) {
+    return (int) entry - 1;
   }
 
   private boolean holds(int index, Point point) {
