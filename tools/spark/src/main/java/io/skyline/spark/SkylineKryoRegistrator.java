@@ -17,7 +17,8 @@ public final class SkylineKryoRegistrator implements KryoRegistrator {
   public SkylineKryoRegistrator() {}
 
   /**
-   * There is one such object to a task, so Java's serializer costs little and covers their parts.
+   * They are few and small, so Java's serializer writes them, and their fields need no
+   * registration.
    */
   @Override
   public void registerClasses(Kryo kryo) {

@@ -34,7 +34,8 @@ public final class SparkSkyline {
 
   /**
    * Returns the skyline rows with all their columns, in no particular order. To Spark they are a
-   * filter of the input: its columns and aliases apply to them, and they cannot overwrite it.
+   * filter of the input: its columns and aliases apply to them, and Spark refuses to overwrite a
+   * table that they come from.
    *
    * <p>The call runs Spark jobs: it scans the input and leaves the candidates on the executors'
    * disks, until the result is {@linkplain #release released} or garbage collected. An action on

@@ -44,6 +44,9 @@ class NamesAndTypesTest {
     assertThat(nested.schema()).isEqualTo(input.schema());
     assertThat(ids(nested)).containsExactly(1L);
 
+    Dataset<Row> joined = input.as("l").join(input.select("id").as("r"), "id");
+    assertThat(ids(SparkSkyline.of(joined, new Query().max("r.id")))).containsExactly(2L);
+
     assertRefused(input, new Query().min("s.b"), "no column 's.b'");
     assertRefused(input, new Query().min("s.*"), "no column 's.*'");
     assertRefused(input.selectExpr("id AS ab", "Price AS AB"), new Query().min("Ab"), "several");
@@ -73,6 +76,32 @@ class NamesAndTypesTest {
           .containsExactly(1L);
     } finally {
       session().sql("DROP TABLE codes");
+    }
+  }
+
+  /** Another program's files need not be padded, and Spark can be told to leave them so. */
+  @Test
+  void unpaddedCharsAreStillOneGroup(@TempDir Path folder) {
+    session()
+        .sql("SELECT * FROM VALUES (0, 'ab', 1), (1, 'ab ', 1) AS t(id, code, cost)")
+        .write()
+        .mode("overwrite")
+        .parquet(folder.toString());
+    session()
+        .sql(
+            "CREATE TABLE raw (id INT, code CHAR(5), cost INT) USING parquet LOCATION '%s'"
+                .formatted(folder));
+    try {
+      for (Query query : new Query[] {new Query().min("id"), new Query().min("cost").distinct()}) {
+        assertThat(
+                withSetting(
+                    "spark.sql.readSideCharPadding",
+                    false,
+                    () -> ids(SparkSkyline.of(session().table("raw"), query.by("code")))))
+            .containsExactly(0L);
+      }
+    } finally {
+      session().sql("DROP TABLE raw");
     }
   }
 

@@ -98,9 +98,22 @@ class RetryTest {
     assertThatThrownBy(skyline::count).hasMessageContaining("The input has changed");
   }
 
+  @Test
+  void aFileThatHasGoneFailsTheJobEvenIfSparkIgnoresIt(@TempDir Path folder) throws IOException {
+    Path file = writeOneFile(folder.resolve("gone"), 0);
+    Dataset<Row> input =
+        session().read().option("ignoreMissingFiles", true).parquet(file.toString());
+    Dataset<Row> skyline = SparkSkyline.of(input, new Query().min("one"));
+    SparkSkyline.release(skyline);
+    Files.delete(file);
+
+    assertThatThrownBy(skyline::count).hasMessageContaining("The input has changed");
+  }
+
   private static Path writeOneFile(Path folder, long firstId) throws IOException {
     session()
         .range(firstId, firstId + 100, 1, 1)
+        .selectExpr("id", "1 AS one")
         .write()
         .option("compression", "none")
         .parquet(folder.toString());

@@ -33,6 +33,7 @@ import org.apache.spark.sql.types.StructType;
 public final class InputColumns {
   private final Dataset<?> input;
   private final Map<String, InputColumn> found = new HashMap<>();
+  private final List<Column> selection = new ArrayList<>(List.of(col("*")));
   private Dataset<Row> frame;
 
   public InputColumns(Dataset<?> input) {
@@ -104,7 +105,8 @@ public final class InputColumns {
         return columnAt(name, ordinal, attribute(input, ordinal));
       }
     }
-    frame = frame.select(col("*"), input.col(name).as("skyline field " + found.size()));
+    selection.add(input.col(name).as("skyline field " + found.size()));
+    frame = input.select(selection.toArray(Column[]::new));
     Expression field = selected.queryExecution().analyzed().expressions().head();
     return columnAt(name, frame.schema().length() - 1, field);
   }

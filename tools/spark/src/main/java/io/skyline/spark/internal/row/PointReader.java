@@ -1,5 +1,7 @@
 package io.skyline.spark.internal.row;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.skyline.MissingPolicy;
 import io.skyline.SkylineException;
 import io.skyline.internal.key.KeyBatch;
@@ -123,7 +125,10 @@ public final class PointReader implements Serializable {
     if (column.isMissing(row)) {
       packet.reserve(Integer.BYTES).putInt(-1);
     } else if (column.kind() == CellKind.TEXT || column.kind() == CellKind.WIDE_DECIMAL) {
-      byte[] bytes = row.getBinary(column.ordinal());
+      byte[] bytes =
+          column.paddedLength() > 0
+              ? column.text(row).getBytes(UTF_8)
+              : row.getBinary(column.ordinal());
       packet.reserve(Integer.BYTES + bytes.length).putInt(bytes.length).put(bytes);
     } else {
       packet.reserve(Integer.BYTES + Long.BYTES).putInt(Long.BYTES).putLong(column.ordered(row));

@@ -6,11 +6,13 @@ import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.nanvl;
 import static org.apache.spark.sql.functions.pow;
 import static org.apache.spark.sql.functions.row_number;
+import static org.apache.spark.sql.functions.rtrim;
 import static org.apache.spark.sql.functions.struct;
 import static org.apache.spark.sql.functions.to_json;
 
 import io.skyline.spark.internal.row.BoundQuery;
 import io.skyline.spark.internal.row.CellKind;
+import io.skyline.spark.internal.row.InputColumn;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -62,8 +64,13 @@ final class FirstRows {
 
   private static Column[] point(BoundQuery query) {
     return Stream.concat(query.groups().stream(), query.criteria().stream())
-        .map(column -> comparable(col(plainName(column.ordinal())), column.kind()))
+        .map(column -> comparable(unpadded(column), column.kind()))
         .toArray(Column[]::new);
+  }
+
+  private static Column unpadded(InputColumn column) {
+    Column cell = col(plainName(column.ordinal()));
+    return column.paddedLength() > 0 ? rtrim(cell) : cell;
   }
 
   /** NaN is missing, and texts are equal only byte for byte, whatever their collation. */

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * Runs the engine's prefilter on a columnar source's batches, and makes rows only of what is left.
  */
 final class BatchSource implements ScanSource {
+  private static final long FINGERPRINT_SEED = Words.mix(5);
+
   private final Iterator<ColumnarBatch> batches;
   private final PointReader reader;
   private final Point point;
@@ -88,7 +90,9 @@ final class BatchSource implements ScanSource {
   }
 
   private void addToFingerprint(int count) {
-    Arrays.fill(hashes, 0, count, 1);
+    // Some keys hash to zero, so the rows are counted too.
+    fingerprint += count;
+    Arrays.fill(hashes, 0, count, FINGERPRINT_SEED);
     for (int dim = 0; dim < keys.dims(); dim++) {
       mixIn(keys.keys(dim), hashes, count);
     }

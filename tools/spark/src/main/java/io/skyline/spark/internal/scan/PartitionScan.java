@@ -15,13 +15,13 @@ import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
  * is always a row of the same read.
  */
 final class PartitionScan implements Iterator<byte[]> {
-  private static final int FIRST_LESSON_ROWS = 2048;
+  private static final int ROWS_BEFORE_LEARNING = 2048;
 
   /** Pruners are learnt again each time the rows that they left have grown by this factor. */
-  private static final int LESSON_GROWTH = 2;
+  private static final int GROWTH_BEFORE_LEARNING = 2;
 
   /** Where so many points are left, pruners do little, and learning would take much memory. */
-  private static final int MOST_LESSON_WORDS = 1 << 19;
+  private static final int MOST_WORDS_TO_LEARN_FROM = 1 << 19;
 
   private final int partition;
   private final ScanSource source;
@@ -30,7 +30,7 @@ final class PartitionScan implements Iterator<byte[]> {
   private final Queue<byte[]> ready = new ArrayDeque<>();
   private GroupPruners pruners = GroupPruners.NONE;
   private long unprunedRows;
-  private long nextLesson = FIRST_LESSON_ROWS;
+  private long learnAtRows = ROWS_BEFORE_LEARNING;
   private boolean exhausted;
 
   PartitionScan(int partition, ScanSource source, KeyLayout layout, long budgetBytes) {
@@ -68,9 +68,9 @@ final class PartitionScan implements Iterator<byte[]> {
   private boolean fill(RowChunk chunk) {
     for (UnsafeRow row; (row = source.next(pruners)) != null; ) {
       chunk.add(row.copy(), source.point());
-      if (++unprunedRows == nextLesson) {
-        nextLesson *= LESSON_GROWTH;
-        if (chunk.points().size() <= MOST_LESSON_WORDS / layout.width()) {
+      if (++unprunedRows == learnAtRows) {
+        learnAtRows *= GROWTH_BEFORE_LEARNING;
+        if (chunk.points().size() <= MOST_WORDS_TO_LEARN_FROM / layout.width()) {
           pruners = GroupPruners.learntFrom(chunk.points());
         }
       }

@@ -1,2 +1,2 @@
-/** The one pass over the input, which leaves the candidates: sample, prune, local skyline. */
+/** The one pass over the input, which prunes each partition and leaves its candidates. */
 package io.skyline.spark.internal.scan;
