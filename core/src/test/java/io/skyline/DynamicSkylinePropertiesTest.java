@@ -82,7 +82,7 @@ class DynamicSkylinePropertiesTest {
     DynamicSkyline skyline = new DynamicSkyline(new Query().min("a", "b", "c"));
     long[] wide = {-rows, -rows, 1};
     skyline.put(-1, wide);
-    for (long row = 0; row < 2 * rows; row++) {
+    for (long row = 0; row < 2L * rows; row++) {
       skyline.put(row, new long[] {row % rows, -row % rows, row < rows ? 2 : 0});
     }
     long entered = 0;
