@@ -85,9 +85,9 @@ public final class BufferMapping extends FileMapping {
       throw closed();
     }
     int skipped = (int) offset & (Long.BYTES - 1);
-    long word = lines.word(offset - skipped) >>> skipped * Byte.SIZE;
+    long word = lines.word(offset - skipped) >>> (skipped * Byte.SIZE);
     if (skipped + width > Long.BYTES) {
-      word |= lines.word(offset - skipped + Long.BYTES) << (Long.BYTES - skipped) * Byte.SIZE;
+      word |= lines.word(offset - skipped + Long.BYTES) << ((Long.BYTES - skipped) * Byte.SIZE);
     }
     int unused = (Long.BYTES - width) * Byte.SIZE;
     return word << unused >> unused;
