@@ -186,9 +186,11 @@ class NpyTest {
       // Compiled code meets a fault in another way than the interpreter does.
       for (int i = 0; i < 50_000; i++) {
         column.read(9_900, cells, cells.length);
-        column.cell(9_999);
+        column.cell(i * 37L % 9_000);
       }
+      long first = column.cell(0);
       writer.setLength(length);
+      assertThat(column.cell(0)).as("from this thread's copy").isEqualTo(first);
       for (ThrowingCallable read :
           List.<ThrowingCallable>of(
               () -> column.cell(9_999),
