@@ -33,19 +33,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ObjectQuery<T> {
   private final Query query;
-  private final List<Key<T>> keys;
+  private final List<Key<T>> extractors;
 
   /** How to make the column of an extractor, and whether its cells are the caller's numbers. */
   private record Key<T>(BiFunction<String, List<T>, Column> column, boolean isNumber) {}
 
   /** Creates a query with no criteria yet. */
   public ObjectQuery() {
-    this(new Query(), List.of());
+    this(List.of(), new Query());
   }
 
-  private ObjectQuery(Query query, List<Key<T>> keys) {
+  private ObjectQuery(List<Key<T>> extractors, Query query) {
     this.query = query;
-    this.keys = keys;
+    this.extractors = extractors;
   }
 
   /** Adds a criterion where smaller is better. NaN is missing. For a long, see {@link #minLong}. */
@@ -96,37 +96,37 @@ public final class ObjectQuery<T> {
 
   /** Of the objects of a group that are equal on all criteria, lets only the first take part. */
   public ObjectQuery<T> distinct() {
-    return new ObjectQuery<>(query.distinct(), keys);
+    return new ObjectQuery<>(extractors, query.distinct());
   }
 
   /** Sets what a missing key means. The default is {@code WORST}. */
   public ObjectQuery<T> missing(MissingPolicy policy) {
-    return new ObjectQuery<>(query.missing(policy), keys);
+    return new ObjectQuery<>(extractors, query.missing(policy));
   }
 
   /** Selects the first {@code count} successive skylines, as {@link Query#layers} does. */
   public ObjectQuery<T> layers(long count) {
-    return new ObjectQuery<>(query.layers(count), keys);
+    return new ObjectQuery<>(extractors, query.layers(count));
   }
 
   /** Selects the objects with fewer than {@code dominators}, as {@link Query#skyband} does. */
   public ObjectQuery<T> skyband(long dominators) {
-    return new ObjectQuery<>(query.skyband(dominators), keys);
+    return new ObjectQuery<>(extractors, query.skyband(dominators));
   }
 
   /** Selects {@code count} objects per group, as {@link Query#top} does. */
   public ObjectQuery<T> top(long count) {
-    return new ObjectQuery<>(query.top(count), keys);
+    return new ObjectQuery<>(extractors, query.top(count));
   }
 
   /** Selects the {@code count} best compromises per group, as {@link Query#best} does. */
   public ObjectQuery<T> best(long count) {
-    return new ObjectQuery<>(query.best(count), keys);
+    return new ObjectQuery<>(extractors, query.best(count));
   }
 
   /** Sets how {@link #best} scores an object. A comparator's keys count by their place. */
   public ObjectQuery<T> score(Score score) {
-    return new ObjectQuery<>(query.score(score), keys);
+    return new ObjectQuery<>(extractors, query.score(score));
   }
 
   /**
@@ -139,7 +139,7 @@ public final class ObjectQuery<T> {
    * @throws InvalidQueryException if there is no criterion yet
    */
   public ObjectQuery<T> weight(double weight) {
-    return new ObjectQuery<>(query.weight(lastCriterion("A weight"), weight), keys);
+    return new ObjectQuery<>(extractors, query.weight(lastCriterion("A weight"), weight));
   }
 
   /**
@@ -149,12 +149,12 @@ public final class ObjectQuery<T> {
    * @throws InvalidQueryException if there is none yet, or its keys are not numbers
    */
   public ObjectQuery<T> epsilon(double width) {
-    return new ObjectQuery<>(query.epsilon(lastNumericCriterion(), width), keys);
+    return new ObjectQuery<>(extractors, query.epsilon(lastNumericCriterion(), width));
   }
 
   /** Works as {@link #epsilon} does, with the boxes of {@link Query#relativeEpsilon}. */
   public ObjectQuery<T> relativeEpsilon(double share) {
-    return new ObjectQuery<>(query.relativeEpsilon(lastNumericCriterion(), share), keys);
+    return new ObjectQuery<>(extractors, query.relativeEpsilon(lastNumericCriterion(), share));
   }
 
   /**
@@ -216,7 +216,7 @@ public final class ObjectQuery<T> {
 
   private RowSet run(Query ranked, List<T> items) {
     List<Column> columns = new ArrayList<>();
-    for (Key<T> key : keys) {
+    for (Key<T> key : extractors) {
       columns.add(key.column().apply(nameAt(columns.size()), items));
     }
     return Skyline.of(Table.of(items.size(), columns), ranked);
@@ -224,9 +224,9 @@ public final class ObjectQuery<T> {
 
   private ObjectQuery<T> with(
       Query next, boolean isNumber, BiFunction<String, List<T>, Column> column) {
-    List<Key<T>> longer = new ArrayList<>(keys);
+    List<Key<T>> longer = new ArrayList<>(extractors);
     longer.add(new Key<>(column, isNumber));
-    return new ObjectQuery<>(next, List.copyOf(longer));
+    return new ObjectQuery<>(List.copyOf(longer), next);
   }
 
   private String lastCriterion(String follower) {
@@ -239,8 +239,8 @@ public final class ObjectQuery<T> {
 
   private String lastNumericCriterion() {
     String name = lastCriterion("An epsilon");
-    for (int position = 0; position < keys.size(); position++) {
-      if (nameAt(position).equals(name) && !keys.get(position).isNumber()) {
+    for (int position = 0; position < extractors.size(); position++) {
+      if (nameAt(position).equals(name) && !extractors.get(position).isNumber()) {
         throw new InvalidQueryException(
             "An epsilon needs numbers, but " + name + " has only an order. Use min or max.");
       }
@@ -249,7 +249,7 @@ public final class ObjectQuery<T> {
   }
 
   private String nextName() {
-    return nameAt(keys.size());
+    return nameAt(extractors.size());
   }
 
   private static String nameAt(int position) {

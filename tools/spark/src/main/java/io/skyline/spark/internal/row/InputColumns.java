@@ -105,7 +105,7 @@ public final class InputColumns {
         return columnAt(name, ordinal, attribute(input, ordinal));
       }
     }
-    selection.add(input.col(name).as("skyline field " + found.size()));
+    selection.add(col(name).as("skyline field " + found.size()));
     frame = input.select(selection.toArray(Column[]::new));
     Expression field = selected.queryExecution().analyzed().expressions().head();
     return columnAt(name, frame.schema().length() - 1, field);
@@ -132,7 +132,7 @@ public final class InputColumns {
   private Dataset<Row> select(String name) {
     try {
       if (!name.endsWith("*")) {
-        return input.select(input.col(name));
+        return input.select(col(name));
       }
     } catch (Exception refused) {
       // Scala throws this checked exception without declaring it.
