@@ -166,17 +166,17 @@ public final class Dimension {
     return boxWidth == 0 ? key(rowId) : keyOfCell(column.cell(rowId), rowId);
   }
 
-  /** Returns false for the key of an infinite or missing value. */
-  public boolean isFinite(long key) {
+  /**
+   * Returns false for the key of an infinite or missing value. The row that the key came from tells
+   * the worst integer from a missing one.
+   */
+  public boolean isFinite(long key, long rowId) {
     if (kind == Kind.DOUBLE) {
       return key != Keys.WORST && Double.isFinite(Keys.toDouble(key ^ flip));
     }
-    return key != Keys.WORST || !mayHaveMissing;
-  }
-
-  /** Also tells the worst integer from a missing one, by the row that the key came from. */
-  public boolean isFinite(long key, long rowId) {
-    return isFinite(key) || (kind == Kind.INTEGER && !column.isMissing(rowId));
+    return key != Keys.WORST
+        || !mayHaveMissing
+        || (kind == Kind.INTEGER && !column.isMissing(rowId));
   }
 
   /** Returns the gap between two values as a share of a range. All four keys are finite. */

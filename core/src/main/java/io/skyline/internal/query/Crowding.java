@@ -81,7 +81,7 @@ final class Crowding {
     }
     boolean byValue =
         !splitsWorst
-            && dimension.isFinite(best)
+            && dimension.isFinite(best, points.rowId(index.position(0)))
             && dimension.isFinite(worst, points.rowId(index.position(size - 1)));
     double rankGap =
         byValue ? 0 : 2.0 / (double) (index.countDistinct(size) - (splitsWorst ? 0 : 1));
