@@ -101,7 +101,7 @@ public final class Bins {
 
   /**
    * ANDs into each mask the word of its key's bin. It goes by the table alone, so a key may get a
-   * lower bin than {@link #binAll} gives it.
+   * lower bin than {@link #binAll} gives it, and always one whose floor is below the key.
    */
   public void narrowRoughly(
       long[] keys, int count, long[] segments, long[] wordsByBin, long[] masks) {

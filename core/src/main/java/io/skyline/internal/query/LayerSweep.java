@@ -1,12 +1,15 @@
 package io.skyline.internal.query;
 
+import static io.skyline.internal.sort.Pairs.ENTRY_WORDS;
+import static io.skyline.internal.sort.Pairs.ITEM;
+import static io.skyline.internal.sort.Pairs.KEY;
+
 import io.skyline.Memory;
 import io.skyline.internal.key.Context;
 import io.skyline.internal.runtime.Buffer;
 import io.skyline.internal.scan.Candidates;
 import io.skyline.internal.search.SweepOrder;
 import io.skyline.internal.sort.Pairs;
-import io.skyline.internal.sort.Words;
 
 /**
  * Assigns layers in two or three dimensions, along a {@link SweepOrder}. All earlier rows are no
@@ -18,18 +21,17 @@ final class LayerSweep {
   private static final int CHUNK_ROWS = 1024;
 
   /** The binary searches of this many rows run side by side, since each step waits for a load. */
-  private static final int SIDE_BY_SIDE = 8;
+  private static final int SIDE_BY_SIDE = 4;
 
   private final Context context;
   private final SweepOrder order;
   private final Staircases staircases;
-  private final Buffer lowestBuffer;
-  private final long[] keys = new long[SIDE_BY_SIDE];
-  private final long[] starts = new long[SIDE_BY_SIDE];
 
   /** By layer from 0: its lowest second key so far. A deeper layer never has a lower one. */
-  private Memory lowest;
+  private final Buffer lowestBuffer;
 
+  private final long[] chunk = new long[CHUNK_ROWS * ENTRY_WORDS];
+  private final long[] starts = new long[SIDE_BY_SIDE];
   private long layerCount;
   private long layer;
 
@@ -38,7 +40,6 @@ final class LayerSweep {
     this.order = order;
     staircases = new Staircases(context.workspace());
     lowestBuffer = context.workspace().newBuffer();
-    lowest = lowestBuffer.memory();
   }
 
   void assign(Candidates candidates, Memory layersByPosition) {
@@ -69,50 +70,59 @@ final class LayerSweep {
   }
 
   private void sweepLowest(long from, long to, Memory layersByPosition) {
-    Pairs last = order.last();
-    lowest = lowestBuffer.extend(layerCount + CHUNK_ROWS);
-    for (long first = from; first < to; first += SIDE_BY_SIDE) {
-      int count = (int) Math.min(SIDE_BY_SIDE, to - first);
-      for (int i = 0; i < count; i++) {
-        keys[i] = last.key(first + i);
+    int count = (int) (to - from);
+    order.last().read(from, chunk, count);
+    Memory lowest = lowestBuffer.extend(layerCount + CHUNK_ROWS);
+    long layers = layerCount;
+    long found = layer;
+    long previous = order.last().key(Math.max(0, from - 1));
+    for (int i = 0; i < count; i++) {
+      if (i % SIDE_BY_SIDE == 0) {
+        findStarts(lowest, layers, i * ENTRY_WORDS + KEY);
       }
-      searchAll();
-      for (int i = 0; i < count; i++) {
-        if (!order.equalsPrevious(first + i)) {
-          join(starts[i], keys[i]);
+      long key = chunk[i * ENTRY_WORDS + KEY];
+      if (key != previous || !order.equalsPrevious(from + i)) {
+        // Other rows may have joined layers since the search.
+        found = starts[i % SIDE_BY_SIDE];
+        while (found < layers && lowest.get(found) <= key) {
+          found++;
         }
-        layersByPosition.set(last.item(first + i), layer + 1);
+        lowest.set(found, key);
+        layers += found == layers ? 1 : 0;
       }
+      previous = key;
+      layersByPosition.set(chunk[i * ENTRY_WORDS + ITEM], found + 1);
     }
+    layerCount = layers;
+    layer = found;
   }
 
-  /** Finds for each key the first layer whose lowest key is above it. */
-  private void searchAll() {
-    Memory all = lowest;
-    long[] found = starts;
-    long[] sought = keys;
-    for (int i = 0; i < SIDE_BY_SIDE; i++) {
-      found[i] = 0;
-    }
-    for (long left = layerCount; left > 0; left >>>= 1) {
+  /** Finds for each of the chunk's next keys the first layer whose lowest key is above it. */
+  private void findStarts(Memory lowest, long layers, int at) {
+    long key0 = chunk[at];
+    long key1 = chunk[at + ENTRY_WORDS];
+    long key2 = chunk[at + 2 * ENTRY_WORDS];
+    long key3 = chunk[at + 3 * ENTRY_WORDS];
+    long start0 = 0;
+    long start1 = 0;
+    long start2 = 0;
+    long start3 = 0;
+    for (long left = layers; left > 0; left >>>= 1) {
       long half = left - (left >>> 1);
-      for (int i = 0; i < SIDE_BY_SIDE; i++) {
-        found[i] += half & ~(Words.signOfLess(sought[i], all.get(found[i] + half - 1)) >> 63);
-      }
+      start0 = advance(lowest, start0, half, key0);
+      start1 = advance(lowest, start1, half, key1);
+      start2 = advance(lowest, start2, half, key2);
+      start3 = advance(lowest, start3, half, key3);
     }
+    starts[0] = start0;
+    starts[1] = start1;
+    starts[2] = start2;
+    starts[3] = start3;
   }
 
-  /**
-   * Puts a row in its layer, which is {@code start} or deeper: other rows may have joined layers
-   * since {@link #searchAll} found that start.
-   */
-  private void join(long start, long key) {
-    long deeper = start;
-    while (deeper < layerCount && lowest.get(deeper) <= key) {
-      deeper++;
-    }
-    lowest.set(deeper, key);
-    layer = deeper;
-    layerCount = Math.max(layerCount, deeper + 1);
+  /** In this form the JIT uses a conditional move, not a branch. */
+  private static long advance(Memory lowest, long start, long step, long key) {
+    long further = start + step;
+    return lowest.get(further - 1) <= key ? further : start;
   }
 }

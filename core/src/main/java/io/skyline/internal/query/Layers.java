@@ -39,7 +39,7 @@ final class Layers {
     peeled = new Bits(context.workspace());
     Pairs found = context.newPairs();
     rows = found;
-    addRow = (rowId, rank) -> found.add(rowId, 0);
+    addRow = (rowId, rank) -> found.add(rowId, rank);
   }
 
   /** Prepares for the groups of one query. */
@@ -112,12 +112,13 @@ final class Layers {
     }
     Memory layers = assignment.assign(candidates);
     rows.reset(0);
+    // If rows are counted, their layer may have to be cut, so they wait.
+    RowOutput taker = context.binding().query().ranking() == Ranking.TOP ? addRow : output;
     for (long position = 0; position < candidates.size(); position++) {
-      take(candidates.rowId(position), layersDone + layers.get(position), output);
+      take(candidates.rowId(position), layersDone + layers.get(position), taker);
     }
     for (long i = 0; i < duplicates.copyCount(); i++) {
-      take(
-          duplicates.rowIdOfCopy(i), layersDone + layers.get(duplicates.positionOfCopy(i)), output);
+      take(duplicates.rowIdOfCopy(i), layersDone + layers.get(duplicates.positionOfCopy(i)), taker);
     }
     context.sorter().sort(rows);
     for (long from = 0, to; from < rows.size() && rowsWanted > 0; from = to) {
@@ -126,14 +127,8 @@ final class Layers {
     }
   }
 
-  /** Hands a row over at once, unless rows are counted and its layer may have to be cut. */
   private void take(long rowId, long layer, RowOutput output) {
-    if (layer > layersWanted) {
-      return;
-    }
-    if (context.binding().query().ranking() == Ranking.TOP) {
-      rows.add(rowId, layer);
-    } else {
+    if (layer <= layersWanted) {
       output.accept(rowId, layer);
     }
   }

@@ -38,7 +38,7 @@ final class Pipeline {
   /** By position: the dominators of a selected candidate. A skyline needs none. */
   private final Buffer ranks;
 
-  private final PositionOutput toRows = this::select;
+  private final PositionOutput toRows = new Selector();
   private @Nullable Prefilter prefilter;
   private @Nullable BoxChoice boxChoice;
   private @Nullable RowOutput progressiveOutput;
@@ -168,18 +168,17 @@ final class Pipeline {
         output.accept(rowId, rankOf(duplicates.positionOfCopy(copy)));
       }
     }
-    for (; position < size; position = selected.next(position + 1, size)) {
-      output.accept(candidates.rowId(position), rankOf(position));
-    }
+    handOverFrom(position, output);
   }
 
-  private void select(long position, long rank) {
-    selected.set(position);
-    if (counts) {
-      ranks.memory().set(position, rank);
-    }
-    if (progressiveOutput != null) {
-      progressiveOutput.accept(candidates.rowId(position), rank);
+  private void handOverFrom(long start, RowOutput output) {
+    long wanted = -1L << start;
+    for (long first = start & -Long.SIZE; first < candidates.size(); first += Long.SIZE) {
+      for (long word = selected.wordAt(first) & wanted; word != 0; word &= word - 1) {
+        long position = first + Long.numberOfTrailingZeros(word);
+        output.accept(candidates.rowId(position), rankOf(position));
+      }
+      wanted = -1;
     }
   }
 
@@ -193,5 +192,27 @@ final class Pipeline {
     }
     duplicates.collapse(candidates, true);
     planner.search(candidates, 1, boxChoice.choose(candidates, duplicates, output));
+  }
+
+  private final class Selector implements PositionOutput {
+    @Override
+    public void accept(long position, long rank) {
+      selected.set(position);
+      if (counts) {
+        ranks.memory().set(position, rank);
+      }
+      if (progressiveOutput != null) {
+        progressiveOutput.accept(candidates.rowId(position), rank);
+      }
+    }
+
+    @Override
+    public void acceptAll(long[] positions, int count) {
+      if (counts || progressive) {
+        PositionOutput.super.acceptAll(positions, count);
+      } else {
+        selected.setAll(positions, count);
+      }
+    }
   }
 }

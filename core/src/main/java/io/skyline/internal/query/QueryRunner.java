@@ -33,7 +33,7 @@ public final class QueryRunner {
   private final GroupRunner groupRunner;
   private final Results results;
   private final Scope table = new Scope();
-  private final RowOutput deliver = this::deliver;
+  private final RowOutput toSink = this::toSink;
   private BestChoice.@Nullable Output deliverScored;
   private final SinkIsFull sinkIsFull = new SinkIsFull();
   private @Nullable StoredIndexSearch storedSearch;
@@ -147,7 +147,7 @@ public final class QueryRunner {
       if (query.ranking() == Ranking.BEST) {
         selectBest(query);
       } else {
-        select(deliver);
+        select(sink == null ? results : toSink);
       }
       if (sink == null) {
         results.publish();
@@ -205,21 +205,18 @@ public final class QueryRunner {
   }
 
   private void deliverScored(long rowId, long place, double score) {
-    deliver(rowId, place);
     if (sink == null) {
+      results.accept(rowId, place);
       results.addScore(rowId, score);
+    } else {
+      toSink(rowId, place);
     }
   }
 
-  private void deliver(long rowId, long rank) {
-    long delivered = ++context.meter().resultSize;
-    if (sink == null) {
-      context.workers().checkCancelled(delivered);
-      results.accept(rowId, rank);
-      return;
-    }
+  private void toSink(long rowId, long rank) {
+    context.meter().resultSize++;
     context.workers().checkCancelled();
-    if (!sink.accept(rowId, rank)) {
+    if (!Objects.requireNonNull(sink).accept(rowId, rank)) {
       throw sinkIsFull;
     }
   }

@@ -10,15 +10,21 @@ import java.util.Objects;
 
 /** An engine's reusable row set, in its working memory: ranks, keyed by row id. */
 final class Results implements RowSet, RowOutput {
+  private static final int CHUNK_ROWS = 256;
+
   private final Context context;
   private final Pairs entries;
 
   /** The bits of scores, keyed by row id. It is empty unless the query has them. */
   private final Pairs scores;
 
+  /** The latest entries. A write to working memory costs far less for many than for each. */
+  private final long[] chunk = new long[CHUNK_ROWS * Pairs.ENTRY_WORDS];
+
   private final Bits selected;
   private final boolean onHeap;
   private volatile boolean readable;
+  private int chunkWords;
   private long lastRow;
   private boolean inOrder;
   private boolean isRanked;
@@ -45,6 +51,7 @@ final class Results implements RowSet, RowOutput {
   void clear() {
     entries.reset(0);
     scores.reset(0);
+    chunkWords = 0;
     lastRow = -1;
     inOrder = true;
     isRanked = false;
@@ -52,10 +59,14 @@ final class Results implements RowSet, RowOutput {
 
   @Override
   public void accept(long rowId, long rank) {
-    entries.add(rank, rowId);
-    inOrder &= rowId > lastRow;
-    lastRow = rowId;
-    isRanked |= rank != 0;
+    int at = chunkWords;
+    chunk[at + Pairs.ITEM] = rank;
+    chunk[at + Pairs.KEY] = rowId;
+    chunkWords = at + Pairs.ENTRY_WORDS;
+    if (chunkWords == CHUNK_ROWS * Pairs.ENTRY_WORDS) {
+      context.workers().checkCancelled();
+      storeChunk();
+    }
   }
 
   void addScore(long rowId, double score) {
@@ -64,6 +75,7 @@ final class Results implements RowSet, RowOutput {
 
   /** Puts the rows in input order and lets them be read. */
   void publish() {
+    storeChunk();
     if (!inOrder) {
       context.meter().enter(Phase.OUTPUT);
       if (isRanked || entries.size() < context.meter().rows / Long.SIZE) {
@@ -76,6 +88,23 @@ final class Results implements RowSet, RowOutput {
       }
     }
     readable = true;
+  }
+
+  private void storeChunk() {
+    long previous = lastRow;
+    long descents = 0;
+    long ranks = 0;
+    for (int at = 0; at < chunkWords; at += Pairs.ENTRY_WORDS) {
+      descents |= chunk[at + Pairs.KEY] - previous;
+      previous = chunk[at + Pairs.KEY];
+      ranks |= chunk[at + Pairs.ITEM];
+    }
+    lastRow = previous;
+    inOrder &= descents >= 0;
+    isRanked |= ranks != 0;
+    entries.addAll(chunk, chunkWords / Pairs.ENTRY_WORDS);
+    chunkWords = 0;
+    context.meter().resultSize = entries.size();
   }
 
   /** With a row or more to each word, a bitset of the table is the fastest sort. */

@@ -38,8 +38,22 @@ public final class Bits {
     return size;
   }
 
+  /** Returns the 64 bits from a multiple of 64 on. */
+  public long wordAt(long bit) {
+    return words.get(bit >>> 6);
+  }
+
   /** Sets a bit. Of two threads that write one word at once, one may lose its bit. */
   public void set(long bit) {
     words.set(bit >>> 6, words.get(bit >>> 6) | 1L << bit);
+  }
+
+  /** Sets the bits that the first {@code count} words of an array name. */
+  public void setAll(long[] bits, int count) {
+    Memory all = words;
+    for (int i = 0; i < count; i++) {
+      long bit = bits[i];
+      all.set(bit >>> 6, all.get(bit >>> 6) | 1L << bit);
+    }
   }
 }

@@ -12,6 +12,7 @@ public final class BatchSieve {
   /** By pick: which of the first 64 pruners cover it. */
   private final long[] coverers = new long[KeyBatch.SIFT_ROWS];
 
+  private final int[] binSums = new int[KeyBatch.SIFT_ROWS];
   private final int[] left = new int[KeyBatch.SIFT_ROWS];
   private final long[] hits = new long[BitmapTile.LINE_WORDS];
   private final long[] segments = new long[KeyBatch.SIFT_ROWS];
@@ -22,7 +23,7 @@ public final class BatchSieve {
    */
   private int pause;
 
-  /** Unpicks rows that one of the pruners covers. The batch's keys must be packed. */
+  /** Unpicks rows that one of the pruners dominates. The batch's keys must be packed. */
   public void sift(Pruners pruners, KeyBatch batch) {
     if (pruners.count() > 0) {
       sift(pruners.sharedTile(), batch);
@@ -38,14 +39,20 @@ public final class BatchSieve {
     }
     int picked = batch.picked();
     bitmaps = Scratch.atLeast(bitmaps, batch.dims(), KeyBatch.SIFT_ROWS);
-    Arrays.fill(coverers, 0, picked, -1);
+    Arrays.fill(binSums, 0, picked, 0);
     for (int dim = 0; dim < batch.dims(); dim++) {
       tile.bins(dim).binAll(batch.keys(dim), 0, picked, bitmaps[dim]);
+      add(binSums, bitmaps[dim], picked);
+    }
+    for (int k = 0; k < picked; k++) {
+      coverers[k] = tile.firstUnequal(binSums[k]);
+    }
+    for (int dim = 0; dim < batch.dims(); dim++) {
       narrow(coverers, tile.firstWords(), bitmaps[dim], picked);
     }
     int count = listUncovered(picked, tile.limit());
     if (tile.hasMoreThanFirstWord()) {
-      count = tile.keepUncovered(bitmaps, left, count, hits);
+      count = tile.keepUncovered(bitmaps, binSums, left, count, hits);
     }
     keepLeft(batch, count);
   }
@@ -58,7 +65,10 @@ public final class BatchSieve {
     batch.keepPicks(count);
   }
 
-  /** Drops what the first pruners cover even by rough bins, which cost half as much or less. */
+  /**
+   * Drops what the first pruners cover even by rough bins, which cost half as much or less. Such a
+   * pruner is better in every dimension.
+   */
   private void siftRoughly(PrunerTile tile, KeyBatch batch) {
     int picked = batch.picked();
     Arrays.fill(coverers, 0, picked, -1);
@@ -67,6 +77,12 @@ public final class BatchSieve {
     }
     batch.keepPacked(left, listUncovered(picked, tile.limit()));
     pause = batch.picked() > picked / 2 ? PAUSE_BATCHES : 0;
+  }
+
+  private static void add(int[] sums, int[] bitmapByPick, int picked) {
+    for (int k = 0; k < picked; k++) {
+      sums[k] += bitmapByPick[k];
+    }
   }
 
   private static void narrow(long[] coverers, long[] words, int[] bitmapByPick, int picked) {

@@ -27,9 +27,10 @@ final class Pivot {
 
   /**
    * Makes it the worst corner of {@code count} pruners from {@code first} on, so that each of them
-   * drops whatever it does. That is about this share of rows.
+   * drops whatever it does. That is about this share of rows. The corner is one step worse in one
+   * dimension, so a row that it merely covers is dominated.
    */
-  void set(Pruners pruners, int first, int count, double share) {
+  void set(Pruners pruners, int first, int count, int worsenedDim, double share) {
     leavesFew = share > FEW_LEFT_SHARE;
     for (int dim = 0; dim < binding.dims(); dim++) {
       if (dim == tests.size()) {
@@ -39,7 +40,7 @@ final class Pivot {
       for (int pruner = first + 1; pruner < first + count; pruner++) {
         worst = Math.max(worst, pruners.key(pruner, dim));
       }
-      tests.get(dim).aimAt(binding.dimension(dim), worst);
+      tests.get(dim).aimAt(binding.dimension(dim), dim == worsenedDim ? worst + 1 : worst);
     }
     isOn = true;
   }

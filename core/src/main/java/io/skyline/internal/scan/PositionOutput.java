@@ -5,4 +5,11 @@ package io.skyline.internal.scan;
 public interface PositionOutput {
   /** Takes a position among the {@link Candidates}, with its number of dominators. */
   void accept(long position, long dominators);
+
+  /** Takes the first {@code count} positions of an array, which have no dominators. */
+  default void acceptAll(long[] positions, int count) {
+    for (int i = 0; i < count; i++) {
+      accept(positions[i], 0);
+    }
+  }
 }

@@ -97,7 +97,7 @@ public final class Prefilter implements Sieve {
       pivot.turnOff();
       return 0;
     }
-    pivot.set(pruners, strongest, limit, share);
+    pivot.set(pruners, strongest, limit, sample.mostVariedDim(), share);
     return share;
   }
 

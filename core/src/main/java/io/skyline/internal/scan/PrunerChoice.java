@@ -32,6 +32,7 @@ final class PrunerChoice {
     count = 0;
     for (int order = 0; order < sample.size() && count < most; order++) {
       int place = sample.strongest(order);
+      // The pivot needs a key that is one step worse.
       boolean canWorsen = sample.key(place, sample.mostVariedDim()) != Keys.WORST;
       if (canWorsen && !isCovered(place) && (limit == 1 || !equalsPruner(place))) {
         chosen.add(sample, place);
@@ -49,12 +50,12 @@ final class PrunerChoice {
     return (double) dropped / TRIAL_ROWS;
   }
 
-  /** Estimates the share of all rows that each of {@code length} pruners in a row drops. */
+  /** Estimates the share of all rows that a pivot for {@code length} pruners in a row drops. */
   double yieldOf(int first, int length) {
     int dropped = 0;
     for (int trial = 0; trial < TRIAL_ROWS; trial++) {
       int pruner = first;
-      while (pruner < first + length && drops(places[pruner], trialPlace(trial))) {
+      while (pruner < first + length && dropsAsPivot(places[pruner], trialPlace(trial))) {
         pruner++;
       }
       dropped += pruner == first + length ? 1 : 0;
@@ -78,7 +79,11 @@ final class PrunerChoice {
     return trial * sample.drawn() / TRIAL_ROWS;
   }
 
-  private boolean drops(int prunerPlace, int place) {
+  private boolean dominates(int prunerPlace, int place) {
+    return sample.covers(prunerPlace, place) && !sample.covers(place, prunerPlace);
+  }
+
+  private boolean dropsAsPivot(int prunerPlace, int place) {
     int dim = sample.mostVariedDim();
     return sample.covers(prunerPlace, place)
         && sample.key(prunerPlace, dim) < sample.key(place, dim);
@@ -87,7 +92,7 @@ final class PrunerChoice {
   private boolean isDropped(int place) {
     int droppers = 0;
     for (int k = 0; k < count; k++) {
-      if (drops(places[k], place) && ++droppers == limit) {
+      if (dominates(places[k], place) && ++droppers == limit) {
         return true;
       }
     }

@@ -24,6 +24,10 @@ final class PrunerSearch {
   private static final int BINS = 64;
   private static final int SEGMENTS = 2048;
   private static final int LOSS_SCALE = 1 << 17;
+
+  /** Up to this much is added to a bin's loss at random, so that unequal rows seldom tie. */
+  private static final int MOST_JITTER = 1023;
+
   private static final int BATCHES_PER_TASK = 4;
 
   private final Context context;
@@ -38,6 +42,9 @@ final class PrunerSearch {
   private Scope scope = new Scope();
   private long batches;
 
+  /** Whether equal rows are so common that they would crowd out the others. */
+  private boolean skipsEqualLosses;
+
   PrunerSearch(Context context, Pivot pivot) {
     this.context = context;
     this.pivot = pivot;
@@ -49,6 +56,7 @@ final class PrunerSearch {
   void strengthen(Sample sample, Scope scope, long batches) {
     this.scope = scope;
     this.batches = batches;
+    skipsEqualLosses = sample.hasTies(sample.mostVariedDim());
     int dims = context.binding().dims();
     bins = Bins.atLeast(bins, dims, BINS);
     losses = Scratch.atLeast(losses, dims * BINS);
@@ -79,6 +87,9 @@ final class PrunerSearch {
       losses[at] = tied ? losses[at - 1] : (int) (LOSS_SCALE * Sample.share(bin));
       bins[dim].addFloor(floor);
       previous = floor;
+    }
+    for (int at = dim * BINS; skipsEqualLosses && at < (dim + 1) * BINS; at++) {
+      losses[at] += (int) Words.mix(at) & MOST_JITTER;
     }
     bins[dim].seal(SEGMENTS, false);
   }
@@ -150,8 +161,18 @@ final class PrunerSearch {
 
     void trim() {
       sort.sort(entries, size);
-      size = Math.min(size, KEPT_ROWS);
+      size = Math.min(skipsEqualLosses ? keepFirstOfEachLoss() : size, KEPT_ROWS);
       bar = size == KEPT_ROWS ? entries[(size - 1) * ENTRY_WORDS + KEY] : bar;
+    }
+
+    private int keepFirstOfEachLoss() {
+      int kept = 0;
+      for (int at = 0; at < size * ENTRY_WORDS; at += ENTRY_WORDS) {
+        if (kept == 0 || entries[at + KEY] != entries[(kept - 1) * ENTRY_WORDS + KEY]) {
+          System.arraycopy(entries, at, entries, kept++ * ENTRY_WORDS, ENTRY_WORDS);
+        }
+      }
+      return kept;
     }
   }
 }

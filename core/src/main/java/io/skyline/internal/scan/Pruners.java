@@ -6,11 +6,8 @@ import io.skyline.internal.runtime.Scratch;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A few strong rows, strongest first, whose purpose is to drop the rows that they dominate.
- *
- * <p>The prefilter must drop only rows that are dominated, but need not drop them all. So each
- * pruner is made one step worse in one dimension. A row that it then merely covers is dominated,
- * and no test has to tell equal rows apart.
+ * A few strong rows, strongest first, whose purpose is to drop the rows that they dominate. The
+ * prefilter must drop only dominated rows, but need not drop them all.
  */
 public final class Pruners {
   /** As many as one line of a bitmap holds. */
@@ -39,12 +36,11 @@ public final class Pruners {
     }
   }
 
-  /** Adds a sampled row, whose key in the most varied dimension is not the worst. */
   void add(Sample sample, int place) {
     for (int dim = 0; dim < dims; dim++) {
       keys[count * dims + dim] = sample.key(place, dim);
     }
-    keys[count++ * dims + sample.mostVariedDim()]++;
+    count++;
   }
 
   int dims() {
@@ -59,8 +55,8 @@ public final class Pruners {
     return tieFlags[dim] != 0;
   }
 
-  boolean covers(int pruner, long[] rowKeys) {
-    return Dominance.covers(keys, pruner * dims, rowKeys, 0, dims);
+  boolean dominates(int pruner, long[] rowKeys) {
+    return Dominance.dominates(keys, pruner * dims, rowKeys, 0, dims);
   }
 
   /** Returns their tile. They must not change afterwards. */

@@ -11,6 +11,7 @@ public final class RowSieve {
   private static final int FEWEST_TILED_PRUNERS = 32;
 
   private final int[][] bitmaps;
+  private final int[] binSums = {0};
   private final int[] onlyPlace = {0};
   private final long[] hits = new long[BitmapTile.LINE_WORDS];
 
@@ -18,12 +19,12 @@ public final class RowSieve {
     bitmaps = new int[dims][1];
   }
 
-  /** Returns true only if a pruner covers these keys. It may miss one that barely does. */
+  /** Returns true only if a pruner dominates these keys. It may miss one that barely does. */
   public boolean drops(Pruners pruners, long[] keys) {
     boolean tiled = pruners.count() >= FEWEST_TILED_PRUNERS;
     // On easy data the strongest alone settles most rows.
     for (int pruner = 0; pruner < (tiled ? 1 : pruners.count()); pruner++) {
-      if (pruners.covers(pruner, keys)) {
+      if (pruners.dominates(pruner, keys)) {
         return true;
       }
     }
@@ -32,11 +33,14 @@ public final class RowSieve {
 
   private boolean isCovered(PrunerTile tile, long[] keys) {
     long coverers = -1;
+    binSums[0] = 0;
     for (int dim = 0; dim < bitmaps.length; dim++) {
       int bitmap = tile.bins(dim).binOf(keys[dim]);
       bitmaps[dim][0] = bitmap;
+      binSums[0] += bitmap;
       coverers &= tile.firstWords()[bitmap];
     }
-    return coverers != 0 || tile.keepUncovered(bitmaps, onlyPlace, 1, hits) == 0;
+    return (coverers & tile.firstUnequal(binSums[0])) != 0
+        || tile.keepUncovered(bitmaps, binSums, onlyPlace, 1, hits) == 0;
   }
 }

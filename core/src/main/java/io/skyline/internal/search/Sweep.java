@@ -18,6 +18,8 @@ final class Sweep implements Search {
   private final Context context;
   private final SweepOrder order;
   private final Staircase staircase;
+  private final long[] chunk = new long[CHUNK_ROWS * Pairs.ENTRY_WORDS];
+  private final long[] kept = new long[CHUNK_ROWS];
 
   private long lowest;
   private boolean keptPrevious;
@@ -51,41 +53,45 @@ final class Sweep implements Search {
     for (long from = 0; from < order.size(); from += CHUNK_ROWS) {
       context.workers().checkCancelled();
       long to = Math.min(from + CHUNK_ROWS, order.size());
-      if (order.hasThird()) {
-        sweepStaircase(from, to, output);
-      } else {
-        sweepLowest(from, to, output);
-      }
+      int count = (int) (to - from);
+      order.last().read(from, chunk, count);
+      output.acceptAll(
+          kept, order.hasThird() ? sweepStaircase(from, count) : sweepLowest(from, count));
       context.meter().report(0, to, order.size());
     }
     return true;
   }
 
-  private void sweepLowest(long from, long to, PositionOutput output) {
-    Pairs last = order.last();
-    for (long offset = from; offset < to; offset++) {
-      long key = last.key(offset);
-      keptPrevious =
-          key < lowest
-              || offset == 0
-              || (key == lowest && keptPrevious && order.equalsPrevious(offset));
-      if (keptPrevious) {
-        lowest = key;
-        output.accept(last.item(offset), 0);
+  /** Lists the undominated rows of the chunk, and returns their number. */
+  private int sweepLowest(long from, int count) {
+    long low = lowest;
+    boolean isKept = keptPrevious;
+    int found = 0;
+    for (int i = 0; i < count; i++) {
+      long key = chunk[i * Pairs.ENTRY_WORDS + Pairs.KEY];
+      isKept =
+          key < low || from + i == 0 || (key == low && isKept && order.equalsPrevious(from + i));
+      if (isKept) {
+        low = key;
+        kept[found++] = chunk[i * Pairs.ENTRY_WORDS + Pairs.ITEM];
       }
     }
+    lowest = low;
+    keptPrevious = isKept;
+    return found;
   }
 
-  private void sweepStaircase(long from, long to, PositionOutput output) {
+  private int sweepStaircase(long from, int count) {
     Pairs steps = order.second();
-    Pairs last = order.last();
-    for (long offset = from; offset < to; offset++) {
+    int found = 0;
+    for (int i = 0; i < count; i++) {
       keptPrevious =
-          staircase.offer(steps.item(offset), last.key(offset))
-              || (keptPrevious && order.equalsPrevious(offset));
+          staircase.offer(steps.item(from + i), chunk[i * Pairs.ENTRY_WORDS + Pairs.KEY])
+              || (keptPrevious && order.equalsPrevious(from + i));
       if (keptPrevious) {
-        output.accept(last.item(offset), 0);
+        kept[found++] = chunk[i * Pairs.ENTRY_WORDS + Pairs.ITEM];
       }
     }
+    return found;
   }
 }

@@ -4,6 +4,7 @@ import io.skyline.internal.key.Context;
 import io.skyline.internal.runtime.PerWorker;
 import io.skyline.internal.runtime.Task;
 import io.skyline.internal.scan.Candidates;
+import io.skyline.internal.sort.CacheSort;
 import io.skyline.internal.sort.Pairs;
 
 /**
@@ -17,9 +18,6 @@ public final class SweepOrder {
   private static final int GRAIN = 1 << 14;
   private static final int CHUNK_ROWS = 256;
 
-  /** Up to this many tied rows are ordered where they lie, without the cost of starting a sort. */
-  private static final int MOST_INSERTED = 12;
-
   private final Context context;
 
   // Positions, keyed by one dimension each.
@@ -29,12 +27,14 @@ public final class SweepOrder {
 
   private final Task fillFirst = this::fillFirst;
   private final Task fillLater = this::fillLater;
+  private final Task breakShortTies = this::breakShortTies;
   private final Task listSecond = this::listSecond;
   private final Task writeRanks = this::writeRanks;
   private final PerWorker<long[]> chunks;
+  private final PerWorker<CacheSort> sorts;
+  private final int mostShortRows;
   private Candidates candidates;
   private boolean hasThird;
-  private long blocksSeen;
 
   SweepOrder(Context context) {
     this.context = context;
@@ -42,6 +42,8 @@ public final class SweepOrder {
     second = context.newPairs();
     third = context.newPairs();
     chunks = new PerWorker<>(context.workers(), () -> new long[CHUNK_ROWS * Pairs.ENTRY_WORDS]);
+    sorts = new PerWorker<>(context.workers(), CacheSort::new);
+    mostShortRows = Math.max(2, context.tuning().taskRows(CHUNK_ROWS));
     candidates = new Candidates(context.workspace());
   }
 
@@ -55,7 +57,8 @@ public final class SweepOrder {
     forAll(fillFirst);
     context.sorter().sort(first);
     forAll(fillLater);
-    breakTies(first, 0, size());
+    forAll(breakShortTies);
+    breakLongTies();
   }
 
   public long size() {
@@ -151,23 +154,63 @@ public final class SweepOrder {
     }
   }
 
-  /** Sorts each block of equal keys in one dimension by the next. */
-  private void breakTies(Pairs sorted, long from, long to) {
-    Pairs next = sorted == first ? second : third;
-    for (long start = nextBlock(sorted, from, to), end;
+  /** Orders the blocks of equal first keys that start in a range, and fit a thread's chunk. */
+  private void breakShortTies(int worker, long from, long to) {
+    long limit = Math.min(size(), to + 1);
+    long unseen = from == 0 ? 0 : first.blockEnd(from - 1, to);
+    for (long start = nextBlock(first, unseen, limit), end;
         start < to;
-        start = nextBlock(sorted, end, to)) {
-      context.workers().checkCancelled(blocksSeen++);
-      end = sorted.blockEnd(start, to);
-      if (end - start <= MOST_INSERTED) {
-        insertionSort(next, start, end);
-      } else {
-        context.sorter().sort(next, start, end);
+        start = nextBlock(first, end, limit)) {
+      end = first.blockEnd(start, Math.min(size(), to + mostShortRows));
+      if (end - start <= mostShortRows) {
+        orderBlock(worker, start, end);
       }
-      if (next != last()) {
-        refillThird(start, end);
-        breakTies(second, start, end);
+    }
+  }
+
+  /** Orders the other blocks. Steps of half their least length land twice in each. */
+  private void breakLongTies() {
+    long step = mostShortRows / 2;
+    for (long offset = 0, end; offset + step < size(); offset = end) {
+      long key = first.key(offset);
+      end = offset + step;
+      if (first.key(end) == key) {
+        long start = first.firstAtLeast(key, Math.max(0, offset - step), offset);
+        end = first.firstAbove(key, end, size());
+        if (end - start > mostShortRows) {
+          context.workers().checkCancelled();
+          orderBlock(0, start, end);
+        }
       }
+    }
+  }
+
+  /** Sorts a block of equal first keys by the later ones. */
+  private void orderBlock(int worker, long from, long to) {
+    sort(worker, second, from, to);
+    if (hasThird) {
+      refillThird(from, to);
+      for (long start = nextBlock(second, from, to), end, blocks = 1;
+          start < to;
+          start = nextBlock(second, end, to)) {
+        context.workers().checkCancelled(blocks++);
+        end = second.blockEnd(start, to);
+        sort(worker, third, start, end);
+      }
+    }
+  }
+
+  private void sort(int worker, Pairs rows, long from, long to) {
+    if (to - from == 2) {
+      rows.orderWithNext(from);
+    } else if (to - from > mostShortRows) {
+      context.sorter().sort(rows, from, to);
+    } else {
+      long[] chunk = chunks.get(worker);
+      int count = (int) (to - from);
+      rows.read(from, chunk, count);
+      sorts.get(worker).sort(chunk, count);
+      rows.write(from, chunk, count);
     }
   }
 
@@ -179,17 +222,5 @@ public final class SweepOrder {
       }
     }
     return to;
-  }
-
-  private static void insertionSort(Pairs rows, long from, long to) {
-    for (long next = from + 1; next < to; next++) {
-      long item = rows.item(next);
-      long key = rows.key(next);
-      long at = next;
-      for (; at > from && rows.key(at - 1) > key; at--) {
-        rows.set(at, rows.item(at - 1), rows.key(at - 1));
-      }
-      rows.set(at, item, key);
-    }
   }
 }

@@ -45,6 +45,13 @@ public final class Pairs implements SortedKeys {
     set(size++, item, key);
   }
 
+  /** Appends {@code count} pairs from the start of an array. */
+  public void addAll(long[] source, int count) {
+    entries = buffer.extend((size + count) * ENTRY_WORDS);
+    write(size, source, count);
+    size += count;
+  }
+
   public void set(long offset, long item, long key) {
     entries.set(offset * ENTRY_WORDS + ITEM, item);
     entries.set(offset * ENTRY_WORDS + KEY, key);
@@ -52,6 +59,16 @@ public final class Pairs implements SortedKeys {
 
   public void setItem(long offset, long item) {
     entries.set(offset * ENTRY_WORDS + ITEM, item);
+  }
+
+  /** Swaps a pair and the next if that has a lower key. */
+  public void orderWithNext(long offset) {
+    long item = item(offset);
+    long key = key(offset);
+    if (key(offset + 1) < key) {
+      set(offset, item(offset + 1), key(offset + 1));
+      set(offset + 1, item, key);
+    }
   }
 
   /** Copies {@code count} pairs from an offset on to the start of an array. */
