@@ -99,6 +99,26 @@ public final class Bins {
     }
   }
 
+  /** Works as {@link #binAll} does, and faster, with room for a segment for each key. */
+  public void binAll(long[] keys, int count, long[] segments, int[] bins) {
+    if (firstStep > 1) {
+      search(keys, 0, count, bins);
+      return;
+    }
+    findSegments(keys, count, segments);
+    byte[] table = slotBySegment;
+    if (firstStep == 0) {
+      int firstBin = binBySlot[0];
+      for (int i = 0; i < count; i++) {
+        bins[i] = firstBin + (table[(int) segments[i]] & 0xFF);
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        bins[i] = binBySlot[advance(keys[i], table[(int) segments[i]] & 0xFF, 1)];
+      }
+    }
+  }
+
   /**
    * ANDs into each mask the word of its key's bin. It goes by the table alone, so a key may get a
    * lower bin than {@link #binAll} gives it, and always one whose floor is below the key.

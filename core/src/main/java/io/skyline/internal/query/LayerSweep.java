@@ -62,10 +62,11 @@ final class LayerSweep {
     staircases.reserve(CHUNK_ROWS);
     Pairs last = order.last();
     for (long offset = from; offset < to; offset++) {
-      if (!order.equalsPrevious(offset)) {
+      long item = last.item(offset);
+      if (!SweepOrder.isCopy(item)) {
         layer = staircases.add(order.second().key(offset), last.key(offset));
       }
-      layersByPosition.set(last.item(offset), layer + 1);
+      layersByPosition.set(SweepOrder.position(item), layer + 1);
     }
   }
 
@@ -75,13 +76,13 @@ final class LayerSweep {
     Memory lowest = lowestBuffer.extend(layerCount + CHUNK_ROWS);
     long layers = layerCount;
     long found = layer;
-    long previous = order.last().key(Math.max(0, from - 1));
     for (int i = 0; i < count; i++) {
       if (i % SIDE_BY_SIDE == 0) {
         findStarts(lowest, layers, i * ENTRY_WORDS + KEY);
       }
       long key = chunk[i * ENTRY_WORDS + KEY];
-      if (key != previous || !order.equalsPrevious(from + i)) {
+      long item = chunk[i * ENTRY_WORDS + ITEM];
+      if (!SweepOrder.isCopy(item)) {
         // Other rows may have joined layers since the search.
         found = starts[i % SIDE_BY_SIDE];
         while (found < layers && lowest.get(found) <= key) {
@@ -90,8 +91,7 @@ final class LayerSweep {
         lowest.set(found, key);
         layers += found == layers ? 1 : 0;
       }
-      previous = key;
-      layersByPosition.set(chunk[i * ENTRY_WORDS + ITEM], found + 1);
+      layersByPosition.set(SweepOrder.position(item), found + 1);
     }
     layerCount = layers;
     layer = found;

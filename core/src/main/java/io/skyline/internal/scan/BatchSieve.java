@@ -41,7 +41,7 @@ public final class BatchSieve {
     bitmaps = Scratch.atLeast(bitmaps, batch.dims(), KeyBatch.SIFT_ROWS);
     Arrays.fill(binSums, 0, picked, 0);
     for (int dim = 0; dim < batch.dims(); dim++) {
-      tile.bins(dim).binAll(batch.keys(dim), 0, picked, bitmaps[dim]);
+      tile.bins(dim).binAll(batch.keys(dim), picked, segments, bitmaps[dim]);
       add(binSums, bitmaps[dim], picked);
     }
     for (int k = 0; k < picked; k++) {

@@ -69,11 +69,11 @@ final class Sweep implements Search {
     int found = 0;
     for (int i = 0; i < count; i++) {
       long key = chunk[i * Pairs.ENTRY_WORDS + Pairs.KEY];
-      isKept =
-          key < low || from + i == 0 || (key == low && isKept && order.equalsPrevious(from + i));
+      long item = chunk[i * Pairs.ENTRY_WORDS + Pairs.ITEM];
+      isKept = SweepOrder.isCopy(item) ? isKept : key < low || from + i == 0;
       if (isKept) {
         low = key;
-        kept[found++] = chunk[i * Pairs.ENTRY_WORDS + Pairs.ITEM];
+        kept[found++] = SweepOrder.position(item);
       }
     }
     lowest = low;
@@ -85,11 +85,13 @@ final class Sweep implements Search {
     Pairs steps = order.second();
     int found = 0;
     for (int i = 0; i < count; i++) {
-      keptPrevious =
-          staircase.offer(steps.item(from + i), chunk[i * Pairs.ENTRY_WORDS + Pairs.KEY])
-              || (keptPrevious && order.equalsPrevious(from + i));
+      long item = chunk[i * Pairs.ENTRY_WORDS + Pairs.ITEM];
+      if (!SweepOrder.isCopy(item)) {
+        keptPrevious =
+            staircase.offer(steps.item(from + i), chunk[i * Pairs.ENTRY_WORDS + Pairs.KEY]);
+      }
       if (keptPrevious) {
-        kept[found++] = chunk[i * Pairs.ENTRY_WORDS + Pairs.ITEM];
+        kept[found++] = SweepOrder.position(item);
       }
     }
     return found;

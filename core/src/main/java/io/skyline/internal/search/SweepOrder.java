@@ -17,6 +17,7 @@ public final class SweepOrder {
 
   private static final int GRAIN = 1 << 14;
   private static final int CHUNK_ROWS = 256;
+  private static final long COPY = Long.MIN_VALUE;
 
   private final Context context;
 
@@ -74,17 +75,18 @@ public final class SweepOrder {
     return second;
   }
 
-  /** Returns the keys of the last dimension. Their items are the positions of the rows. */
+  /** Returns the keys of the last dimension. Each item has a {@link #position}. */
   public Pairs last() {
     return hasThird ? third : second;
   }
 
-  public boolean equalsPrevious(long offset) {
-    Pairs last = last();
-    return offset > 0
-        && last.key(offset) == last.key(offset - 1)
-        && second.key(offset) == second.key(offset - 1)
-        && firstKey(offset) == firstKey(offset - 1);
+  public static long position(long item) {
+    return item & ~COPY;
+  }
+
+  /** Returns whether an item of {@link #last} is of a row that equals the one before it. */
+  public static boolean isCopy(long item) {
+    return (item & COPY) != 0;
   }
 
   /** With three dimensions, makes the items of {@link #second} their ranks. Ties go by offset. */
@@ -96,13 +98,6 @@ public final class SweepOrder {
 
   private void forAll(Task task) {
     context.workers().run(size(), context.tuning().taskRows(GRAIN), task);
-  }
-
-  /** With three dimensions, {@link #rankSecond} may have put the first list to another use. */
-  private long firstKey(long offset) {
-    return hasThird
-        ? candidates.key(third.item(offset), candidates.varyingDim(0))
-        : first.key(offset);
   }
 
   private void fillFirst(int worker, long from, long to) {
@@ -188,14 +183,26 @@ public final class SweepOrder {
   /** Sorts a block of equal first keys by the later ones. */
   private void orderBlock(int worker, long from, long to) {
     sort(worker, second, from, to);
-    if (hasThird) {
-      refillThird(from, to);
-      for (long start = nextBlock(second, from, to), end, blocks = 1;
-          start < to;
-          start = nextBlock(second, end, to)) {
-        context.workers().checkCancelled(blocks++);
-        end = second.blockEnd(start, to);
-        sort(worker, third, start, end);
+    if (!hasThird) {
+      markCopies(second, from, to);
+      return;
+    }
+    refillThird(from, to);
+    for (long start = nextBlock(second, from, to), end, blocks = 1;
+        start < to;
+        start = nextBlock(second, end, to)) {
+      context.workers().checkCancelled(blocks++);
+      end = second.blockEnd(start, to);
+      sort(worker, third, start, end);
+      markCopies(third, start, end);
+    }
+  }
+
+  /** Takes sorted rows that are equal in all earlier dimensions. */
+  private static void markCopies(Pairs last, long from, long to) {
+    for (long offset = from + 1; offset < to; offset++) {
+      if (last.key(offset) == last.key(offset - 1)) {
+        last.setItem(offset, last.item(offset) | COPY);
       }
     }
   }
