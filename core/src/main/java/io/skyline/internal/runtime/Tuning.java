@@ -69,7 +69,7 @@ public final class Tuning {
   public int mostTreeDims = 5;
 
   /** In more dimensions, the tree wins if at most this many cells of a sample reach a row. */
-  public double mostTreeReach = 3.5;
+  public double mostTreeReach = 2.9;
 
   /**
    * Beyond this many dimensions a probe of the tree costs more, and the bitmaps have few false
