@@ -2,6 +2,7 @@ package io.skyline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.skyline.internal.runtime.Tuning;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +23,16 @@ final class Engines {
   private static final Engine PLAIN = Engine.builder().kernel(Kernel.PLAIN).build();
   private static final Engine PARALLEL =
       Engine.builder().kernel(Kernel.VECTOR).parallel(POOL, 3).build();
+  static final Engine SHORT_TASKS = withShortTasks();
   private static final Map<Algorithm, Engine> BY_ALGORITHM = new EnumMap<>(Algorithm.class);
 
   private Engines() {}
+
+  private static Engine withShortTasks() {
+    Tuning tuning = new Tuning();
+    tuning.taskDivisor = 128;
+    return Engine.builder().tuning(tuning).parallel(POOL, 3).build();
+  }
 
   static Engine of(Algorithm algorithm) {
     return BY_ALGORITHM.computeIfAbsent(algorithm, key -> Engine.builder().algorithm(key).build());

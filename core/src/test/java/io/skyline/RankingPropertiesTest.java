@@ -174,6 +174,7 @@ class RankingPropertiesTest {
     }
     query = distinct ? query.distinct() : query;
     Engines.checkTuned(table, query, expected);
+    Engines.assertSame(Oracle.read(Engines.SHORT_TASKS.run(table, query)), expected);
     Engine other = Engines.of(Algorithm.values()[1 + random.nextInt(5)]);
     Engines.assertSame(Oracle.read(other.run(table, query)), expected);
   }

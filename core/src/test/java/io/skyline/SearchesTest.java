@@ -275,6 +275,62 @@ class SearchesTest {
                 .isBetween((long) expected.size(), mostAreDominated ? rows * 9L / 10 : rows));
   }
 
+  /** A dominated row differs from its dominator only in the criterion with the fewest values. */
+  @Test
+  void prunersDropRowsThatTieWithThemButNotTheirCopies() {
+    int[][] levels = new int[20_000][];
+    SplittableRandom random = new SplittableRandom(1);
+    for (int row = 0; row < levels.length; row++) {
+      int step = random.nextInt(90);
+      levels[row] = new int[] {step, 90 - step, step % 2 | random.nextInt(2)};
+    }
+    Points points = Points.asDoubles(levels);
+    Map<Long, Long> expected = Oracle.skyline(levels);
+    Tuning tuning = new Tuning();
+    tuning.leastYield = 0.1;
+    check(
+        tuning,
+        points.table(),
+        points.query(),
+        expected,
+        stats -> assertThat(stats.candidates()).isLessThan(expected.size() + 200));
+  }
+
+  /** Among so few values, the strongest thousand rows are copies of a few. */
+  @Test
+  void theSearchForPrunersLooksBeyondCopies() {
+    Points points = Points.asDoubles(Points.of(Shape.RATINGS, 400_000, 5, 3).levels);
+    Engine engine = Engines.of(Algorithm.AUTO);
+    long[] found = engine.run(points.table(), points.query()).toArray();
+    assertThat(engine.stats().candidates()).isLessThan(20_000);
+    assertThat(found)
+        .isEqualTo(Engines.of(Algorithm.SFS).run(points.table(), points.query()).toArray());
+  }
+
+  /** Blocks of every length up to 600 start all over the tasks of the threads. */
+  @ParameterizedTest
+  @CsvSource({"2, 1", "3, 1", "2, 16", "3, 16"})
+  void aSweepOrdersShortAndLongTies(int dims, int taskDivisor) {
+    SplittableRandom random = new SplittableRandom(dims);
+    int[][] levels = new int[6000][dims];
+    for (int row = 0, block = 0; row < levels.length; block++) {
+      int length = block < 40 ? block : new int[] {1, 2, 255, 256, 257, 600}[random.nextInt(6)];
+      for (int end = Math.min(levels.length, row + length); row < end; row++) {
+        int[] level = levels[row * 7 % levels.length];
+        Arrays.setAll(level, dim -> random.nextInt(9));
+        level[0] = block;
+        level[1] += 500 - 4 * block;
+      }
+    }
+    Points points = Points.asDoubles(levels);
+    Tuning tuning = Forced.SWEEP.tuning();
+    tuning.taskDivisor = taskDivisor;
+    Query query = points.query();
+    Consumer<Stats> swept =
+        stats -> assertThat(String.join(" ", stats.searches())).contains("sweep");
+    check(tuning, points.table(), query, Oracle.skyline(levels), swept);
+  }
+
   @Property(tries = 120, seed = "18")
   void theGridDropsOnlyDominatedRows(
       @ForAll Shape shape,

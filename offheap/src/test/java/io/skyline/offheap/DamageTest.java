@@ -74,18 +74,23 @@ class DamageTest {
     }
   }
 
-  /** After 65,536 scattered blocks, a reader checks each further one with its neighbours. */
-  @Test
-  void aDamagedNeighbourFailsOnlyWhenItIsRead() throws IOException {
+  /**
+   * After 65,536 scattered blocks, a reader checks each further one with its neighbours, and some
+   * 10,000 blocks later with more of them.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {65_570, 80_030})
+  void aDamagedNeighbourFailsOnlyWhenItIsRead(int lastBlock) throws IOException {
     int blockRows = BLOCK / Long.BYTES;
-    int lastBlock = 65_570;
-    Set<Integer> damaged = Set.of(3, 65_552, 65_563, lastBlock - 1);
+    Set<Integer> damaged = Set.of(3, 65_552, 65_563, 79_001, 79_003, 79_020, lastBlock - 1);
     Table large = SampleTables.independent((long) lastBlock * blockRows, 1, 100);
     DatasetWriter.write(large, path);
     try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw")) {
       for (int block : damaged) {
-        file.seek((long) block * BLOCK);
-        file.write(1);
+        if (block < lastBlock) {
+          file.seek((long) block * BLOCK);
+          file.write(1);
+        }
       }
     }
     try (Dataset dataset = Dataset.openWithoutIndexes(path)) {

@@ -17,6 +17,8 @@ public final class Dominance {
   public static final int EQUALS = 0;
   public static final int WORSE_SOMEWHERE = -1;
 
+  private static final int DIMS_PER_EXIT = 6;
+
   private Dominance() {}
 
   /** Returns whether the keys from {@code a[aAt]} on dominate those from {@code b[bAt]} on. */
@@ -69,6 +71,24 @@ public final class Dominance {
       worse |= Words.signOfLess(b.get(bAt + dim), a[dim]);
     }
     return worse >= 0;
+  }
+
+  /**
+   * Tests both ways at once. Returns a positive number if the keys from {@code a[aAt]} on dominate
+   * those at the start of {@code b}, a negative one if those dominate them, and otherwise 0.
+   */
+  public static int winner(long[] a, int aAt, long[] b, int dims) {
+    long better = 0;
+    long worse = 0;
+    for (int dim = 0; dim < dims; dim++) {
+      better |= Words.signOfLess(a[aAt + dim], b[dim]);
+      worse |= Words.signOfLess(b[dim], a[aAt + dim]);
+      // Most pairs are incomparable by then, so this branch is predicted well.
+      if (dim % DIMS_PER_EXIT == DIMS_PER_EXIT - 1 && (better & worse) < 0) {
+        return 0;
+      }
+    }
+    return (int) (better >>> 63) - (int) (worse >>> 63);
   }
 
   /** Returns how the row at one place of a batch stands to the row at another. */

@@ -65,6 +65,23 @@ public final class StoredIndex implements SortedKeys {
     return dimension.keyOfCell(entries.get(word(offset) + KEY), rowId(offset));
   }
 
+  /** Fills an array with the {@code (row id, key)} pairs from an offset on. */
+  public void read(long offset, long[] pairs, int count) {
+    int reversed =
+        dimension.isMaximized() ? (int) Math.max(0, Math.min(count, present - offset)) : 0;
+    if (reversed > 0) {
+      entries.read(word(offset + reversed - 1), pairs, 0, reversed * ENTRY_WORDS);
+      reverse(pairs, reversed);
+    }
+    if (reversed < count) {
+      entries.read(
+          word(offset + reversed), pairs, reversed * ENTRY_WORDS, (count - reversed) * ENTRY_WORDS);
+    }
+    for (int at = 0; at < count * ENTRY_WORDS; at += ENTRY_WORDS) {
+      pairs[at + KEY] = dimension.keyOfCell(pairs[at + KEY], pairs[at + ITEM]);
+    }
+  }
+
   long present() {
     return present;
   }
@@ -72,6 +89,18 @@ public final class StoredIndex implements SortedKeys {
   private long word(long offset) {
     boolean reversed = dimension.isMaximized() && offset < present;
     return (reversed ? present - 1 - offset : offset) * ENTRY_WORDS;
+  }
+
+  private static void reverse(long[] pairs, int count) {
+    for (int low = 0, high = (count - 1) * ENTRY_WORDS;
+        low < high;
+        low += ENTRY_WORDS, high -= ENTRY_WORDS) {
+      for (int word = 0; word < ENTRY_WORDS; word++) {
+        long moved = pairs[low + word];
+        pairs[low + word] = pairs[high + word];
+        pairs[high + word] = moved;
+      }
+    }
   }
 
   private long countPresent() {

@@ -9,7 +9,6 @@ import io.skyline.internal.runtime.Bits;
 import io.skyline.internal.runtime.RowOutput;
 import io.skyline.internal.scan.Candidates;
 import io.skyline.internal.scan.Duplicates;
-import io.skyline.internal.search.SweepOrder;
 import io.skyline.internal.sort.Pairs;
 
 /**
@@ -83,11 +82,7 @@ final class Layers {
    * guesses one row.
    */
   private long guessFirstLayer(Scope scope, long rowsLeft) {
-    boolean mayBeAll =
-        context.binding().dims() == SweepOrder.MOST_DIMS
-            && scope.size() > context.tuning().mostBatchRows
-            && pipeline.sampleUndominated(scope) >= context.tuning().leastPeeledShare;
-    return mayBeAll || rowsWanted < rowsLeft ? rowsLeft : 1;
+    return rowsWanted < rowsLeft || pipeline.planner().isNearlyOneLayer(scope) ? rowsLeft : 1;
   }
 
   private long excludeCopies(Scope scope) {

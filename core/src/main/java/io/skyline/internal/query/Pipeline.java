@@ -17,7 +17,6 @@ import io.skyline.internal.scan.PositionOutput;
 import io.skyline.internal.scan.Prefilter;
 import io.skyline.internal.search.BatchSkyline;
 import io.skyline.internal.search.Planner;
-import io.skyline.internal.sort.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +24,6 @@ import org.jspecify.annotations.Nullable;
  * that a small job does not need are made on first use.
  */
 final class Pipeline {
-  private static final int SAMPLES = 512;
-
   private final Context context;
   private final Loader loader;
   private final Candidates candidates;
@@ -95,22 +92,6 @@ final class Pipeline {
   Candidates loadAll(Scope scope) {
     loader.load(scope, null, candidates);
     return candidates;
-  }
-
-  /** Returns the share of a small sample that is in the sample's own skyline. */
-  double sampleUndominated(Scope scope) {
-    KeyBatch batch = context.batches().get(0);
-    int count = (int) Math.min(SAMPLES, scope.size());
-    long[] ids = batch.idsToFill(context.binding().dims(), count);
-    for (int i = 0; i < count; i++) {
-      ids[i] = scope.rowId(Words.sampleOffset(i, count, scope.size()));
-    }
-    batch.selectIds(count);
-    scope.unpickLeftOut(batch);
-    context.binding().readAndAdmit(batch);
-    int found = batchSkyline.over(batch, batch.picked()).search(0, batch.picked(), false);
-    context.meter().dominanceTests += batchSkyline.takeTests();
-    return (double) found / Math.max(1, batch.picked());
   }
 
   private void runInBatch(Scope scope, boolean distinct, RowOutput output) {

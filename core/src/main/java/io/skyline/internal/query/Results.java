@@ -109,14 +109,18 @@ final class Results implements RowSet, RowOutput {
 
   /** With a row or more to each word, a bitset of the table is the fastest sort. */
   private void sortThroughBits() {
-    selected.reset(context.meter().rows);
+    long rows = context.meter().rows;
+    selected.reset(rows);
     for (long i = 0; i < entries.size(); i++) {
       selected.set(entries.key(i));
     }
-    for (long i = 0, rowId = -1; i < entries.size(); i++) {
-      rowId = selected.next(rowId + 1, context.meter().rows);
-      entries.set(i, 0, rowId);
+    entries.truncate(0);
+    for (long first = 0; first < rows; first += Long.SIZE) {
+      for (long word = selected.wordAt(first); word != 0; word &= word - 1) {
+        accept(first + Long.numberOfTrailingZeros(word), 0);
+      }
     }
+    storeChunk();
   }
 
   @Override

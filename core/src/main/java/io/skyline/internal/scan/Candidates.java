@@ -79,6 +79,13 @@ public final class Candidates {
     rows.read(position * stride(), target, 0, count * stride());
   }
 
+  /** Copies one whole row. A block copy costs more to start than so few words take. */
+  public void readRow(long position, long[] row) {
+    for (int word = 0; word <= dims; word++) {
+      row[word] = key(position, word);
+    }
+  }
+
   /**
    * Selects the {@code count} positions that were filled in as a batch's ids, and reads their keys.
    */
@@ -112,7 +119,10 @@ public final class Candidates {
   /** Appends one whole row. */
   public void add(long[] row) {
     rows = buffer.extend((size + 1) * stride());
-    write(size++, row, 1);
+    for (int word = 0; word <= dims; word++) {
+      rows.set(size * stride() + word, row[word]);
+    }
+    size++;
   }
 
   /** Returns whether the row at a position dominates the keys at the start of an array. */

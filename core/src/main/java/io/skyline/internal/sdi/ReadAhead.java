@@ -3,8 +3,10 @@ package io.skyline.internal.sdi;
 import io.skyline.internal.key.Context;
 import io.skyline.internal.key.KeyBatch;
 import io.skyline.internal.key.StoredIndex;
+import io.skyline.internal.runtime.PerWorker;
 import io.skyline.internal.runtime.Scratch;
 import io.skyline.internal.runtime.Task;
+import io.skyline.internal.sort.Pairs;
 import java.util.Arrays;
 
 /**
@@ -15,13 +17,14 @@ import java.util.Arrays;
  */
 final class ReadAhead {
   private static final int FIRST_ENTRIES = 16;
-  private static final int MOST_WORDS = 1 << 15;
-  private static final int TASK_ENTRIES = 256;
+  private static final int MOST_WORDS = 1 << 17;
+  private static final int TASK_ENTRIES = 1024;
 
   private final Context context;
   private final StoredIndex index;
   private final int dims;
   private final Task read = this::read;
+  private final PerWorker<long[]> chunks;
   private long first;
   private int size;
 
@@ -35,6 +38,7 @@ final class ReadAhead {
     this.context = context;
     this.index = index;
     dims = context.binding().dims();
+    chunks = new PerWorker<>(context.workers(), () -> new long[TASK_ENTRIES * Pairs.ENTRY_WORDS]);
   }
 
   long rowId(long offset) {
@@ -50,7 +54,9 @@ final class ReadAhead {
   /** Copies the keys of an entry's row, or returns false if it takes no part in the query. */
   boolean read(long offset, long[] keys) {
     int entry = entryAt(offset);
-    System.arraycopy(rows, entry * dims, keys, 0, dims);
+    for (int dim = 0; dim < dims; dim++) {
+      keys[dim] = rows[entry * dims + dim];
+    }
     return takesPart[entry] != 0;
   }
 
@@ -79,10 +85,12 @@ final class ReadAhead {
     int start = (int) from;
     int count = (int) (to - from);
     long[] ids = batch.idsToFill(dims, count);
+    long[] pairs = chunks.get(worker);
+    index.read(first + start, pairs, count);
     for (int i = 0; i < count; i++) {
-      ids[i] = index.rowId(first + start + i);
+      ids[i] = pairs[i * Pairs.ENTRY_WORDS + Pairs.ITEM];
       rowIds[start + i] = ids[i];
-      indexKeys[start + i] = index.key(first + start + i);
+      indexKeys[start + i] = pairs[i * Pairs.ENTRY_WORDS + Pairs.KEY];
     }
     batch.selectIds(count);
     context.binding().readAndAdmit(batch);

@@ -40,7 +40,7 @@ final class Window {
   }
 
   void read(long slot, long[] row) {
-    rows.read(slot, row, 1);
+    rows.readRow(slot, row);
   }
 
   void add(long[] row) {
@@ -86,11 +86,12 @@ final class Window {
       int count = readChunk(first);
       for (int i = 0; i < count; i++) {
         context.meter().dominanceTests++;
+        int winner = Dominance.winner(chunk, i * stride, row, rows.dims());
         // A dominated row dominates nothing in the window, so none has been dropped yet.
-        if (Dominance.dominates(chunk, i * stride, row, 0, rows.dims())) {
+        if (winner > 0) {
           return;
         }
-        if (!Dominance.dominates(row, 0, chunk, i * stride, rows.dims()) && kept++ != first + i) {
+        if (winner == 0 && kept++ != first + i) {
           System.arraycopy(chunk, i * stride, moved, 0, stride);
           rows.write(kept - 1, moved, 1);
         }

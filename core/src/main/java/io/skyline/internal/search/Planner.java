@@ -5,6 +5,7 @@ import io.skyline.Query;
 import io.skyline.Ranking;
 import io.skyline.internal.bitmap.BitmapKernel;
 import io.skyline.internal.key.Context;
+import io.skyline.internal.key.Scope;
 import io.skyline.internal.key.StoredIndex;
 import io.skyline.internal.runtime.Bits;
 import io.skyline.internal.runtime.Phase;
@@ -33,7 +34,8 @@ public final class Planner {
   private final Bits settled;
 
   private @Nullable SweepOrder sweepOrder;
-  private @Nullable TreeTrial trial;
+  private @Nullable TreeTrial treeTrial;
+  private @Nullable LayerTrial layerTrial;
   private @Nullable Search batch;
   private @Nullable Search sweep;
   private @Nullable Search bitmaps;
@@ -104,6 +106,13 @@ public final class Planner {
     return done >= trialPeels && done + left > 1L << (2 * Math.min(dims, tuning.mostPeelExponent));
   }
 
+  /** Returns whether a sample shows so large a first layer that a peel should take it off. */
+  public boolean isNearlyOneLayer(Scope scope) {
+    return context.binding().dims() == SweepOrder.MOST_DIMS
+        && scope.size() > tuning.mostBatchRows
+        && layerTrial().undominatedShare(scope) >= tuning.leastPeeledShare;
+  }
+
   /** Returns whether to read stored indexes. The baselines, which stand for no index, never do. */
   public boolean usesStoredIndexes() {
     return (isTuned(1) || isRangeSearch())
@@ -171,7 +180,8 @@ public final class Planner {
     double mostReach =
         dims <= tuning.mostNarrowDims ? tuning.mostTreeReach : tuning.mostWideTreeReach;
     return dims <= tuning.mostTreeDims
-        || (candidates.size() >= tuning.fewestTrialRows && trial().reach(candidates) <= mostReach);
+        || (candidates.size() >= tuning.fewestTrialRows
+            && treeTrial().reach(candidates) <= mostReach);
   }
 
   /** The paper's algorithms do not count dominators, so a skyband always takes the tuned path. */
@@ -211,11 +221,18 @@ public final class Planner {
     return tree;
   }
 
-  private TreeTrial trial() {
-    if (trial == null) {
-      trial = new TreeTrial();
+  private TreeTrial treeTrial() {
+    if (treeTrial == null) {
+      treeTrial = new TreeTrial();
     }
-    return trial;
+    return treeTrial;
+  }
+
+  private LayerTrial layerTrial() {
+    if (layerTrial == null) {
+      layerTrial = new LayerTrial(context);
+    }
+    return layerTrial;
   }
 
   private PaperSearch paper() {

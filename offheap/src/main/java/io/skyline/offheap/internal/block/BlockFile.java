@@ -28,6 +28,9 @@ public final class BlockFile implements AutoCloseable {
    */
   private static final int MOST_SINGLE_CHECKS = 1 << 16;
 
+  /** After a further check for this many blocks, it will want most of the file, in longer runs. */
+  private static final int BLOCKS_PER_SPARSE_CHECK = 64;
+
   private final FileOrigin origin;
   private final BlockFileHeader header;
   private final NativeMapping mapping;
@@ -36,8 +39,8 @@ public final class BlockFile implements AutoCloseable {
   /** One bit per block. Threads race on it freely: a lost bit only costs a second check. */
   private final long[] checked;
 
-  /** Blocks checked one at a time. Threads race on it too: a lost count only delays the switch. */
-  private int singleChecks;
+  /** Checks for single cells. Threads race on it too: a lost count only delays a switch. */
+  private int scatteredChecks;
 
   private BlockFile(FileOrigin origin, BlockFileHeader header, NativeMapping mapping) {
     this.origin = origin;
@@ -209,22 +212,25 @@ public final class BlockFile implements AutoCloseable {
     if (isChecked(block)) {
       return;
     }
-    if (singleChecks < MOST_SINGLE_CHECKS) {
-      singleChecks++;
+    int earlier = scatteredChecks++;
+    if (earlier < MOST_SINGLE_CHECKS) {
       checkBlocks(block, 1);
-    } else {
-      checkWithNeighbours(block);
+      return;
+    }
+    boolean isDense = earlier - MOST_SINGLE_CHECKS > header.blockCount() / BLOCKS_PER_SPARSE_CHECK;
+    checkNeighbourhood(block, isDense ? Long.SIZE : BlockChecker.MOST_BLOCKS);
+    if (!isChecked(block)) {
+      checkBlocks(block, 1);
     }
   }
 
-  /** A damaged neighbour is no error until it is read. */
-  private void checkWithNeighbours(long block) {
-    long first = Math.max(1, block & -BlockChecker.MOST_BLOCKS);
-    int count = (int) Math.min(BlockChecker.MOST_BLOCKS, header.blockCount() - first);
-    int sound = BlockChecker.current().countSound(mapping, header, first, count);
-    markChecked(first, sound);
-    if (block >= first + sound) {
-      checkBlocks(block, 1);
+  /** Checks the aligned run around a block. A damaged neighbour is no error until it is read. */
+  private void checkNeighbourhood(long block, int width) {
+    long end = Math.min(header.blockCount(), (block & -width) + width);
+    for (long start = block & -width; start < end; start += BlockChecker.MOST_BLOCKS) {
+      long first = Math.max(1, start);
+      int count = (int) (Math.min(end, start + BlockChecker.MOST_BLOCKS) - first);
+      markChecked(first, BlockChecker.current().countSound(mapping, header, first, count));
     }
   }
 
