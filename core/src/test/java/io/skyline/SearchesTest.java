@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -307,28 +308,44 @@ class SearchesTest {
         .isEqualTo(Engines.of(Algorithm.SFS).run(points.table(), points.query()).toArray());
   }
 
-  /** Blocks of every length up to 600 start all over the tasks of the threads. */
+  /**
+   * Ties in the first criterion, of lengths around the longest that a thread orders alone. With a
+   * divisor that length is less, and the blocks cross tasks. Layers show any row out of order.
+   */
   @ParameterizedTest
-  @CsvSource({"2, 1", "3, 1", "2, 16", "3, 16"})
+  @CsvSource({"2, 1", "3, 1", "2, 16", "3, 16", "2, 2048", "3, 2048"})
   void aSweepOrdersShortAndLongTies(int dims, int taskDivisor) {
     SplittableRandom random = new SplittableRandom(dims);
-    int[][] levels = new int[6000][dims];
-    for (int row = 0, block = 0; row < levels.length; block++) {
-      int length = block < 40 ? block : new int[] {1, 2, 255, 256, 257, 600}[random.nextInt(6)];
-      for (int end = Math.min(levels.length, row + length); row < end; row++) {
-        int[] level = levels[row * 7 % levels.length];
-        Arrays.setAll(level, dim -> random.nextInt(9));
-        level[0] = block;
-        level[1] += 500 - 4 * block;
+    int[] lengths = IntStream.range(0, 140).map(i -> i < 40 ? i + 1 : 1 + i % 2).toArray();
+    System.arraycopy(new int[] {255, 256, 257, 600}, 0, lengths, 100, 4);
+    int[] firsts =
+        IntStream.range(0, lengths.length)
+            .flatMap(block -> IntStream.range(0, lengths[block]).map(i -> block))
+            .toArray();
+    int[][] levels = new int[firsts.length][];
+    for (int row = 0; row < levels.length; row++) {
+      levels[row] = random.ints(dims, 0, 9000).toArray();
+      levels[row][0] = firsts[row];
+      levels[row][1] -= 20 * firsts[row] - 12_000;
+      if (row % 100 == 99) {
+        levels[row] = levels[row - 1];
       }
     }
     Points points = Points.asDoubles(levels);
     Tuning tuning = Forced.SWEEP.tuning();
     tuning.taskDivisor = taskDivisor;
-    Query query = points.query();
-    Consumer<Stats> swept =
-        stats -> assertThat(String.join(" ", stats.searches())).contains("sweep");
-    check(tuning, points.table(), query, Oracle.skyline(levels), swept);
+    check(
+        tuning,
+        points.table(),
+        points.query(),
+        Oracle.skyline(levels),
+        stats -> assertThat(stats.searches()).containsExactly("sweep"));
+    check(
+        tuning,
+        points.table(),
+        points.query().allLayers(),
+        Oracle.layers(levels, Oracle.all(levels), Long.MAX_VALUE),
+        stats -> assertThat(stats.searches()).containsExactly("layer-sweep"));
   }
 
   @Property(tries = 120, seed = "18")

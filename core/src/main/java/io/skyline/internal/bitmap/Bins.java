@@ -100,7 +100,7 @@ public final class Bins {
   }
 
   /** Works as {@link #binAll} does, and faster, with room for a segment for each key. */
-  public void binAll(long[] keys, int count, long[] segments, int[] bins) {
+  public void binThroughSegments(long[] keys, int count, long[] segments, int[] bins) {
     if (firstStep > 1) {
       search(keys, 0, count, bins);
       return;
@@ -121,7 +121,8 @@ public final class Bins {
 
   /**
    * ANDs into each mask the word of its key's bin. It goes by the table alone, so a key may get a
-   * lower bin than {@link #binAll} gives it, and always one whose floor is below the key.
+   * lower bin than {@link #binAll} gives it, and always one whose floor, if any, is strictly below
+   * the key.
    */
   public void narrowRoughly(
       long[] keys, int count, long[] segments, long[] wordsByBin, long[] masks) {
@@ -174,7 +175,10 @@ public final class Bins {
     }
   }
 
-  /** Returns the most floors that one segment has. */
+  /**
+   * Gives each segment the last floor before it, never one within it, which {@link #narrowRoughly}
+   * promises. Returns the most floors that one segment has.
+   */
   private int fillTable() {
     int filled = 0;
     int run = 0;

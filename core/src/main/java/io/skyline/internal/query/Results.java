@@ -104,7 +104,7 @@ final class Results implements RowSet, RowOutput {
     isRanked |= ranks != 0;
     entries.addAll(chunk, chunkWords / Pairs.ENTRY_WORDS);
     chunkWords = 0;
-    context.meter().resultSize = entries.size();
+    context.meter().resultSize = Math.max(context.meter().resultSize, entries.size());
   }
 
   /** With a row or more to each word, a bitset of the table is the fastest sort. */

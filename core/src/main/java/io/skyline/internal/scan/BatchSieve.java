@@ -9,7 +9,7 @@ import java.util.Arrays;
 public final class BatchSieve {
   private static final int PAUSE_BATCHES = 16;
 
-  /** By pick: which of the first 64 pruners cover it. */
+  /** By pick: which of the first 64 pruners are known to dominate it. */
   private final long[] coverers = new long[KeyBatch.SIFT_ROWS];
 
   private final int[] binSums = new int[KeyBatch.SIFT_ROWS];
@@ -41,7 +41,7 @@ public final class BatchSieve {
     bitmaps = Scratch.atLeast(bitmaps, batch.dims(), KeyBatch.SIFT_ROWS);
     Arrays.fill(binSums, 0, picked, 0);
     for (int dim = 0; dim < batch.dims(); dim++) {
-      tile.bins(dim).binAll(batch.keys(dim), picked, segments, bitmaps[dim]);
+      tile.bins(dim).binThroughSegments(batch.keys(dim), picked, segments, bitmaps[dim]);
       add(binSums, bitmaps[dim], picked);
     }
     for (int k = 0; k < picked; k++) {

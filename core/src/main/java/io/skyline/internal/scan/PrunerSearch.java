@@ -25,7 +25,7 @@ final class PrunerSearch {
   private static final int SEGMENTS = 2048;
   private static final int LOSS_SCALE = 1 << 17;
 
-  /** Up to this much is added to a bin's loss at random, so that unequal rows seldom tie. */
+  /** A hash of up to this much is added to a bin's loss, so that unequal rows seldom tie. */
   private static final int MOST_JITTER = 1023;
 
   private static final int BATCHES_PER_TASK = 4;
@@ -36,7 +36,7 @@ final class PrunerSearch {
   private final Task look = this::look;
   private Bins[] bins = new Bins[0];
 
-  /** By bin: the share of rows that are better. */
+  /** By bin: the share of rows that are better, and perhaps some jitter. */
   private int[] losses = new int[0];
 
   private Scope scope = new Scope();

@@ -87,7 +87,8 @@ final class PrunerTile {
   }
 
   /**
-   * Keeps those of {@code count} places that too few pruners cover, and returns their number.
+   * Keeps those of {@code count} places that too few pruners are known to dominate, and returns
+   * their number.
    *
    * @param bitmaps each row's bin in each dimension, as {@code bitmaps[dim][place]}
    * @param binSums by place, the sum of those

@@ -7,7 +7,10 @@ import io.skyline.internal.bitmap.BitmapTile;
  * from another group. Threads may share the pruners.
  */
 public final class RowSieve {
-  /** A tile takes 10 KB a dimension, which thousands of groups with few pruners cannot afford. */
+  /**
+   * A tile takes 5 KB and 10 KB a dimension, which thousands of groups with few pruners cannot
+   * afford.
+   */
   private static final int FEWEST_TILED_PRUNERS = 32;
 
   private final int[][] bitmaps;

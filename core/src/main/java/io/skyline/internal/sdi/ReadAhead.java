@@ -17,8 +17,8 @@ import java.util.Arrays;
  */
 final class ReadAhead {
   private static final int FIRST_ENTRIES = 16;
-  private static final int MOST_WORDS = 1 << 17;
-  private static final int TASK_ENTRIES = 1024;
+  private static final int MOST_WORDS = 1 << 15;
+  private static final int TASK_ENTRIES = 512;
 
   private final Context context;
   private final StoredIndex index;

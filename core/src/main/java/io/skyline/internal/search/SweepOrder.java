@@ -17,6 +17,8 @@ public final class SweepOrder {
 
   private static final int GRAIN = 1 << 14;
   private static final int CHUNK_ROWS = 256;
+
+  /** Marks the item of a row that equals the one before it. */
   private static final long COPY = Long.MIN_VALUE;
 
   private final Context context;
@@ -33,7 +35,10 @@ public final class SweepOrder {
   private final Task writeRanks = this::writeRanks;
   private final PerWorker<long[]> chunks;
   private final PerWorker<CacheSort> sorts;
+
+  /** A block of ties up to this length is <em>short</em>: one thread sorts it in its chunk. */
   private final int mostShortRows;
+
   private Candidates candidates;
   private boolean hasThird;
 
@@ -149,7 +154,7 @@ public final class SweepOrder {
     }
   }
 
-  /** Orders the blocks of equal first keys that start in a range, and fit a thread's chunk. */
+  /** Orders the short blocks of equal first keys that start in a range. */
   private void breakShortTies(int worker, long from, long to) {
     long limit = Math.min(size(), to + 1);
     long unseen = from == 0 ? 0 : first.blockEnd(from - 1, to);
@@ -163,7 +168,10 @@ public final class SweepOrder {
     }
   }
 
-  /** Orders the other blocks. Steps of half their least length land twice in each. */
+  /**
+   * Orders the long blocks. It looks at keys half a short block apart, so two neighbours among
+   * those are equal wherever a long block lies.
+   */
   private void breakLongTies() {
     long step = mostShortRows / 2;
     for (long offset = 0, end; offset + step < size(); offset = end) {
@@ -207,6 +215,7 @@ public final class SweepOrder {
     }
   }
 
+  /** Tasks bring only short blocks, so none starts the sorter's own tasks. */
   private void sort(int worker, Pairs rows, long from, long to) {
     if (to - from == 2) {
       rows.orderWithNext(from);

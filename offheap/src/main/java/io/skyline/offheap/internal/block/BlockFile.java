@@ -28,8 +28,13 @@ public final class BlockFile implements AutoCloseable {
    */
   private static final int MOST_SINGLE_CHECKS = 1 << 16;
 
-  /** After a further check for this many blocks, it will want most of the file, in longer runs. */
+  /**
+   * Once the checks with neighbours number one for this many blocks of the file, the reader will
+   * want most of it, and longer runs are read faster.
+   */
   private static final int BLOCKS_PER_SPARSE_CHECK = 64;
+
+  private static final int LONG_RUN_BLOCKS = 64;
 
   private final FileOrigin origin;
   private final BlockFileHeader header;
@@ -218,7 +223,7 @@ public final class BlockFile implements AutoCloseable {
       return;
     }
     boolean isDense = earlier - MOST_SINGLE_CHECKS > header.blockCount() / BLOCKS_PER_SPARSE_CHECK;
-    checkNeighbourhood(block, isDense ? Long.SIZE : BlockChecker.MOST_BLOCKS);
+    checkNeighbourhood(block, isDense ? LONG_RUN_BLOCKS : BlockChecker.MOST_BLOCKS);
     if (!isChecked(block)) {
       checkBlocks(block, 1);
     }
