@@ -41,11 +41,14 @@ final class LayersPeer {
             .sorted(Comparator.comparingDouble(LayersPeer::millis))
             .toList();
     double[][] all = points.toRows();
+    // The library's van Emde Boas methods misrank some large inputs. A wrong answer does not race.
+    LayersPeer reference = new LayersPeer(Method.JFB_NDT, all);
     return heats.stream()
         .limit(FINALISTS)
-        .map(heat -> new LayersPeer(heat.method, all))
+        .map(heat -> heat.method == reference.method ? reference : new LayersPeer(heat.method, all))
+        .filter(finalist -> Arrays.equals(finalist.layers, reference.layers))
         .min(Comparator.comparingDouble(LayersPeer::millis))
-        .orElseThrow();
+        .orElse(reference);
   }
 
   String name() {
