@@ -395,6 +395,28 @@ class SearchesTest {
         stats -> assertThat(stats.candidates()).isPositive());
   }
 
+  /** The layers cross from the heap to working memory, and from binned staircases to whole ones. */
+  @Property(tries = 250, seed = "19")
+  void aSweepRanksEveryRow(
+      @ForAll Shape shape,
+      @ForAll @IntRange(min = 1, max = 2500) int rows,
+      @ForAll @IntRange(min = 2, max = 3) int dims,
+      @ForAll @IntRange(max = 40) int nearLayers,
+      @ForAll long seed) {
+    Tuning tuning = shrunk();
+    tuning.mostHeapLayers = nearLayers;
+    tuning.mostBinnedLayers = nearLayers;
+    tuning.fewestSweptLayers = 0;
+    tuning.leastPeeledShare = 2;
+    Points points = Points.asDoubles(Points.of(shape, rows, dims, seed).levels);
+    check(
+        tuning,
+        points.table(),
+        points.query().allLayers(),
+        Oracle.layers(points.levels, Oracle.all(points.levels), Long.MAX_VALUE),
+        stats -> assertThat(stats.searches()).containsExactly("layer-sweep"));
+  }
+
   @Property(tries = 60, seed = "15")
   void layersPeeledOrRankedAtOnce(
       @ForAll Shape shape,

@@ -6,7 +6,7 @@ import io.skyline.internal.runtime.Workspace;
 import io.skyline.internal.sort.Words;
 
 /**
- * One staircase for each layer: points (step, height) of which none covers another, so that heights
+ * Numbered staircases. Each has points (step, height) of which none covers another, so that heights
  * fall as steps rise.
  *
  * <p>A staircase is a treap: a search tree by step, and a heap by a random priority, which keeps it
@@ -28,10 +28,10 @@ final class Staircases {
   /** Word 0 is the link to the root of the staircase that is being changed. The nodes follow. */
   private Memory words;
 
-  /** By layer, from 0. */
+  /** By staircase. */
   private Memory roots;
 
-  private long layers;
+  private long count;
   private long nextNode;
 
   Staircases(Workspace workspace) {
@@ -42,48 +42,37 @@ final class Staircases {
   }
 
   void clear() {
-    layers = 0;
+    count = 0;
     nextNode = NODE_WORDS;
   }
 
   /** Makes room for this many more points. */
   void reserve(int points) {
     words = buffer.extend(nextNode + (long) points * NODE_WORDS);
-    roots = rootBuffer.extend(layers + points);
   }
 
-  /** Adds a point to the first layer that does not cover it, and returns that layer, from 0. */
-  long add(long step, long height) {
-    long layer = firstNotCovering(step, height);
-    words.set(ROOT_LINK, layer < layers ? roots.get(layer) : NONE);
-    insert(step, height);
-    roots.set(layer, words.get(ROOT_LINK));
-    layers = Math.max(layers, layer + 1);
-    return layer;
-  }
-
-  /** A layer covers whatever a deeper one does, so this is a binary search. */
-  private long firstNotCovering(long step, long height) {
-    long low = 0;
-    long high = layers;
-    while (low < high) {
-      long middle = (low + high) >>> 1;
-      if (covers(roots.get(middle), step, height)) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
+  /** Adds this many empty staircases. */
+  void open(int more) {
+    roots = rootBuffer.extend(count + more);
+    for (int i = 0; i < more; i++) {
+      roots.set(count++, NONE);
     }
-    return low;
+  }
+
+  /** Adds a point to a staircase that does not cover it. */
+  void add(long staircase, long step, long height) {
+    words.set(ROOT_LINK, roots.get(staircase));
+    insert(step, height);
+    roots.set(staircase, words.get(ROOT_LINK));
   }
 
   /**
    * A node that is worse than the point in both ends the search: whatever covered the point would
    * cover it.
    */
-  private boolean covers(long root, long step, long height) {
+  boolean covers(long staircase, long step, long height) {
     Memory nodes = words;
-    for (long node = root; node != NONE; ) {
+    for (long node = roots.get(staircase); node != NONE; ) {
       boolean isNoLater = nodes.get(node + STEP) <= step;
       if (nodes.get(node + HEIGHT) <= height) {
         if (isNoLater) {

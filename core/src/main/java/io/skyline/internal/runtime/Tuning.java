@@ -122,6 +122,12 @@ public final class Tuning {
   /** A sweep over so many rows costs about as much as peeling this many layers. */
   public int fewestLongSweptLayers = 64;
 
+  /** A sweep in two dimensions keeps this many layers on the heap, where it searches fastest. */
+  public int mostHeapLayers = 8192;
+
+  /** A sweep in three keeps a table for this many layers, which takes up to 1 KB of heap each. */
+  public int mostBinnedLayers = 512;
+
   /** In three dimensions, peeling a first layer pays if this share of a sample is undominated. */
   public double leastPeeledShare = 0.99;
 

@@ -34,6 +34,7 @@ public final class SweepOrder {
   private final Task listSecond = this::listSecond;
   private final Task writeRanks = this::writeRanks;
   private final PerWorker<long[]> chunks;
+  private final PerWorker<int[]> tieLists;
   private final PerWorker<CacheSort> sorts;
 
   /** A block of ties up to this length is <em>short</em>: one thread sorts it in its chunk. */
@@ -48,6 +49,7 @@ public final class SweepOrder {
     second = context.newPairs();
     third = context.newPairs();
     chunks = new PerWorker<>(context.workers(), () -> new long[CHUNK_ROWS * Pairs.ENTRY_WORDS]);
+    tieLists = new PerWorker<>(context.workers(), () -> new int[CHUNK_ROWS]);
     sorts = new PerWorker<>(context.workers(), CacheSort::new);
     mostShortRows = Math.max(2, context.tuning().taskRows(CHUNK_ROWS));
     candidates = new Candidates(context.workspace());
@@ -156,16 +158,34 @@ public final class SweepOrder {
 
   /** Orders the short blocks of equal first keys that start in a range. */
   private void breakShortTies(int worker, long from, long to) {
-    long limit = Math.min(size(), to + 1);
     long unseen = from == 0 ? 0 : first.blockEnd(from - 1, to);
-    for (long start = nextBlock(first, unseen, limit), end;
-        start < to;
-        start = nextBlock(first, end, limit)) {
-      end = first.blockEnd(start, Math.min(size(), to + mostShortRows));
-      if (end - start <= mostShortRows) {
-        orderBlock(worker, start, end);
+    int[] ties = tieLists.get(worker);
+    for (long offset = from; offset < to; offset += CHUNK_ROWS - 1) {
+      int count = listTies(worker, offset, Math.min(size(), to + 1), ties);
+      for (int i = 0; i < count; i++) {
+        long start = offset + ties[i];
+        if (start >= unseen) {
+          unseen = first.blockEnd(start, Math.min(size(), to + mostShortRows));
+          if (unseen - start <= mostShortRows) {
+            orderBlock(worker, start, unseen);
+          }
+        }
       }
     }
+  }
+
+  /** Lists the rows of one chunk whose first key equals the next row's, and counts them. */
+  private int listTies(int worker, long from, long limit, int[] ties) {
+    long[] chunk = chunks.get(worker);
+    int rows = (int) Math.min(CHUNK_ROWS, limit - from);
+    first.read(from, chunk, rows);
+    int count = 0;
+    for (int at = Pairs.KEY; at < (rows - 1) * Pairs.ENTRY_WORDS; at += Pairs.ENTRY_WORDS) {
+      if (chunk[at] == chunk[at + Pairs.ENTRY_WORDS]) {
+        ties[count++] = at / Pairs.ENTRY_WORDS;
+      }
+    }
+    return count;
   }
 
   /**
