@@ -110,6 +110,7 @@ class StoredIndexTest {
     int[] admitted = IntStream.range(0, rows).filter(row -> row % 3 > 0).toArray();
     Tuning tuning = new Tuning();
     tuning.taskDivisor = 50;
+    tuning.mostReadAheadWords = 7000;
     Engine.Builder builder = Engine.builder().algorithm(algorithm);
     try (Engine alone = builder.build();
         Engine parallel = builder.tuning(tuning).parallel(Engines.POOL, 3).build()) {
@@ -120,6 +121,38 @@ class StoredIndexTest {
       }
       assertThat(parallel.stats().storedEntriesRead()).isEqualTo(alone.stats().storedEntriesRead());
       assertThat(parallel.stats().dominanceTests()).isEqualTo(alone.stats().dominanceTests());
+    }
+  }
+
+  /** The index gives its own criterion's keys, but a row is skipped for a gap in that one too. */
+  @Property(tries = 60, seed = "10")
+  void rowsWithMissingCellsAreSkippedInEveryIndex(
+      @ForAll Shape shape, @ForAll @IntRange(min = 1, max = 4) int dims, @ForAll long seed) {
+    int[][] levels = Points.of(shape, 700, dims, seed).levels;
+    for (int row = 0; row < levels.length; row += 5) {
+      levels[row][row % dims] = Points.MISSING;
+    }
+    Points points = Points.asDoubles(levels);
+    int[] complete =
+        IntStream.range(0, levels.length)
+            .filter(row -> IntStream.of(levels[row]).noneMatch(level -> level == Points.MISSING))
+            .toArray();
+    Engines.checkAll(
+        indexed(points.table(), new AtomicLong()),
+        points.query().missing(MissingPolicy.SKIP),
+        Oracle.skyband(levels, complete, 1));
+  }
+
+  @Test
+  void readingAheadKeepsWithinAMemoryLimit() {
+    Points points = Points.asDoubles(Points.of(Shape.ANTI_CORRELATED, 60_000, 3, 1).levels);
+    Table table = indexed(points.table(), new AtomicLong());
+    Engine.Builder builder = Engine.builder().algorithm(Algorithm.SDI_BFS);
+    try (Engine free = builder.build();
+        Engine bounded = builder.memoryLimit(1_000_000).build()) {
+      assertThat(bounded.run(table, points.query()).toArray())
+          .isEqualTo(free.run(table, points.query()).toArray());
+      assertThat(free.stats().peakBytes()).isGreaterThan(1_000_000);
     }
   }
 

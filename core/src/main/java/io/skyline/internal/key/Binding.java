@@ -18,6 +18,7 @@ import java.util.List;
 /** A query resolved against a table: its dimensions, filters and group columns. Reusable. */
 public final class Binding {
   static final Column NO_COLUMN = new ArrayColumns.Longs("");
+  private static final int NO_DIM = -1;
 
   private final List<Dimension> dimensions = new ArrayList<>();
   private final List<RowFilter> filters = new ArrayList<>();
@@ -144,28 +145,50 @@ public final class Binding {
 
   /** Reads a batch and leaves picked only the rows that take part, with their keys packed. */
   public void readAndAdmit(KeyBatch batch) {
-    readCellsAndAdmit(batch);
+    readAndAdmitExcept(batch, NO_DIM);
+  }
+
+  /** Works as {@link #readAndAdmit} does, but leaves the keys of one dimension undefined. */
+  public void readAndAdmitExcept(KeyBatch batch, int unwantedDim) {
+    readCellsAndAdmit(batch, checksCells ? NO_DIM : unwantedDim);
     batch.packKeys();
     finishKeys(batch, batch.picked());
   }
 
   /** Reads a batch and leaves picked only the rows that take part. Keys may still be cells. */
   public void readCellsAndAdmit(KeyBatch batch) {
-    for (int i = 0; i < filterCount; i++) {
-      filters.get(i).apply(batch, batch.keys(0));
-    }
-    if (batch.picked() == 0) {
-      return;
-    }
-    for (int dim = 0; dim < dims; dim++) {
-      dimension(dim).read(batch, batch.keys(dim));
-    }
-    if (checksCells) {
+    readCellsAndAdmit(batch, NO_DIM);
+  }
+
+  private void readCellsAndAdmit(KeyBatch batch, int skippedDim) {
+    if (applyFilters(batch)) {
+      for (int dim = 0; dim < dims; dim++) {
+        if (dim != skippedDim) {
+          readCells(batch, dim);
+        }
+      }
       checkCells(batch);
     }
   }
 
-  private void checkCells(KeyBatch batch) {
+  /** The first step of {@link #readCellsAndAdmit}. Returns whether any row is still picked. */
+  public boolean applyFilters(KeyBatch batch) {
+    for (int i = 0; i < filterCount; i++) {
+      filters.get(i).apply(batch, batch.keys(0));
+    }
+    return batch.picked() > 0;
+  }
+
+  /** The second step, for one dimension. */
+  public void readCells(KeyBatch batch, int dim) {
+    dimension(dim).read(batch, batch.keys(dim));
+  }
+
+  /** The last step. It unpicks the rows that are skipped, and throws for a forbidden cell. */
+  public void checkCells(KeyBatch batch) {
+    if (!checksCells) {
+      return;
+    }
     int[] picks = batch.picks();
     int kept = 0;
     for (int k = 0; k < batch.picked(); k++) {

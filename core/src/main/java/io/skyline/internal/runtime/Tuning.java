@@ -146,6 +146,12 @@ public final class Tuning {
   /** This many stored entries take about a millisecond, so even a small table may read them. */
   public int freeStoredEntries = 8192;
 
+  /**
+   * The paper's search reads ahead in stored indexes, into at most this many words. The longer a
+   * stretch, the closer together its rows lie in the file.
+   */
+  public int mostReadAheadWords = 1 << 22;
+
   /** Each parallel loop has a task size that repays waking a thread. This divides them all. */
   public int taskDivisor = 1;
 

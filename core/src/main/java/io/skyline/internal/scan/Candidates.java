@@ -70,8 +70,36 @@ public final class Candidates {
     return lastWord(position);
   }
 
+  /** Replaces the first {@code count} positions of an array, which ascend, by their rows' ids. */
+  public void toRowIds(long[] positions, int count) {
+    if (count == 0) {
+      return;
+    }
+    // Ids ascend too. So if no row was dropped between the first and the last, none need be read.
+    long dropped = rowId(positions[0]) - positions[0];
+    if (rowId(positions[count - 1]) - positions[count - 1] == dropped) {
+      for (int i = 0; i < count; i++) {
+        positions[i] += dropped;
+      }
+      return;
+    }
+    Memory all = rows;
+    int stride = stride();
+    for (int i = 0; i < count; i++) {
+      positions[i] = all.get(positions[i] * stride + stride - 1);
+    }
+  }
+
   public long lastWord(long position) {
     return key(position, dims);
+  }
+
+  public void setKey(long position, int dim, long key) {
+    rows.set(position * stride() + dim, key);
+  }
+
+  public void setLastWord(long position, long word) {
+    setKey(position, dims, word);
   }
 
   /** Copies {@code count} whole rows to the start of an array. */

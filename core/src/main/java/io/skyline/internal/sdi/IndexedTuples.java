@@ -24,6 +24,7 @@ interface IndexedTuples {
 
   /**
    * Reads the keys of the tuple at an offset, or returns false if it takes no part in the query.
+   * The array has room for one more word, which it may overwrite.
    */
   boolean read(int dim, long offset, long[] keys);
 }

@@ -8,6 +8,7 @@ import io.skyline.internal.runtime.Scratch;
 import io.skyline.internal.runtime.SearchKind;
 import io.skyline.internal.scan.Candidates;
 import io.skyline.internal.scan.PositionOutput;
+import io.skyline.internal.sort.Pairs;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,6 +21,8 @@ public final class RangeSearch {
   private final IndexBlock block;
   private final StopLine stopLine = new StopLine();
   private final List<Window> windows = new ArrayList<>();
+  private final List<Candidates> stretches = new ArrayList<>();
+  private final Pairs stretchByRow;
   private int[] dimOrder = new int[0];
   private long[] distinctValues = new long[0];
   private long[] offsets = new long[0];
@@ -30,6 +33,7 @@ public final class RangeSearch {
     sorted = new SortedCandidates(context);
     skyline = new Bits(context.workspace());
     block = new IndexBlock(context);
+    stretchByRow = context.newPairs();
   }
 
   /** Indexes the candidates and hands over the positions of their skyline. */
@@ -44,7 +48,10 @@ public final class RangeSearch {
    * false, having done nothing, if their blocks are so large that duplicates should be collapsed.
    */
   public boolean searchStored(DimensionSwitching switching, RowOutput output) {
-    StoredTuples tuples = new StoredTuples(context);
+    while (stretches.size() < context.binding().dims()) {
+      stretches.add(new Candidates(context.workspace()));
+    }
+    StoredTuples tuples = new StoredTuples(context, stretches, stretchByRow);
     if (tuples.hasOnlyLargeBlocks()) {
       return false;
     }

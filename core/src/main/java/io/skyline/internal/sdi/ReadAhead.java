@@ -1,104 +1,130 @@
 package io.skyline.internal.sdi;
 
+import static io.skyline.internal.sort.Pairs.ENTRY_WORDS;
+import static io.skyline.internal.sort.Pairs.ITEM;
+import static io.skyline.internal.sort.Pairs.KEY;
+
 import io.skyline.internal.key.Context;
 import io.skyline.internal.key.KeyBatch;
 import io.skyline.internal.key.StoredIndex;
 import io.skyline.internal.runtime.PerWorker;
-import io.skyline.internal.runtime.Scratch;
 import io.skyline.internal.runtime.Task;
+import io.skyline.internal.scan.Candidates;
 import io.skyline.internal.sort.Pairs;
-import java.util.Arrays;
 
 /**
  * The next entries of one stored index, with the keys of their rows. The search asks for one row at
- * a time, but those lie all over the file: read together, their cache misses overlap, and all
- * threads share the page faults and checksums. The stretch doubles, so at most half of the reading
- * is in vain.
+ * a time, but those lie all over the file. Read together and in the file's order, their cache
+ * misses overlap, and all threads share the page faults and checksums. The stretch doubles, so at
+ * most half of the reading is in vain.
  */
 final class ReadAhead {
   private static final int FIRST_ENTRIES = 16;
-  private static final int MOST_WORDS = 1 << 15;
   private static final int TASK_ENTRIES = 512;
 
   private final Context context;
   private final StoredIndex index;
-  private final int dims;
-  private final Task read = this::read;
+  private final int indexedDim;
+  private final long mostEntries;
+
+  /** By entry. The id of a row that takes no part is complemented, and it has only one key. */
+  private final Candidates stretch;
+
+  /** The entries of the stretch, keyed by row id. Other indexes use it between two stretches. */
+  private final Pairs byRow;
+
+  private final Task readEntries = this::readEntries;
+  private final Task readRows = this::readRows;
   private final PerWorker<long[]> chunks;
   private long first;
-  private int size;
+  private long size;
 
-  // By entry.
-  private long[] rowIds = new long[0];
-  private long[] indexKeys = new long[0];
-  private long[] rows = new long[0];
-  private int[] takesPart = new int[0];
-
-  ReadAhead(Context context, StoredIndex index) {
+  ReadAhead(Context context, StoredIndex index, int dim, Candidates stretch, Pairs byRow) {
     this.context = context;
     this.index = index;
-    dims = context.binding().dims();
-    chunks = new PerWorker<>(context.workers(), () -> new long[TASK_ENTRIES * Pairs.ENTRY_WORDS]);
+    this.stretch = stretch;
+    this.byRow = byRow;
+    indexedDim = dim;
+    mostEntries = mostEntries(context);
+    chunks = new PerWorker<>(context.workers(), () -> new long[TASK_ENTRIES * ENTRY_WORDS]);
+  }
+
+  /** The stretches only save time, so they shrink until the memory limit has ample room. */
+  private static long mostEntries(Context context) {
+    int dims = context.binding().dims();
+    long wordsPerEntry = (long) dims * (dims + 1) + 2 * ENTRY_WORDS;
+    long words = context.tuning().mostReadAheadWords;
+    while (words > 0 && !context.workspace().hasAmpleRoom(words)) {
+      words /= 2;
+    }
+    return words / wordsPerEntry;
   }
 
   long rowId(long offset) {
-    int entry = entryAt(offset);
-    return rowIds[entry];
+    long id = stretch.lastWord(entryAt(offset));
+    return id < 0 ? ~id : id;
   }
 
   long key(long offset) {
-    int entry = entryAt(offset);
-    return indexKeys[entry];
+    return stretch.key(entryAt(offset), indexedDim);
   }
 
-  /** Copies the keys of an entry's row, or returns false if it takes no part in the query. */
-  boolean read(long offset, long[] keys) {
-    int entry = entryAt(offset);
-    for (int dim = 0; dim < dims; dim++) {
-      keys[dim] = rows[entry * dims + dim];
-    }
-    return takesPart[entry] != 0;
+  /** Copies an entry's row, or returns false if it takes no part in the query. */
+  boolean read(long offset, long[] row) {
+    stretch.readRow(entryAt(offset), row);
+    return row[stretch.dims()] >= 0;
   }
 
   /** Offsets must not fall from call to call. */
-  private int entryAt(long offset) {
+  private long entryAt(long offset) {
     if (offset >= first + size) {
       advanceTo(offset);
     }
-    return (int) (offset - first);
+    return offset - first;
   }
 
   private void advanceTo(long offset) {
-    int wanted = Math.max(FIRST_ENTRIES, Math.min(2 * size, MOST_WORDS / dims));
+    long wanted = Math.max(FIRST_ENTRIES, Math.min(2 * size, mostEntries));
     first = offset;
-    size = (int) Math.min(wanted, context.binding().rowCount() - first);
-    rowIds = Scratch.atLeast(rowIds, size);
-    indexKeys = Scratch.atLeast(indexKeys, size);
-    rows = Scratch.atLeast(rows, size * dims);
-    takesPart = Scratch.atLeast(takesPart, size);
-    Arrays.fill(takesPart, 0, size, 0);
-    context.workers().run(size, context.tuning().taskRows(TASK_ENTRIES), read);
+    size = Math.min(wanted, context.binding().rowCount() - first);
+    stretch.reset(context.binding().dims(), size);
+    byRow.reset(size);
+    int grain = context.tuning().taskRows(TASK_ENTRIES);
+    context.workers().run(size, grain, readEntries);
+    context.sorter().sort(byRow);
+    context.workers().run(size, grain, readRows);
   }
 
-  private void read(int worker, long from, long to) {
-    KeyBatch batch = context.batches().get(worker);
-    int start = (int) from;
-    int count = (int) (to - from);
-    long[] ids = batch.idsToFill(dims, count);
+  private void readEntries(int worker, long from, long to) {
     long[] pairs = chunks.get(worker);
-    index.read(first + start, pairs, count);
+    index.read(first + from, pairs, (int) (to - from));
+    for (long entry = from; entry < to; entry++) {
+      int at = (int) (entry - from) * ENTRY_WORDS;
+      stretch.setKey(entry, indexedDim, pairs[at + KEY]);
+      stretch.setLastWord(entry, ~pairs[at + ITEM]);
+      byRow.set(entry, entry, pairs[at + ITEM]);
+    }
+  }
+
+  private void readRows(int worker, long from, long to) {
+    KeyBatch batch = context.batches().get(worker);
+    int count = (int) (to - from);
+    long[] ids = batch.idsToFill(stretch.dims(), count);
+    long[] pairs = chunks.get(worker);
+    byRow.read(from, pairs, count);
     for (int i = 0; i < count; i++) {
-      ids[i] = pairs[i * Pairs.ENTRY_WORDS + Pairs.ITEM];
-      rowIds[start + i] = ids[i];
-      indexKeys[start + i] = pairs[i * Pairs.ENTRY_WORDS + Pairs.KEY];
+      ids[i] = pairs[i * ENTRY_WORDS + KEY];
     }
     batch.selectIds(count);
-    context.binding().readAndAdmit(batch);
+    context.binding().readAndAdmitExcept(batch, indexedDim);
     for (int k = 0; k < batch.picked(); k++) {
-      int entry = start + batch.picks()[k];
-      takesPart[entry] = 1;
-      for (int dim = 0; dim < dims; dim++) {
-        rows[entry * dims + dim] = batch.keys(dim)[k];
+      int place = batch.picks()[k];
+      long entry = pairs[place * ENTRY_WORDS + ITEM];
+      stretch.setLastWord(entry, ids[place]);
+      for (int dim = 0; dim < stretch.dims(); dim++) {
+        if (dim != indexedDim) {
+          stretch.setKey(entry, dim, batch.keys(dim)[k]);
+        }
       }
     }
   }

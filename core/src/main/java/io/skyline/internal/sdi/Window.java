@@ -12,99 +12,132 @@ import io.skyline.internal.scan.Candidates;
 final class Window {
   private static final int CHUNK_ROWS = 32;
 
-  /** Most searches end among so few rows, which are therefore read in place and not copied. */
-  private static final int HEAD_ROWS = 8;
-
   private final Context context;
-  private final Candidates rows;
+
+  /** The first chunk of rows. Most searches end in it, and the skylines of most blocks fit it. */
+  private long[] head = new long[0];
+
+  /** The further rows. */
+  private final Candidates tail;
+
   private long[] chunk = new long[0];
   private long[] moved = new long[0];
+  private int dims;
+  private int stride;
+  private long size;
 
   Window(Context context) {
     this.context = context;
-    rows = new Candidates(context.workspace());
+    tail = new Candidates(context.workspace());
   }
 
   void clear(int dims) {
-    rows.reset(dims, 0);
-    chunk = Scratch.atLeast(chunk, CHUNK_ROWS * rows.stride());
-    moved = Scratch.atLeast(moved, rows.stride());
+    this.dims = dims;
+    stride = dims + 1;
+    size = 0;
+    head = Scratch.atLeast(head, CHUNK_ROWS * stride);
+    chunk = Scratch.atLeast(chunk, CHUNK_ROWS * stride);
+    moved = Scratch.atLeast(moved, stride);
   }
 
   long size() {
-    return rows.size();
+    return size;
   }
 
   long tuple(long slot) {
-    return rows.lastWord(slot);
+    return slot < CHUNK_ROWS ? head[(int) slot * stride + dims] : tail.lastWord(slot - CHUNK_ROWS);
   }
 
   void read(long slot, long[] row) {
-    rows.readRow(slot, row);
+    if (slot < CHUNK_ROWS) {
+      copyRow(head, (int) slot * stride, row, 0);
+    } else {
+      tail.readRow(slot - CHUNK_ROWS, row);
+    }
   }
 
   void add(long[] row) {
-    rows.add(row);
+    if (size < CHUNK_ROWS) {
+      write(size, row);
+    } else {
+      if (size == CHUNK_ROWS) {
+        tail.reset(dims, 0);
+      }
+      tail.truncate(size - CHUNK_ROWS);
+      tail.add(row);
+    }
+    size++;
   }
 
   /** Returns the slot of the first row that dominates this one, or -1. */
   long findDominator(long[] row) {
-    int stride = rows.stride();
-    long head = Math.min(HEAD_ROWS, rows.size());
-    for (long slot = 0; slot < head; slot++) {
-      if (rows.dominates(slot, row)) {
-        context.meter().dominanceTests += slot + 1;
-        return slot;
-      }
-    }
-    for (long first = head; first < rows.size(); first += CHUNK_ROWS) {
-      int count = readChunk(first);
+    for (long first = 0; first < size; first += CHUNK_ROWS) {
+      int count = (int) Math.min(CHUNK_ROWS, size - first);
+      long[] rows = chunkAt(first, count);
       for (int i = 0; i < count; i++) {
-        if (Dominance.dominates(chunk, i * stride, row, 0, rows.dims())) {
+        if (Dominance.dominates(rows, i * stride, row, 0, dims)) {
           context.meter().dominanceTests += first + i + 1;
           return first + i;
         }
       }
     }
-    context.meter().dominanceTests += rows.size();
+    context.meter().dominanceTests += size;
     return -1;
   }
 
   /** Moves a row halfway to the front: one that has dominated is likely to do so again. */
   void promote(long slot) {
-    rows.read(slot, moved, 1);
-    rows.read(slot / 2, chunk, 1);
-    rows.write(slot / 2, moved, 1);
-    rows.write(slot, chunk, 1);
+    read(slot, moved);
+    read(slot / 2, chunk);
+    write(slot / 2, moved);
+    write(slot, chunk);
   }
 
   /** One step of BNL: adds the row unless it is dominated, and drops the rows it dominates. */
   void offer(long[] row) {
-    int stride = rows.stride();
     long kept = 0;
-    for (long first = 0; first < rows.size(); first += CHUNK_ROWS) {
-      int count = readChunk(first);
+    for (long first = 0; first < size; first += CHUNK_ROWS) {
+      int count = (int) Math.min(CHUNK_ROWS, size - first);
+      long[] rows = chunkAt(first, count);
       for (int i = 0; i < count; i++) {
-        context.meter().dominanceTests++;
-        int winner = Dominance.winner(chunk, i * stride, row, rows.dims());
+        int winner = Dominance.winner(rows, i * stride, row, dims);
         // A dominated row dominates nothing in the window, so none has been dropped yet.
         if (winner > 0) {
+          context.meter().dominanceTests += first + i + 1;
           return;
         }
         if (winner == 0 && kept++ != first + i) {
-          System.arraycopy(chunk, i * stride, moved, 0, stride);
-          rows.write(kept - 1, moved, 1);
+          copyRow(rows, i * stride, moved, 0);
+          write(kept - 1, moved);
         }
       }
     }
-    rows.truncate(kept);
-    rows.add(row);
+    context.meter().dominanceTests += size;
+    size = kept;
+    add(row);
   }
 
-  private int readChunk(long first) {
-    context.workers().checkCancelled(first / CHUNK_ROWS * CHUNK_ROWS);
-    int count = (int) Math.min(CHUNK_ROWS, rows.size() - first);
-    rows.read(first, chunk, count);
-    return count;
+  private void write(long slot, long[] row) {
+    if (slot < CHUNK_ROWS) {
+      copyRow(row, 0, head, (int) slot * stride);
+    } else {
+      tail.write(slot - CHUNK_ROWS, row, 1);
+    }
+  }
+
+  /** A block copy costs more to start than so few words take. */
+  private void copyRow(long[] source, int from, long[] target, int to) {
+    for (int word = 0; word < stride; word++) {
+      target[to + word] = source[from + word];
+    }
+  }
+
+  private long[] chunkAt(long first, int count) {
+    context.workers().checkCancelled(first);
+    if (first == 0) {
+      return head;
+    }
+    tail.read(first - CHUNK_ROWS, chunk, count);
+    return chunk;
   }
 }
