@@ -77,7 +77,7 @@ public final class Bins {
     shift = Math.max(2, rangeBits - Integer.numberOfTrailingZeros(segments));
     origin = (low >> shift) - 1;
     lastSegment = (int) ((high >> shift) - origin) + 1;
-    if (slotBySegment.length <= lastSegment) {
+    if (slotBySegment.length <= lastSegment + 1) {
       slotBySegment = new byte[segments + 4];
     }
     int crowd = fillTable();
@@ -180,17 +180,17 @@ public final class Bins {
    * promises. Returns the most floors that one segment has.
    */
   private int fillTable() {
-    int filled = 0;
-    int run = 0;
+    byte[] table = slotBySegment;
+    Arrays.fill(table, 0, lastSegment + 2, (byte) 0);
     int longest = 0;
     for (int slot = 1; slot <= slots; slot++) {
-      int end = segmentOf(floors[slot]) + 1;
-      run = end == filled ? run + 1 : 1;
-      longest = Math.max(longest, run);
-      Arrays.fill(slotBySegment, filled, end, (byte) (slot - 1));
-      filled = end;
+      longest = Math.max(longest, ++table[segmentOf(floors[slot]) + 1] & 0xFF);
     }
-    Arrays.fill(slotBySegment, filled, lastSegment + 1, (byte) slots);
+    // Each floor was counted in the segment after its own, so running totals count those before.
+    for (int segment = 1, before = 0; segment <= lastSegment; segment++) {
+      before += table[segment];
+      table[segment] = (byte) before;
+    }
     return longest;
   }
 

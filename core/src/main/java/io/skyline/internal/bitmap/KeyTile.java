@@ -93,8 +93,9 @@ public final class KeyTile {
 
   private void chooseFloors(long[] keys, int from, int size, int dim, int binCount) {
     int count = binCount - 1;
+    int binBits = Integer.numberOfTrailingZeros(binCount);
     for (int i = 0; i < count; i++) {
-      floors[i * ENTRY_WORDS + KEY] = keys[from + (i + 1) * size / binCount];
+      floors[i * ENTRY_WORDS + KEY] = keys[from + ((i + 1) * size >> binBits)];
     }
     sort.sort(floors, count);
     bins[dim].reset(dim * binCount);

@@ -46,6 +46,25 @@ public final class CellTest {
     }
   }
 
+  /** Works as {@link #mark} does for this test and another, in one loop where it can. */
+  public void markWith(long[] cells, CellTest other, long[] otherCells, int count, long[] marks) {
+    if (last != Long.MAX_VALUE || other.last != Long.MAX_VALUE) {
+      mark(cells, count, marks);
+      other.mark(otherCells, count, marks);
+      return;
+    }
+    // Only negative cells lie beyond the greatest long, which is the usual end of an interval.
+    long from = first;
+    long invert = side;
+    long otherFrom = other.first;
+    long otherInvert = other.side;
+    for (int i = 0; i < count; i++) {
+      long outside = (cells[i] - from) | cells[i];
+      long otherOutside = (otherCells[i] - otherFrom) | otherCells[i];
+      marks[i] |= (outside ^ invert) | (otherOutside ^ otherInvert);
+    }
+  }
+
   private void aim(long side, long first, long last) {
     this.side = side;
     this.first = first;

@@ -88,6 +88,10 @@ final class Explainer {
   }
 
   private void keepNoWorse(KeyBatch batch, long rowId) {
+    context.binding().readCellsAndAdmit(batch);
+    if (batch.picked() == 0) {
+      return;
+    }
     context.binding().finishKeys(batch, batch.size());
     Dominance.keepCovering(batch, keys);
     int[] picks = batch.picks();

@@ -38,16 +38,13 @@ final class GroupRunner {
     boolean batched =
         context.binding().query().ranking() == Ranking.SKYLINE
             && pipeline.planner().searchesInBatch(1);
-    if (batched && smallGroups().markSkylines(scope, byGroup)) {
-      smallGroups().handOver(0, byGroup.size(), output);
+    if (batched && smallGroups().run(scope, byGroup, output)) {
       return;
     }
     for (long from = 0, to; from < byGroup.size(); from = to) {
       context.workers().checkCancelled();
       to = byGroup.blockEnd(from, byGroup.size());
-      if (batched && pipeline.planner().searchesInBatch(to - from)) {
-        smallGroups().handOver(from, to, output);
-      } else {
+      if (!batched || !pipeline.planner().searchesInBatch(to - from)) {
         runGroup(group.listed(byGroup, from, to), output);
       }
     }

@@ -26,6 +26,8 @@ final class Layers {
   /** Row ids, keyed by layer. */
   private final Pairs rows;
 
+  private final long[] chunkRows = new long[RowOutput.CHUNK_ROWS];
+  private final long[] chunkLayers = new long[RowOutput.CHUNK_ROWS];
   private final RowOutput addRow;
   private long rowsWanted;
   private long layersWanted;
@@ -109,11 +111,18 @@ final class Layers {
     rows.reset(0);
     // If rows are counted, their layer may have to be cut, so they wait.
     RowOutput taker = context.binding().query().ranking() == Ranking.TOP ? addRow : output;
-    for (long position = 0; position < candidates.size(); position++) {
-      take(candidates.rowId(position), layersDone + layers.get(position), taker);
+    for (long first = 0; first < candidates.size(); first += RowOutput.CHUNK_ROWS) {
+      int count = (int) Math.min(RowOutput.CHUNK_ROWS, candidates.size() - first);
+      layers.read(first, chunkLayers, 0, count);
+      count = keepWanted(first, count, layersDone);
+      candidates.toRowIds(chunkRows, count);
+      taker.acceptAll(chunkRows, chunkLayers, count);
     }
     for (long i = 0; i < duplicates.copyCount(); i++) {
-      take(duplicates.rowIdOfCopy(i), layersDone + layers.get(duplicates.positionOfCopy(i)), taker);
+      long layer = layersDone + layers.get(duplicates.positionOfCopy(i));
+      if (layer <= layersWanted) {
+        taker.accept(duplicates.rowIdOfCopy(i), layer);
+      }
     }
     context.sorter().sort(rows);
     for (long from = 0, to; from < rows.size() && rowsWanted > 0; from = to) {
@@ -122,10 +131,16 @@ final class Layers {
     }
   }
 
-  private void take(long rowId, long layer, RowOutput output) {
-    if (layer <= layersWanted) {
-      output.accept(rowId, layer);
+  /** Lists the positions of the chunk that lie in a wanted layer, and returns their number. */
+  private int keepWanted(long firstPosition, int count, long layersDone) {
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      long layer = layersDone + chunkLayers[i];
+      chunkRows[kept] = firstPosition + i;
+      chunkLayers[kept] = layer;
+      kept += (int) (~(layersWanted - layer) >>> 63);
     }
+    return kept;
   }
 
   private void deliver(long from, long to, long layer, RowOutput output) {

@@ -35,6 +35,8 @@ final class Pipeline {
   /** By position: the dominators of a selected candidate. A skyline needs none. */
   private final Buffer ranks;
 
+  private final long[] chunkRows = new long[RowOutput.CHUNK_ROWS];
+  private final long[] chunkRanks = new long[RowOutput.CHUNK_ROWS];
   private final PositionOutput toRows = new Selector();
   private @Nullable Prefilter prefilter;
   private @Nullable BoxChoice boxChoice;
@@ -153,13 +155,14 @@ final class Pipeline {
   }
 
   private void handOverFrom(long start, RowOutput output) {
-    long wanted = -1L << start;
-    for (long first = start & -Long.SIZE; first < candidates.size(); first += Long.SIZE) {
-      for (long word = selected.wordAt(first) & wanted; word != 0; word &= word - 1) {
-        long position = first + Long.numberOfTrailingZeros(word);
-        output.accept(candidates.rowId(position), rankOf(position));
+    for (long from = start, to; from < candidates.size(); from = to) {
+      to = Math.min(candidates.size(), (from | RowOutput.CHUNK_ROWS - 1) + 1);
+      int count = selected.list(from, to, chunkRows);
+      for (int i = 0; counts && i < count; i++) {
+        chunkRanks[i] = rankOf(chunkRows[i]);
       }
-      wanted = -1;
+      candidates.toRowIds(chunkRows, count);
+      output.acceptAll(chunkRows, counts ? chunkRanks : Results.NO_RANKS, count);
     }
   }
 

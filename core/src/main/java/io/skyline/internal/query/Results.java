@@ -10,7 +10,8 @@ import java.util.Objects;
 
 /** An engine's reusable row set, in its working memory: ranks, keyed by row id. */
 final class Results implements RowSet, RowOutput {
-  private static final int CHUNK_ROWS = 256;
+  /** The ranks of a chunk of skyline rows. Nobody writes to it. */
+  static final long[] NO_RANKS = new long[CHUNK_ROWS];
 
   private final Context context;
   private final Pairs entries;
@@ -21,6 +22,7 @@ final class Results implements RowSet, RowOutput {
   /** The latest entries. A write to working memory costs far less for many than for each. */
   private final long[] chunk = new long[CHUNK_ROWS * Pairs.ENTRY_WORDS];
 
+  private final long[] ids = new long[CHUNK_ROWS];
   private final Bits selected;
   private final boolean onHeap;
   private volatile boolean readable;
@@ -69,6 +71,19 @@ final class Results implements RowSet, RowOutput {
     }
   }
 
+  @Override
+  public void acceptAll(long[] rowIds, long[] ranks, int count) {
+    context.workers().checkCancelled();
+    storeChunk();
+    long[] pairs = chunk;
+    for (int i = 0; i < count; i++) {
+      pairs[i * Pairs.ENTRY_WORDS + Pairs.ITEM] = ranks[i];
+      pairs[i * Pairs.ENTRY_WORDS + Pairs.KEY] = rowIds[i];
+    }
+    chunkWords = count * Pairs.ENTRY_WORDS;
+    storeChunk();
+  }
+
   void addScore(long rowId, double score) {
     scores.add(Double.doubleToRawLongBits(score), rowId);
   }
@@ -115,12 +130,9 @@ final class Results implements RowSet, RowOutput {
       selected.set(entries.key(i));
     }
     entries.truncate(0);
-    for (long first = 0; first < rows; first += Long.SIZE) {
-      for (long word = selected.wordAt(first); word != 0; word &= word - 1) {
-        accept(first + Long.numberOfTrailingZeros(word), 0);
-      }
+    for (long first = 0; first < rows; first += CHUNK_ROWS) {
+      acceptAll(ids, NO_RANKS, selected.list(first, Math.min(rows, first + CHUNK_ROWS), ids));
     }
-    storeChunk();
   }
 
   @Override

@@ -8,6 +8,7 @@ import io.skyline.internal.key.Binding;
 import io.skyline.internal.key.Context;
 import io.skyline.internal.key.KeyBatch;
 import io.skyline.internal.key.Scope;
+import io.skyline.internal.runtime.Bits;
 import io.skyline.internal.runtime.PerWorker;
 import io.skyline.internal.runtime.Phase;
 import io.skyline.internal.runtime.RowOutput;
@@ -18,16 +19,17 @@ import io.skyline.internal.scan.Candidates;
 import io.skyline.internal.search.BatchSkyline;
 import io.skyline.internal.sort.Pairs;
 import io.skyline.internal.sort.Words;
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the skylines of all groups that fit one tile, many groups to a batch and in parallel. A
- * skyline row is marked in the list of rows by group, by complementing its id.
+ * Finds the skylines of all groups that fit one tile, many groups to a batch and in parallel. Each
+ * thread marks its finds in a bitset of its own, so those of a whole table come out by row id,
+ * without a sort.
  */
 final class SmallGroups {
   private static final int GRAIN = 4 * KeyBatch.SCAN_ROWS;
-  private static final int CHUNK_ROWS = 256;
   private static final int SAMPLES = 16;
 
   private final Context context;
@@ -36,11 +38,15 @@ final class SmallGroups {
   private final AtomicLong candidates = new AtomicLong();
   private final AtomicLong tests = new AtomicLong();
   private final Pipeline pipeline;
-  private final long[] marked = new long[CHUNK_ROWS];
+  private final long[] marked = new long[RowOutput.CHUNK_ROWS];
+  private final Bits[] marksByWorker;
   private Pairs groups;
 
   /** The whole table's keys row by row, or null if they are read from its columns. */
   private @Nullable Candidates copy;
+
+  /** Whether marks are row ids. For a part of a table they are offsets in the list of groups. */
+  private boolean isWholeTable;
 
   private volatile boolean sawLargeGroup;
 
@@ -49,37 +55,46 @@ final class SmallGroups {
     this.context = context;
     searchers = new PerWorker<>(context.workers(), Searcher::new);
     groups = context.newPairs();
+    marksByWorker = new Bits[context.workers().threads()];
+    Arrays.setAll(marksByWorker, worker -> new Bits(context.workspace()));
   }
 
-  /** Marks the skyline of each small group, and returns whether every group was small. */
-  boolean markSkylines(Scope scope, Pairs groups) {
+  /** Hands over the skyline of each small group, and returns whether every group was small. */
+  boolean run(Scope scope, Pairs groups, RowOutput output) {
     this.groups = groups;
+    isWholeTable = scope.size() == context.binding().rowCount();
     copy = repaysCopy(scope) ? pipeline.loadAll(scope) : null;
     sawLargeGroup = false;
     context.meter().enter(Phase.SEARCH);
     candidates.set(0);
     tests.set(0);
+    for (Bits marks : marksByWorker) {
+      marks.reset(groups.size());
+    }
     context.workers().run(groups.size(), context.tuning().taskRows(GRAIN), search);
     if (candidates.get() > 0) {
       context.meter().ran(SearchKind.BATCH);
     }
     context.meter().candidates += candidates.get();
     context.meter().dominanceTests += tests.get();
+    handOver(output);
     return !sawLargeGroup;
   }
 
-  /** Hands over the marked rows of a range. */
-  void handOver(long from, long to, RowOutput output) {
-    for (long first = from; first < to; first += CHUNK_ROWS) {
-      int count = 0;
-      for (long at = first, end = Math.min(to, first + CHUNK_ROWS); at < end; at++) {
-        long item = groups.item(at);
-        marked[count] = ~item;
-        count += (int) (item >>> 63);
+  private void handOver(RowOutput output) {
+    context.meter().enter(Phase.OUTPUT);
+    long rows = groups.size();
+    Bits marks = marksByWorker[0];
+    for (int worker = 1; worker < marksByWorker.length; worker++) {
+      marks.addAll(marksByWorker[worker], rows);
+    }
+    for (long from = marks.next(0, rows), to; from < rows; from = marks.next(to, rows)) {
+      to = Math.min(rows, (from | RowOutput.CHUNK_ROWS - 1) + 1);
+      int count = marks.list(from, to, marked);
+      for (int i = 0; !isWholeTable && i < count; i++) {
+        marked[i] = groups.item(marked[i]);
       }
-      for (int i = 0; i < count; i++) {
-        output.accept(marked[i], 0);
-      }
+      output.acceptAll(marked, Results.NO_RANKS, count);
     }
   }
 
@@ -93,7 +108,7 @@ final class SmallGroups {
     return binding.dims() > 1
         && words >= context.tuning().fewestCopiedGroupWords
         && words <= context.tuning().mostCopiedGroupWords
-        && scope.size() == binding.rowCount()
+        && isWholeTable
         && !binding.testsRows()
         && context.workspace().hasAmpleRoom(words)
         && mostAreSmallAndScattered();
@@ -119,7 +134,7 @@ final class SmallGroups {
       long limit = start + context.tuning().mostBatchRows;
       next = limit >= end ? end : groups.firstAtLeast(groups.key(limit), start, limit);
       if (next > start) {
-        searchers.get(worker).search(context.batches().get(worker), start, (int) (next - start));
+        searchers.get(worker).search(worker, start, (int) (next - start));
       } else {
         sawLargeGroup = true;
         next = endOfGroup(start);
@@ -136,24 +151,29 @@ final class SmallGroups {
   private final class Searcher {
     private final BatchSkyline skyline = new BatchSkyline(context);
     private long[] pairs = new long[0];
+    private long[] finds = new long[0];
     private int[] ends = new int[0];
 
-    void search(KeyBatch batch, long from, int count) {
+    void search(int worker, long from, int count) {
+      KeyBatch batch = context.batches().get(worker);
+      finds = Scratch.atLeast(finds, count);
       pairs = Scratch.atLeast(pairs, count * ENTRY_WORDS);
       groups.read(from, pairs, count);
       read(batch, count);
       skyline.over(batch, batch.picked());
       boolean distinct = context.binding().query().isDistinct();
       int[] picks = batch.picks();
+      int kept = 0;
       for (int group = 0, groupCount = findEnds(picks, batch.picked());
           group < groupCount;
           group++) {
         int found = skyline.search(group == 0 ? 0 : ends[group - 1], ends[group], distinct);
         for (int i = 0; i < found; i++) {
-          pairs[picks[skyline.found(i)] * ENTRY_WORDS + ITEM] ^= -1;
+          int place = picks[skyline.found(i)];
+          finds[kept++] = isWholeTable ? pairs[place * ENTRY_WORDS + ITEM] : from + place;
         }
       }
-      groups.write(from, pairs, count);
+      marksByWorker[worker].setAll(finds, kept);
       candidates.addAndGet(batch.picked());
       tests.addAndGet(skyline.takeTests());
     }

@@ -38,9 +38,27 @@ public final class Bits {
     return size;
   }
 
-  /** Returns the 64 bits from a multiple of 64 on. */
-  public long wordAt(long bit) {
-    return words.get(bit >>> 6);
+  /**
+   * Lists the set bits of a range at the start of an array, and returns their number. The range
+   * ends at a multiple of 64 or with the set.
+   */
+  public int list(long from, long to, long[] bits) {
+    int count = 0;
+    long wanted = -1L << from;
+    for (long first = from & -Long.SIZE; first < to; first += Long.SIZE) {
+      for (long word = words.get(first >>> 6) & wanted; word != 0; word &= word - 1) {
+        bits[count++] = first + Long.numberOfTrailingZeros(word);
+      }
+      wanted = -1;
+    }
+    return count;
+  }
+
+  /** Sets every bit that another set of at least this size has. */
+  public void addAll(Bits other, long size) {
+    for (long word = 0; word < wordsFor(size); word++) {
+      words.set(word, words.get(word) | other.words.get(word));
+    }
   }
 
   /** Sets a bit. Of two threads that write one word at once, one may lose its bit. */

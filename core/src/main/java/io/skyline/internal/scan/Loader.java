@@ -87,9 +87,10 @@ public final class Loader {
       context.workers().checkCancelled();
       int count = (int) Math.min(KeyBatch.SIFT_ROWS, to - first);
       scope.select(batch, context.binding().dims(), first, count);
-      context.binding().readCellsAndAdmit(batch);
-      if (sieve != null && batch.picked() > 0) {
-        sieve.sift(worker, batch);
+      if (sieve == null) {
+        context.binding().readCellsAndAdmit(batch);
+      } else {
+        sieve.readAndSift(worker, batch);
       }
       toBits(batch.picks(), batch.picked(), words);
       marks.memory().write(first / Long.SIZE, words, 0, (int) Bits.wordsFor(count));

@@ -49,18 +49,38 @@ final class Pivot {
     isOn = false;
   }
 
-  /** Unpicks the rows that it covers, and leaves the keys of the others packed. */
-  void sift(int worker, KeyBatch batch) {
-    if (isOn) {
+  /**
+   * Reads a batch, and leaves picked the rows that take part and that it does not cover, with their
+   * keys packed.
+   */
+  void readAndSift(int worker, KeyBatch batch) {
+    if (!isOn) {
+      binding.readAndAdmit(batch);
+    } else if (binding.applyFilters(batch)) {
       long[] better = marks.get(worker);
-      Arrays.fill(better, 0, batch.size(), 0);
-      for (int dim = 0; dim < batch.dims(); dim++) {
-        tests.get(dim).mark(batch.keys(dim), batch.size(), better);
-      }
+      readAndMark(batch, better);
+      binding.checkCells(batch);
       batch.keepPicks(pickMarked(better, batch));
+      batch.packKeys();
+      binding.finishKeys(batch, batch.picked());
     }
-    batch.packKeys();
-    binding.finishKeys(batch, batch.picked());
+  }
+
+  /** Two columns at a time are tested as soon as they are read, while they are in the cache. */
+  private void readAndMark(KeyBatch batch, long[] better) {
+    Arrays.fill(better, 0, batch.size(), 0);
+    for (int dim = 0; dim < batch.dims(); dim += 2) {
+      binding.readCells(batch, dim);
+      if (dim + 1 == batch.dims()) {
+        tests.get(dim).mark(batch.keys(dim), batch.size(), better);
+      } else {
+        binding.readCells(batch, dim + 1);
+        tests
+            .get(dim)
+            .markWith(
+                batch.keys(dim), tests.get(dim + 1), batch.keys(dim + 1), batch.size(), better);
+      }
+    }
   }
 
   private int pickMarked(long[] marks, KeyBatch batch) {

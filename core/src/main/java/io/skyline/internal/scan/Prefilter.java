@@ -79,8 +79,8 @@ public final class Prefilter implements Sieve {
   }
 
   @Override
-  public void sift(int worker, KeyBatch batch) {
-    pivot.sift(worker, batch);
+  public void readAndSift(int worker, KeyBatch batch) {
+    pivot.readAndSift(worker, batch);
     if (usesGrid) {
       grid().sift(worker, batch);
     }

@@ -138,9 +138,8 @@ final class PrunerGrid {
       long first = (index * parts + part) * batchRows();
       int rows = (int) Math.min(batchRows(), scope.size() - first);
       scope.select(batch, context.binding().dims(), first, rows);
-      context.binding().readCellsAndAdmit(batch);
+      pivot.readAndSift(worker, batch);
       if (batch.picked() > 0) {
-        pivot.sift(worker, batch);
         locators[worker].note(batch);
       }
     }

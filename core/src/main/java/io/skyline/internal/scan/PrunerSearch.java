@@ -98,9 +98,8 @@ final class PrunerSearch {
     KeyBatch batch = context.batches().get(worker);
     for (long index = from; index < to; index++) {
       scope.select(batch, context.binding().dims(), firstRowOf(index), KeyBatch.SCAN_ROWS);
-      context.binding().readCellsAndAdmit(batch);
+      pivot.readAndSift(worker, batch);
       if (batch.picked() > 0) {
-        pivot.sift(worker, batch);
         bests[worker].offerAll(batch);
       }
     }

@@ -78,6 +78,25 @@ final class RadixPass {
     return bucketStarts[bucket + 1] - bucketStarts[bucket];
   }
 
+  /**
+   * Takes the span of the buckets from a sample of the keys, since a zero or an outlier among
+   * doubles would leave most buckets of the whole range empty. The two at the ends take the rest.
+   * Returns true if the sample is out of order. Then nothing is left to {@link #measure}.
+   */
+  boolean sampleDescends() {
+    smallestKey = Long.MAX_VALUE;
+    largestKey = Long.MIN_VALUE;
+    boolean descends = false;
+    for (int i = 0; i < SAMPLED_KEYS; i++) {
+      long key =
+          source.get((sourceStart + Words.sampleOffset(i, SAMPLED_KEYS, size)) * ENTRY_WORDS + KEY);
+      descends |= key < largestKey;
+      smallestKey = Math.min(smallestKey, key);
+      largestKey = Math.max(largestKey, key);
+    }
+    return descends;
+  }
+
   /** Finds the range of a slice's keys, and whether they ascend. */
   void measure(int index) {
     Slice slice = slices[index];
@@ -107,18 +126,17 @@ final class RadixPass {
     }
   }
 
+  /** If the sampled keys were all equal, the buckets span the measured range. */
   void chooseDigit() {
-    long largest = Long.MIN_VALUE;
-    smallestKey = Long.MAX_VALUE;
-    for (Slice slice : slices) {
-      smallestKey = Math.min(smallestKey, slice.smallest);
-      largest = Math.max(largest, slice.largest);
+    if (smallestKey == largestKey) {
+      for (Slice slice : slices) {
+        smallestKey = Math.min(smallestKey, slice.smallest);
+        largestKey = Math.max(largestKey, slice.largest);
+      }
     }
-    largest = narrowToSample(largest);
     int digitBits = Math.min(MOST_DIGIT_BITS, CacheSort.bitLength(size) - BUCKET_SIZE_BITS);
-    shift = Math.max(0, CacheSort.bitLength(largest - smallestKey) - digitBits);
-    largestKey = largest;
-    buckets = (int) ((largest - smallestKey) >>> shift) + 1;
+    shift = Math.max(0, CacheSort.bitLength(largestKey - smallestKey) - digitBits);
+    buckets = (int) ((largestKey - smallestKey) >>> shift) + 1;
   }
 
   void count(int index) {
@@ -157,26 +175,6 @@ final class RadixPass {
         sourceIsHome ? source : target,
         (sourceIsHome ? sourceStart : targetStart) + offset,
         (int) bucketSize(bucket));
-  }
-
-  /**
-   * A zero or an outlier among doubles would leave most buckets empty. So the buckets span only the
-   * keys of a sample, and the two at the ends take the rest. Returns the largest key of that span.
-   */
-  private long narrowToSample(long largest) {
-    long low = Long.MAX_VALUE;
-    long high = Long.MIN_VALUE;
-    for (int i = 0; i < SAMPLED_KEYS; i++) {
-      long key =
-          source.get((sourceStart + Words.sampleOffset(i, SAMPLED_KEYS, size)) * ENTRY_WORDS + KEY);
-      low = Math.min(low, key);
-      high = Math.max(high, key);
-    }
-    if (low == high) {
-      return largest;
-    }
-    smallestKey = low;
-    return high;
   }
 
   private int bucketOf(long key) {

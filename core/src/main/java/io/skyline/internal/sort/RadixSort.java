@@ -70,10 +70,12 @@ public final class RadixSort {
     }
 
     void sort() {
-      workers.run(pass.slices(), 1, measure);
-      if (pass.isSorted()) {
-        workers.run(pass.slices(), 1, bringHome);
-        return;
+      if (!pass.sampleDescends()) {
+        workers.run(pass.slices(), 1, measure);
+        if (pass.isSorted()) {
+          workers.run(pass.slices(), 1, bringHome);
+          return;
+        }
       }
       pass.chooseDigit();
       workers.run(pass.slices(), 1, count);
@@ -119,10 +121,12 @@ public final class RadixSort {
       }
       RadixPass pass = passes.get(depth);
       pass.aimAtBucket(parent, bucket);
-      pass.measure(0);
-      if (pass.isSorted()) {
-        pass.bringHome(0);
-        return;
+      if (!pass.sampleDescends()) {
+        pass.measure(0);
+        if (pass.isSorted()) {
+          pass.bringHome(0);
+          return;
+        }
       }
       pass.chooseDigit();
       pass.count(0);

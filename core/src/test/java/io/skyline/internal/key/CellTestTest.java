@@ -25,6 +25,26 @@ class CellTestTest {
     check(Table.builder().longs("a", integers).build(), maximized);
   }
 
+  /** Beside a test for any other key, on the cells in reverse, it marks what either does alone. */
+  private static void checkPairs(CellTest test, Dimension dimension, long[] cells, long[] alone) {
+    int rows = alone.length;
+    long[] reversed = new long[rows];
+    Arrays.setAll(reversed, row -> cells[rows - 1 - row]);
+    for (int pivot = 0; pivot < rows; pivot++) {
+      CellTest other = new CellTest();
+      other.aimAt(dimension, dimension.key(pivot));
+      long[] expected = alone.clone();
+      other.mark(reversed, rows, expected);
+      long[] together = new long[rows];
+      test.markWith(cells, other, reversed, rows, together);
+      for (int row = 0; row < rows; row++) {
+        assertThat(together[row] < 0)
+            .as("row %d, pivot %d", row, pivot)
+            .isEqualTo(expected[row] < 0);
+      }
+    }
+  }
+
   private static void check(Table table, boolean maximized) {
     int rows = (int) table.rowCount();
     Column column = table.column("a");
@@ -41,6 +61,7 @@ class CellTestTest {
       test.aimAt(dimension, key);
       long[] marks = new long[rows];
       test.mark(batch.keys(0), rows, marks);
+      checkPairs(test, dimension, batch.keys(0), marks);
       for (int row = 0; row < rows; row++) {
         boolean better = dimension.key(row) < key;
         // Marking too much is safe, and NaN and the second zero are not worth an exact test.
