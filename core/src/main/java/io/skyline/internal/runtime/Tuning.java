@@ -38,6 +38,12 @@ public final class Tuning {
   /** The search for stronger pruners reads one batch in this many. */
   public int batchesPerSearched = 12;
 
+  /** A wide candidate costs more to search, so a longer search for pruners pays for itself. */
+  public int batchesPerLongSearched = 5;
+
+  /** Unless the sample's own pruners drop this share, and so leave few candidates anyway. */
+  public double mostYieldBeforeLongSearch = 0.95;
+
   /** Fewer batches hold little more than the sample did. */
   public int fewestSearchedBatches = 4;
 

@@ -52,13 +52,17 @@ public final class Prefilter implements Sieve {
     long batches = scope.size() / KeyBatch.SCAN_ROWS / tuning.batchesPerSearched;
     boolean canSearch = batches >= tuning.fewestSearchedBatches;
     choice.choose(1, FIRST_PRUNERS, pruners);
-    if (choice.jointYield() < (canSearch ? tuning.leastYieldToSearch : tuning.leastYield)) {
+    double firstYield = choice.jointYield();
+    if (firstYield < (canSearch ? tuning.leastYieldToSearch : tuning.leastYield)) {
       return false;
     }
     pivot.turnOff();
     // A skyband's pruners include rows that the strongest one drops, so their search has no pivot.
     if (canSearch && (limit > 1 || choosePivot(1) < 1 - tuning.leastLeftToSearch)) {
-      search.strengthen(sample, scope, batches);
+      boolean isCostly =
+          sample.dims() > tuning.mostTreeDims && firstYield < tuning.mostYieldBeforeLongSearch;
+      long longSearch = scope.size() / KeyBatch.SCAN_ROWS / tuning.batchesPerLongSearched;
+      search.strengthen(sample, scope, isCostly ? Math.max(batches, longSearch) : batches);
     }
     choice.choose(
         limit, (int) Math.min(Pruners.MOST, scope.size() / tuning.rowsPerPruner), pruners);
