@@ -417,6 +417,18 @@ class SearchesTest {
         stats -> assertThat(stats.searches()).containsExactly("layer-sweep"));
   }
 
+  /** Every row is a layer, and bins for them all would take more than the limit. */
+  @Test
+  void aSweepTakesFewerBinsUnderAMemoryLimit() {
+    int[][] levels = new int[2100][];
+    Arrays.setAll(levels, row -> new int[] {row, row, row});
+    Points points = Points.asDoubles(levels);
+    try (Engine engine = Engine.builder().memoryLimit(600_000).build()) {
+      RowSet rows = engine.run(points.table(), points.query().allLayers());
+      assertThat(rows.rank(levels.length - 1)).isEqualTo(levels.length);
+    }
+  }
+
   @Property(tries = 60, seed = "15")
   void layersPeeledOrRankedAtOnce(
       @ForAll Shape shape,

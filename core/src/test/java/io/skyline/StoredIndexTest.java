@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import io.skyline.Points.Shape;
 import io.skyline.internal.key.Keys;
 import io.skyline.internal.runtime.Tuning;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -153,6 +154,20 @@ class StoredIndexTest {
       assertThat(bounded.run(table, points.query()).toArray())
           .isEqualTo(free.run(table, points.query()).toArray());
       assertThat(free.stats().peakBytes()).isGreaterThan(1_000_000);
+    }
+  }
+
+  @Test
+  void wideRowsAreReadOneAtATimeUnderATightLimit() {
+    int[][] levels = new int[300][100];
+    for (int row = 0; row < levels.length; row++) {
+      Arrays.fill(levels[row], row);
+    }
+    Points points = Points.asDoubles(levels);
+    Table table = indexed(points.table(), new AtomicLong());
+    try (Engine engine =
+        Engine.builder().algorithm(Algorithm.SDI_BFS).memoryLimit(200_000).build()) {
+      assertThat(engine.run(table, points.query()).toArray()).containsExactly(0);
     }
   }
 

@@ -99,7 +99,10 @@ public final class Bins {
     }
   }
 
-  /** Works as {@link #binAll} does, and faster, with room for a segment for each key. */
+  /**
+   * Works as {@link #binAll} does, and faster. It needs {@code count} words of scratch in {@code
+   * segments}.
+   */
   public void binThroughSegments(long[] keys, int count, long[] segments, int[] bins) {
     if (firstStep > 1) {
       search(keys, 0, count, bins);
@@ -144,7 +147,6 @@ public final class Bins {
   }
 
   private void lookUp(long[] keys, int from, int count, int[] bins) {
-
     int firstBin = binBySlot[0];
     for (int i = 0; i < count; i++) {
       bins[i] = firstBin + (slotBySegment[segmentOf(keys[from + i])] & 0xFF);

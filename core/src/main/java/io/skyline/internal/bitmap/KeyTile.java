@@ -95,7 +95,7 @@ public final class KeyTile {
     int count = binCount - 1;
     int binBits = Integer.numberOfTrailingZeros(binCount);
     for (int i = 0; i < count; i++) {
-      floors[i * ENTRY_WORDS + KEY] = keys[from + ((i + 1) * size >> binBits)];
+      floors[i * ENTRY_WORDS + KEY] = keys[from + (((i + 1) * size) >> binBits)];
     }
     sort.sort(floors, count);
     bins[dim].reset(dim * binCount);

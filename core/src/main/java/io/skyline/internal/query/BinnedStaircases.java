@@ -2,6 +2,7 @@ package io.skyline.internal.query;
 
 import io.skyline.internal.key.Context;
 import io.skyline.internal.key.Keys;
+import io.skyline.internal.runtime.Workspace;
 import java.util.Arrays;
 
 /**
@@ -24,13 +25,17 @@ import java.util.Arrays;
  * <p>The table has room only for the first layers. Each further one is a single staircase.
  */
 final class BinnedStaircases {
+  private final Workspace workspace;
   private final Staircases staircases;
   private final int mostBinnedLayers;
 
   /** One row of {@code bins + 1} heights for each binned layer. */
   private long[] lowestBefore = new long[0];
 
-  /** By binned layer: its first bin that has a point. It tells the worst height from none. */
+  /**
+   * By binned layer: its first bin that has a point. The table cannot show that, since it holds the
+   * worst key both for a point of that height and for no point at all.
+   */
   private final int[] firstBins;
 
   private int bins;
@@ -38,9 +43,15 @@ final class BinnedStaircases {
   private long layers;
 
   BinnedStaircases(Context context) {
-    staircases = new Staircases(context.workspace());
+    workspace = context.workspace();
+    staircases = new Staircases(workspace);
     mostBinnedLayers = context.tuning().mostBinnedLayers;
     firstBins = new int[mostBinnedLayers];
+  }
+
+  /** Bins only save time, and each takes a word in every binned layer. */
+  boolean hasRoomFor(int bins, long points) {
+    return workspace.hasAmpleRoom(bins * Math.min(points, mostBinnedLayers));
   }
 
   void reset(int bins) {
@@ -76,6 +87,11 @@ final class BinnedStaircases {
     return layer;
   }
 
+  /**
+   * Two binary searches of the table run side by side. One counts the layers that surely cover the
+   * point, by the bins before its own. The other includes its bin, and counts those that perhaps
+   * do. Only the layers between the two counts need their staircases.
+   */
   private long firstNotCovering(long step, int bin, long height) {
     long[] table = lowestBefore;
     int stride = bins + 1;

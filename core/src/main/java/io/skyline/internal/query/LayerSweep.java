@@ -67,6 +67,9 @@ final class LayerSweep {
   /** Returns the number of bins. */
   private int learnStepBins() {
     int count = Scratch.roomFor((int) Math.min(MOST_BINS, order.size() / ROWS_PER_BIN + 2));
+    while (count > 2 && !staircases.hasRoomFor(count, order.size())) {
+      count /= 2;
+    }
     int floors = count - 1;
     for (int i = 0; i < floors; i++) {
       chunk[i * ENTRY_WORDS + KEY] =

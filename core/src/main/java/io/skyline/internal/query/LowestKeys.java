@@ -17,7 +17,10 @@ final class LowestKeys {
   /** The binary searches of this many rows run side by side, since each step waits for a load. */
   static final int SIDE_BY_SIDE = 4;
 
-  /** So many rows are searched for before they are added. More would find their layers taken. */
+  /**
+   * This many rows are searched for, and then added. Each row that is added can outdate the search
+   * of a later one, so they are few.
+   */
   private static final int SEARCHED_ROWS = 2 * SIDE_BY_SIDE;
 
   /** The keys of the first layers. */
@@ -93,7 +96,10 @@ final class LowestKeys {
     return shallowCount++;
   }
 
-  /** So many layers are nearly a chain, where most rows open a new one and need no search. */
+  /**
+   * With this many layers, most rows are worse than all before them and open a new one. That case
+   * is tried before a search.
+   */
   private long addDeep(long key) {
     long count = deep.size();
     if (count == 0 || deep.key(count - 1) <= key) {

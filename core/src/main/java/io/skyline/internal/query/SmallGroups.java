@@ -89,7 +89,7 @@ final class SmallGroups {
       marks.addAll(marksByWorker[worker], rows);
     }
     for (long from = marks.next(0, rows), to; from < rows; from = marks.next(to, rows)) {
-      to = Math.min(rows, (from | RowOutput.CHUNK_ROWS - 1) + 1);
+      to = Math.min(rows, (from | (RowOutput.CHUNK_ROWS - 1)) + 1);
       int count = marks.list(from, to, marked);
       for (int i = 0; !isWholeTable && i < count; i++) {
         marked[i] = groups.item(marked[i]);

@@ -41,7 +41,7 @@ public final class Tuning {
   /** A wide candidate costs more to search, so a longer search for pruners pays for itself. */
   public int batchesPerLongSearched = 5;
 
-  /** Unless the sample's own pruners drop this share, and so leave few candidates anyway. */
+  /** If the sample's own pruners drop this share, too few rows are left for a longer search. */
   public double mostYieldBeforeLongSearch = 0.95;
 
   /** Fewer batches hold little more than the sample did. */
@@ -131,7 +131,10 @@ public final class Tuning {
   /** A sweep in two dimensions keeps this many layers on the heap, where it searches fastest. */
   public int mostHeapLayers = 8192;
 
-  /** A sweep in three keeps a table for this many layers, which takes up to 1 KB of heap each. */
+  /**
+   * A sweep in three keeps a table for this many layers, each with 1 KB of heap and 1 KB of working
+   * memory at most.
+   */
   public int mostBinnedLayers = 512;
 
   /** In three dimensions, peeling a first layer pays if this share of a sample is undominated. */

@@ -8,8 +8,8 @@ import io.skyline.internal.bitmap.BitmapTile;
  */
 public final class RowSieve {
   /**
-   * A tile takes 5 KB and 10 KB a dimension, which thousands of groups with few pruners cannot
-   * afford.
+   * A tile takes 5 KB, plus 10 KB for each dimension, which thousands of groups with few pruners
+   * cannot afford.
    */
   private static final int FEWEST_TILED_PRUNERS = 32;
 

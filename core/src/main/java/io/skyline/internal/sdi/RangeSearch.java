@@ -8,7 +8,6 @@ import io.skyline.internal.runtime.Scratch;
 import io.skyline.internal.runtime.SearchKind;
 import io.skyline.internal.scan.Candidates;
 import io.skyline.internal.scan.PositionOutput;
-import io.skyline.internal.sort.Pairs;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,8 +20,7 @@ public final class RangeSearch {
   private final IndexBlock block;
   private final StopLine stopLine = new StopLine();
   private final List<Window> windows = new ArrayList<>();
-  private final List<Candidates> stretches = new ArrayList<>();
-  private final Pairs stretchByRow;
+  private final ReadAheadMemory readAheadMemory;
   private int[] dimOrder = new int[0];
   private long[] distinctValues = new long[0];
   private long[] offsets = new long[0];
@@ -33,7 +31,7 @@ public final class RangeSearch {
     sorted = new SortedCandidates(context);
     skyline = new Bits(context.workspace());
     block = new IndexBlock(context);
-    stretchByRow = context.newPairs();
+    readAheadMemory = new ReadAheadMemory(context);
   }
 
   /** Indexes the candidates and hands over the positions of their skyline. */
@@ -48,10 +46,7 @@ public final class RangeSearch {
    * false, having done nothing, if their blocks are so large that duplicates should be collapsed.
    */
   public boolean searchStored(DimensionSwitching switching, RowOutput output) {
-    while (stretches.size() < context.binding().dims()) {
-      stretches.add(new Candidates(context.workspace()));
-    }
-    StoredTuples tuples = new StoredTuples(context, stretches, stretchByRow);
+    StoredTuples tuples = new StoredTuples(context, readAheadMemory);
     if (tuples.hasOnlyLargeBlocks()) {
       return false;
     }

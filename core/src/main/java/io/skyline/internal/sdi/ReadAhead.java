@@ -7,7 +7,6 @@ import static io.skyline.internal.sort.Pairs.KEY;
 import io.skyline.internal.key.Context;
 import io.skyline.internal.key.KeyBatch;
 import io.skyline.internal.key.StoredIndex;
-import io.skyline.internal.runtime.PerWorker;
 import io.skyline.internal.runtime.Task;
 import io.skyline.internal.scan.Candidates;
 import io.skyline.internal.sort.Pairs;
@@ -20,44 +19,30 @@ import io.skyline.internal.sort.Pairs;
  */
 final class ReadAhead {
   private static final int FIRST_ENTRIES = 16;
-  private static final int TASK_ENTRIES = 512;
 
   private final Context context;
   private final StoredIndex index;
   private final int indexedDim;
-  private final long mostEntries;
+  private final ReadAheadMemory memory;
 
   /** By entry. The id of a row that takes no part is complemented, and it has only one key. */
   private final Candidates stretch;
 
-  /** The entries of the stretch, keyed by row id. Other indexes use it between two stretches. */
+  /** The entries of the stretch, keyed by row id. */
   private final Pairs byRow;
 
   private final Task readEntries = this::readEntries;
   private final Task readRows = this::readRows;
-  private final PerWorker<long[]> chunks;
   private long first;
   private long size;
 
-  ReadAhead(Context context, StoredIndex index, int dim, Candidates stretch, Pairs byRow) {
+  ReadAhead(Context context, StoredIndex index, int dim, ReadAheadMemory memory) {
     this.context = context;
     this.index = index;
-    this.stretch = stretch;
-    this.byRow = byRow;
+    this.memory = memory;
     indexedDim = dim;
-    mostEntries = mostEntries(context);
-    chunks = new PerWorker<>(context.workers(), () -> new long[TASK_ENTRIES * ENTRY_WORDS]);
-  }
-
-  /** The stretches only save time, so they shrink until the memory limit has ample room. */
-  private static long mostEntries(Context context) {
-    int dims = context.binding().dims();
-    long wordsPerEntry = (long) dims * (dims + 1) + 2 * ENTRY_WORDS;
-    long words = context.tuning().mostReadAheadWords;
-    while (words > 0 && !context.workspace().hasAmpleRoom(words)) {
-      words /= 2;
-    }
-    return words / wordsPerEntry;
+    stretch = memory.stretch(dim);
+    byRow = memory.byRow();
   }
 
   long rowId(long offset) {
@@ -84,19 +69,19 @@ final class ReadAhead {
   }
 
   private void advanceTo(long offset) {
-    long wanted = Math.max(FIRST_ENTRIES, Math.min(2 * size, mostEntries));
+    long wanted = Math.min(Math.max(FIRST_ENTRIES, 2 * size), memory.mostEntries());
     first = offset;
     size = Math.min(wanted, context.binding().rowCount() - first);
     stretch.reset(context.binding().dims(), size);
     byRow.reset(size);
-    int grain = context.tuning().taskRows(TASK_ENTRIES);
+    int grain = context.tuning().taskRows(ReadAheadMemory.TASK_ENTRIES);
     context.workers().run(size, grain, readEntries);
     context.sorter().sort(byRow);
     context.workers().run(size, grain, readRows);
   }
 
   private void readEntries(int worker, long from, long to) {
-    long[] pairs = chunks.get(worker);
+    long[] pairs = memory.chunk(worker);
     index.read(first + from, pairs, (int) (to - from));
     for (long entry = from; entry < to; entry++) {
       int at = (int) (entry - from) * ENTRY_WORDS;
@@ -110,7 +95,7 @@ final class ReadAhead {
     KeyBatch batch = context.batches().get(worker);
     int count = (int) (to - from);
     long[] ids = batch.idsToFill(stretch.dims(), count);
-    long[] pairs = chunks.get(worker);
+    long[] pairs = memory.chunk(worker);
     byRow.read(from, pairs, count);
     for (int i = 0; i < count; i++) {
       ids[i] = pairs[i * ENTRY_WORDS + KEY];

@@ -4,10 +4,7 @@ import io.skyline.internal.key.Binding;
 import io.skyline.internal.key.Context;
 import io.skyline.internal.key.StoredIndex;
 import io.skyline.internal.runtime.Meter;
-import io.skyline.internal.scan.Candidates;
-import io.skyline.internal.sort.Pairs;
 import io.skyline.internal.sort.SortedKeys;
-import java.util.List;
 
 /**
  * A whole table with its stored indexes, read only as far as the search goes. A tuple is a row id.
@@ -23,14 +20,13 @@ final class StoredTuples implements IndexedTuples {
   private final StoredIndex[] indexes;
   private final ReadAhead[] ahead;
 
-  /** It borrows a stretch for each dimension and a list of pairs, to read ahead in. */
-  StoredTuples(Context context, List<Candidates> stretches, Pairs byRow) {
+  StoredTuples(Context context, ReadAheadMemory memory) {
     binding = context.binding();
     meter = context.meter();
     indexes = StoredIndex.open(binding);
     ahead = new ReadAhead[indexes.length];
     for (int dim = 0; dim < indexes.length; dim++) {
-      ahead[dim] = new ReadAhead(context, indexes[dim], dim, stretches.get(dim), byRow);
+      ahead[dim] = new ReadAhead(context, indexes[dim], dim, memory);
     }
   }
 

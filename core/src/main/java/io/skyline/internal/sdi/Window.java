@@ -36,7 +36,7 @@ final class Window {
     stride = dims + 1;
     size = 0;
     head = Scratch.atLeast(head, CHUNK_ROWS * stride);
-    chunk = Scratch.atLeast(chunk, CHUNK_ROWS * stride);
+    chunk = Scratch.atLeast(chunk, stride);
     moved = Scratch.atLeast(moved, stride);
   }
 
@@ -137,6 +137,7 @@ final class Window {
     if (first == 0) {
       return head;
     }
+    chunk = Scratch.atLeast(chunk, CHUNK_ROWS * stride);
     tail.read(first - CHUNK_ROWS, chunk, count);
     return chunk;
   }

@@ -58,7 +58,7 @@ final class AllPairs {
     for (int row = rows - 1; row >= 0; row--) {
       long rivals = coverers[row] & ~(1L << row);
       // With no rival this is the row itself, which beats nothing.
-      int first = Long.numberOfTrailingZeros(rivals | (rivals - 1) >>> 63 << row);
+      int first = Long.numberOfTrailingZeros(rivals | ((rivals - 1) >>> 63) << row);
       long better = PackedRanks.atLeast(all[from + row], all[from + first], guards) - ones;
       long isBeaten = keepsGuards(better) & hasAllDims;
       // The keys decide if there is a rival, and the first is not better in every lane.
