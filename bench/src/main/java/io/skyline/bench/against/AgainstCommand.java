@@ -54,6 +54,9 @@ public final class AgainstCommand implements Callable<Integer> {
       description = "How long a pair takes turns on a workload. Default: ${DEFAULT-VALUE}.")
   double seconds = 1.5;
 
+  @Option(names = "--first", description = "Time the first query of a new JVM, not warm ones.")
+  boolean firstQueries;
+
   /** A workload as the forks load it, and the ratio that each pair has found. */
   private record Row(String name, Path file, int dims, List<Double> ratios) {
     static Row of(String name, Points points) throws IOException {
@@ -81,17 +84,45 @@ public final class AgainstCommand implements Callable<Integer> {
       rows.add(Row.of(workload.name(), workload.points()));
     }
     for (int pair = 1; pair <= forks; pair++) {
-      try (Fork ours = new Fork(Project.file(""));
-          Fork theirs = new Fork(other)) {
-        for (Row row : rows) {
-          double ratio = pair % 2 == 0 ? ratio(row, ours, theirs) : 1 / ratio(row, theirs, ours);
-          row.ratios().add(ratio);
-          System.err.printf("Pair %d of %d, %s: %s%n", pair, forks, row.name(), shown(ratio));
-        }
+      if (firstQueries) {
+        compareFirstQueries(rows, pair);
+      } else {
+        compareWarm(rows, pair);
       }
     }
     print(rows);
     return 0;
+  }
+
+  private void compareWarm(List<Row> rows, int pair) throws IOException {
+    try (Fork ours = new Fork(Project.file(""));
+        Fork theirs = new Fork(other)) {
+      for (Row row : rows) {
+        note(row, pair, pair % 2 == 0 ? ratio(row, ours, theirs) : 1 / ratio(row, theirs, ours));
+      }
+    }
+  }
+
+  private void compareFirstQueries(List<Row> rows, int pair) throws IOException {
+    Path ours = Project.file("");
+    for (Row row : rows) {
+      note(
+          row,
+          pair,
+          pair % 2 == 0 ? firstRatio(row, ours, other) : 1 / firstRatio(row, other, ours));
+    }
+  }
+
+  private void note(Row row, int pair, double ratio) {
+    row.ratios().add(ratio);
+    System.err.printf("Pair %d of %d, %s: %s%n", pair, forks, row.name(), shown(ratio));
+  }
+
+  /** Returns the time of one checkout's first query over that of another's, which runs after it. */
+  private static double firstRatio(Row row, Path earlier, Path later) throws IOException {
+    Fork.Run run = Fork.firstQuery(earlier, row.file(), row.dims());
+    return run.millis()
+        / Fork.firstQuery(later, row.file(), row.dims()).millisFor(row.name(), run.size());
   }
 
   /** Returns the first fork's time over the second's: the median of neighbouring turns. */

@@ -30,6 +30,25 @@ final class Fork implements AutoCloseable {
     orders = new PrintStream(process.getOutputStream(), true, StandardCharsets.UTF_8);
   }
 
+  /** The size of the skyline that a checkout found, and its time. */
+  record Run(Path checkout, long size, double millis) {
+    /** Returns the time, and fails unless the skyline has this size. */
+    double millisFor(String name, long expectedSize) {
+      if (size != expectedSize) {
+        throw new SkylineException(
+            "%s found %d rows in %s, not %d.".formatted(checkout, size, name, expectedSize));
+      }
+      return millis;
+    }
+  }
+
+  /** Starts a JVM for one query on an input. */
+  static Run firstQuery(Path checkout, Path file, int dims) throws IOException {
+    try (Fork fork = new Fork(checkout)) {
+      return fork.timed(Harness.FIRST + dims + " " + file);
+    }
+  }
+
   /** Loads an input and warms up on it. Returns the size of its skyline. */
   long load(Path file, int dims) throws IOException {
     return Long.parseLong(ask(Harness.LOAD + dims + " " + file)[0]);
@@ -37,12 +56,12 @@ final class Fork implements AutoCloseable {
 
   /** Returns the median time of one turn, and fails unless the skyline has this size. */
   double turn(String name, long size) throws IOException {
-    String[] answer = ask(Harness.TURN);
-    if (Long.parseLong(answer[0]) != size) {
-      throw new SkylineException(
-          "%s found %s rows in %s, not %d.".formatted(checkout, answer[0], name, size));
-    }
-    return Double.parseDouble(answer[1]);
+    return timed(Harness.TURN).millisFor(name, size);
+  }
+
+  private Run timed(String order) throws IOException {
+    String[] answer = ask(order);
+    return new Run(checkout, Long.parseLong(answer[0]), Double.parseDouble(answer[1]));
   }
 
   private String[] ask(String order) throws IOException {
