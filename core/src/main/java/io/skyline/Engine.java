@@ -1,5 +1,6 @@
 package io.skyline;
 
+import io.skyline.internal.bitmap.Kernels;
 import io.skyline.internal.query.QueryRunner;
 import io.skyline.internal.query.Settings;
 import io.skyline.internal.runtime.Gate;
@@ -12,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * Runs queries, one at a time, and keeps its working memory between them.
  *
  * <p>By default it runs on the caller's thread and the Java heap, and once it has seen its largest
- * input it allocates nothing. A query that fails or is cancelled leaves it usable.
+ * input it allocates nothing, except to read stored indexes. A query that fails or is cancelled
+ * leaves it usable.
  *
  * <p>Not thread-safe: give each thread its own. A call while another is running, or after {@link
  * #close}, throws {@link IllegalStateException}.
@@ -206,6 +208,7 @@ public final class Engine implements AutoCloseable {
           new Settings(
               algorithm,
               chosen,
+              kernel != null || Kernels.isForcedByProperty(),
               allocator,
               memoryLimit,
               executor,

@@ -42,7 +42,8 @@ public interface Stats {
   Kernel kernel();
 
   /**
-   * Returns whether a search ran the {@link #kernel}. If not, the other would have been as fast.
+   * Returns whether a search ran the {@link #kernel}. Only the bitmap search does. Unless the
+   * kernel is forced, a JVM's first few small ones run the plain kernel, which starts sooner.
    */
   default boolean usedKernel() {
     return false;

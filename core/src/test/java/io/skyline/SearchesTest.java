@@ -558,7 +558,7 @@ class SearchesTest {
 
   @Test
   void theVectorKernelHasTheWidthThatWasAskedFor() {
-    int words = Kernels.load(Kernel.VECTOR).tileWords();
+    int words = Kernels.load(Kernel.VECTOR, true).own().tileWords();
     Integer bits = Integer.getInteger("skyline.test.vectorBits");
     assertThat(words).isIn(bits == null ? List.of(16, 32, 64) : List.of(bits / 8));
   }

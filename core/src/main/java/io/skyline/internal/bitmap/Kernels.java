@@ -2,11 +2,13 @@ package io.skyline.internal.bitmap;
 
 import io.skyline.Kernel;
 import io.skyline.SkylineException;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Chooses and loads the kernel. */
 public final class Kernels {
   private static final String PROPERTY = "skyline.kernel";
   private static final String VECTOR_CLASS = "io.skyline.internal.bitmap.VectorKernel";
+  private static final AtomicLong KEYS_SEEN = new AtomicLong();
 
   private Kernels() {}
 
@@ -22,14 +24,22 @@ public final class Kernels {
     };
   }
 
-  public static BitmapKernel load(Kernel kernel) {
+  /** Returns whether the system property names a kernel. */
+  public static boolean isForcedByProperty() {
+    return !System.getProperty(PROPERTY, "").isEmpty();
+  }
+
+  /** Loads a kernel. Nothing stands in for one that is forced. */
+  public static KernelChoice load(Kernel kernel, boolean isForced) {
     if (kernel == Kernel.PLAIN) {
-      return new PlainKernel();
+      BitmapKernel plain = new PlainKernel();
+      return new KernelChoice(plain, plain, KEYS_SEEN);
     }
     if (!Vector.FAULT.isEmpty()) {
       throw new SkylineException("The vector kernel cannot run: " + Vector.FAULT + ".");
     }
-    return Vector.KERNEL;
+    BitmapKernel standIn = isForced ? Vector.KERNEL : new PlainKernel(Vector.KERNEL.tileWords());
+    return new KernelChoice(Vector.KERNEL, standIn, KEYS_SEEN);
   }
 
   /** Loaded by name and on first use, because the module it needs may be absent. */

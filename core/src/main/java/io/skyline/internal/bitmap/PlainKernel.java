@@ -4,19 +4,30 @@ import java.util.Arrays;
 
 /** The kernel in plain {@code long} arithmetic: eight words, one cache line, at a time. */
 final class PlainKernel implements BitmapKernel {
-  private static final int TILE_WORDS = 32;
+  private static final int USUAL_WORDS = 32;
   private static final int STEP_WORDS = 8;
+
+  private final int tileWords;
+
+  PlainKernel() {
+    this(USUAL_WORDS);
+  }
+
+  /** Creates one that reads the tiles of another kernel. */
+  PlainKernel(int tileWords) {
+    this.tileWords = tileWords;
+  }
 
   @Override
   public int tileWords() {
-    return TILE_WORDS;
+    return tileWords;
   }
 
   @Override
   public boolean intersect(
       long[] bits, long[] numbers, int at, int leading, int total, long[] hits) {
     boolean found = false;
-    for (int word = 0; word < TILE_WORDS; word += STEP_WORDS) {
+    for (int word = 0; word < tileWords; word += STEP_WORDS) {
       if (step(bits, word, numbers, at, leading, total, hits)) {
         if (!found) {
           Arrays.fill(hits, 0, word, 0);
@@ -29,7 +40,7 @@ final class PlainKernel implements BitmapKernel {
     return found;
   }
 
-  private static boolean step(
+  private boolean step(
       long[] bits, int word, long[] numbers, int at, int leading, int total, long[] hits) {
     long left0 = -1;
     long left1 = -1;
@@ -40,7 +51,7 @@ final class PlainKernel implements BitmapKernel {
     long left6 = -1;
     long left7 = -1;
     for (int applied = 1; applied <= total; applied++) {
-      int from = BitmapKernel.numberAt(numbers, at, applied - 1) * TILE_WORDS + word;
+      int from = BitmapKernel.numberAt(numbers, at, applied - 1) * tileWords + word;
       left0 &= bits[from];
       left1 &= bits[from + 1];
       left2 &= bits[from + 2];

@@ -1,7 +1,7 @@
 package io.skyline.internal.query;
 
 import io.skyline.Algorithm;
-import io.skyline.internal.bitmap.BitmapKernel;
+import io.skyline.internal.bitmap.KernelChoice;
 import io.skyline.internal.key.Context;
 import io.skyline.internal.key.KeyBatch;
 import io.skyline.internal.key.Scope;
@@ -44,12 +44,12 @@ final class Pipeline {
   private boolean progressive;
   private boolean counts;
 
-  Pipeline(Context context, Algorithm algorithm, BitmapKernel kernel) {
+  Pipeline(Context context, Algorithm algorithm, KernelChoice kernels) {
     this.context = context;
     loader = new Loader(context);
     candidates = new Candidates(context.workspace());
     duplicates = new Duplicates(context);
-    planner = new Planner(context, algorithm, kernel, duplicates);
+    planner = new Planner(context, algorithm, kernels, duplicates);
     batchSkyline = new BatchSkyline(context);
     selected = new Bits(context.workspace());
     ranks = context.workspace().newBuffer();

@@ -9,6 +9,7 @@ import io.skyline.RowSet;
 import io.skyline.RowSink;
 import io.skyline.Stats;
 import io.skyline.Table;
+import io.skyline.internal.bitmap.KernelChoice;
 import io.skyline.internal.bitmap.Kernels;
 import io.skyline.internal.key.Binding;
 import io.skyline.internal.key.Context;
@@ -50,7 +51,8 @@ public final class QueryRunner {
             new Workspace(settings.allocator(), settings.memoryLimit()),
             new Workers(settings.executor(), settings.threads(), settings.cancellation()),
             new Meter(settings.progress()));
-    pipeline = new Pipeline(context, settings.algorithm(), Kernels.load(settings.kernel()));
+    KernelChoice kernels = Kernels.load(settings.kernel(), settings.forcesKernel());
+    pipeline = new Pipeline(context, settings.algorithm(), kernels);
     groupRunner = new GroupRunner(context, pipeline);
     results = new Results(context, settings.allocator() == HeapMemory.ALLOCATOR);
   }

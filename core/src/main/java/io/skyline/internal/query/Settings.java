@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record Settings(
     Algorithm algorithm,
     Kernel kernel,
+    boolean forcesKernel,
     Allocator allocator,
     long memoryLimit,
     @Nullable Executor executor,

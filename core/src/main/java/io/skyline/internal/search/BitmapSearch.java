@@ -2,6 +2,7 @@ package io.skyline.internal.search;
 
 import io.skyline.Memory;
 import io.skyline.internal.bitmap.BitmapKernel;
+import io.skyline.internal.bitmap.KernelChoice;
 import io.skyline.internal.key.Context;
 import io.skyline.internal.runtime.Bits;
 import io.skyline.internal.runtime.PerWorker;
@@ -35,6 +36,7 @@ final class BitmapSearch implements Search {
   private static final int CHUNK_PROBES = 128;
 
   private final Context context;
+  private final KernelChoice kernels;
   private final RankCodes codes;
   private final ProbeLayout layout = new ProbeLayout();
   private final BucketedIndexes indexes;
@@ -51,14 +53,17 @@ final class BitmapSearch implements Search {
   private final AtomicLong tests = new AtomicLong();
   private final AtomicLong decided = new AtomicLong();
   private Candidates candidates;
+  private BitmapKernel kernel;
   private long limit;
   private int walkCount;
   private int stripeEnd;
 
   /** Creates a search that marks in {@code settled} the candidates it has handed over. */
-  BitmapSearch(Context context, BitmapKernel kernel, Duplicates duplicates, Bits settled) {
+  BitmapSearch(Context context, KernelChoice kernels, Duplicates duplicates, Bits settled) {
     this.context = context;
+    this.kernels = kernels;
     this.settled = settled;
+    kernel = kernels.own();
     codes = new RankCodes(context);
     indexes = new BucketedIndexes(context, codes, layout);
     dominated = new Bits(context.workspace());
@@ -70,7 +75,11 @@ final class BitmapSearch implements Search {
             () ->
                 new Walker(
                     new WindowTile(
-                        kernel, context.tuning().mostTileRows, codes, layout, duplicates)));
+                        kernel.tileWords(),
+                        context.tuning().mostTileRows,
+                        codes,
+                        layout,
+                        duplicates)));
   }
 
   @Override
@@ -92,7 +101,8 @@ final class BitmapSearch implements Search {
     openWalks();
     long treeVisits = candidates.size() << Math.min(candidates.dims(), MOST_TREE_COST_DIMS);
     falseHitsLeft.set((long) (context.tuning().falseHitsPerTreeVisit * (double) treeVisits));
-    context.meter().usedKernel = true;
+    kernel = kernels.forSearch(candidates.size() * candidates.dims());
+    context.meter().usedKernel |= kernel == kernels.own();
     tests.set(0);
     decided.set(0);
     for (stripeEnd = 1; stripeEnd <= Buckets.SLABS; stripeEnd *= 2) {
@@ -213,7 +223,7 @@ final class BitmapSearch implements Search {
       for (int i = 0; i < reached; i++) {
         int state = reachable[i] + ProbeLayout.STATE;
         long known = probes[state] >>> ProbeLayout.HOME_CODE_BITS;
-        long more = tile.countDominators(probes, reachable[i], limit - known);
+        long more = tile.countDominators(kernel, probes, reachable[i], limit - known);
         probes[state] += more << ProbeLayout.HOME_CODE_BITS;
         added |= more;
       }

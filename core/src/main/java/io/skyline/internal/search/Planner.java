@@ -3,7 +3,7 @@ package io.skyline.internal.search;
 import io.skyline.Algorithm;
 import io.skyline.Query;
 import io.skyline.Ranking;
-import io.skyline.internal.bitmap.BitmapKernel;
+import io.skyline.internal.bitmap.KernelChoice;
 import io.skyline.internal.key.Context;
 import io.skyline.internal.key.Scope;
 import io.skyline.internal.key.StoredIndex;
@@ -27,7 +27,7 @@ public final class Planner {
   private final Context context;
   private final Tuning tuning;
   private final Algorithm algorithm;
-  private final BitmapKernel kernel;
+  private final KernelChoice kernels;
   private final Duplicates duplicates;
 
   /** The candidates that the bitmaps have handed over, which the tree must not repeat. */
@@ -42,11 +42,12 @@ public final class Planner {
   private @Nullable Search tree;
   private @Nullable PaperSearch paper;
 
-  public Planner(Context context, Algorithm algorithm, BitmapKernel kernel, Duplicates duplicates) {
+  public Planner(
+      Context context, Algorithm algorithm, KernelChoice kernels, Duplicates duplicates) {
     this.context = context;
     this.tuning = context.tuning();
     this.algorithm = algorithm;
-    this.kernel = kernel;
+    this.kernels = kernels;
     this.duplicates = duplicates;
     settled = new Bits(context.workspace());
   }
@@ -209,7 +210,7 @@ public final class Planner {
 
   private Search bitmaps() {
     if (bitmaps == null) {
-      bitmaps = new BitmapSearch(context, kernel, duplicates, settled);
+      bitmaps = new BitmapSearch(context, kernels, duplicates, settled);
     }
     return bitmaps;
   }

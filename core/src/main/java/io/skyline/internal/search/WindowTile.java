@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * most of the rest, and exact keys are read only where codes tie.
  */
 final class WindowTile {
-  private final BitmapKernel kernel;
   private final RankCodes codes;
   private final ProbeLayout layout;
   private final Duplicates duplicates;
@@ -39,17 +38,12 @@ final class WindowTile {
   private long falseHits;
 
   WindowTile(
-      BitmapKernel kernel,
-      int mostRows,
-      RankCodes codes,
-      ProbeLayout layout,
-      Duplicates duplicates) {
+      int tileWords, int mostRows, RankCodes codes, ProbeLayout layout, Duplicates duplicates) {
     this.layout = layout;
-    this.kernel = kernel;
     this.codes = codes;
     this.duplicates = duplicates;
-    positions = new long[Math.min(mostRows, kernel.tileWords() * Long.SIZE)];
-    hits = new long[kernel.tileWords()];
+    positions = new long[Math.min(mostRows, tileWords * Long.SIZE)];
+    hits = new long[tileWords];
   }
 
   /** Takes the next rows of an index that are not dominated, and returns the offset after them. */
@@ -80,7 +74,7 @@ final class WindowTile {
   }
 
   /** Counts this tile's dominators of a probe's candidate, stopping at a limit. */
-  long countDominators(long[] probes, int at, long limit) {
+  long countDominators(BitmapKernel kernel, long[] probes, int at, long limit) {
     boolean hit =
         kernel.intersect(
             bitmaps.bits(), probes, at + ProbeLayout.BITMAPS, leading, bitmapCount, hits);
