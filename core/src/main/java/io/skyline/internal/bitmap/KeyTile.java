@@ -1,11 +1,7 @@
 package io.skyline.internal.bitmap;
 
-import static io.skyline.internal.sort.Pairs.ENTRY_WORDS;
-import static io.skyline.internal.sort.Pairs.KEY;
-
 import io.skyline.internal.key.KeyBatch;
 import io.skyline.internal.runtime.Scratch;
-import io.skyline.internal.sort.CacheSort;
 import java.util.Arrays;
 
 /** A {@link BitmapTile} over some rows of a batch, with bins that are learnt from those rows. */
@@ -15,8 +11,7 @@ public final class KeyTile {
   private static final int SEGMENTS_PER_BIN = 8;
 
   private final BitmapTile tile = new BitmapTile();
-  private final CacheSort sort = new CacheSort();
-  private final long[] floors = new long[MOST_BINS * ENTRY_WORDS];
+  private final FloorSample floors = new FloorSample();
   private final long[] hits = new long[BitmapTile.LINE_WORDS];
   private Bins[] bins = new Bins[0];
 
@@ -31,7 +26,8 @@ public final class KeyTile {
     int binCount = Math.min(MOST_BINS, Scratch.roomFor(size / ROWS_PER_BIN + 4));
     bins = Bins.atLeast(bins, batch.dims(), MOST_BINS);
     for (int dim = 0; dim < batch.dims(); dim++) {
-      chooseFloors(batch.keys(dim), from, size, dim, binCount);
+      floors.drawFrom(batch.keys(dim), from, size, binCount);
+      floors.teach(bins[dim], dim * binCount, binCount, binCount * SEGMENTS_PER_BIN);
     }
     takeProbes(batch, from, size);
     tile.reset(batch.dims(), binCount, size);
@@ -89,19 +85,5 @@ public final class KeyTile {
   /** Returns one word of the line that was last probed. */
   public long hits(int word) {
     return hits[word];
-  }
-
-  private void chooseFloors(long[] keys, int from, int size, int dim, int binCount) {
-    int count = binCount - 1;
-    int binBits = Integer.numberOfTrailingZeros(binCount);
-    for (int i = 0; i < count; i++) {
-      floors[i * ENTRY_WORDS + KEY] = keys[from + (((i + 1) * size) >> binBits)];
-    }
-    sort.sort(floors, count);
-    bins[dim].reset(dim * binCount);
-    for (int i = 0; i < count; i++) {
-      bins[dim].addFloor(floors[i * ENTRY_WORDS + KEY]);
-    }
-    bins[dim].seal(binCount * SEGMENTS_PER_BIN, false);
   }
 }

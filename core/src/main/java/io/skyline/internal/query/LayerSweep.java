@@ -6,11 +6,11 @@ import static io.skyline.internal.sort.Pairs.KEY;
 
 import io.skyline.Memory;
 import io.skyline.internal.bitmap.Bins;
+import io.skyline.internal.bitmap.FloorSample;
 import io.skyline.internal.key.Context;
 import io.skyline.internal.runtime.Scratch;
 import io.skyline.internal.scan.Candidates;
 import io.skyline.internal.search.SweepOrder;
-import io.skyline.internal.sort.CacheSort;
 import io.skyline.internal.sort.Words;
 
 /**
@@ -30,7 +30,7 @@ final class LayerSweep {
   private final LowestKeys lowestKeys;
   private final BinnedStaircases staircases;
   private final Bins stepBins = new Bins(MOST_BINS);
-  private final CacheSort sort = new CacheSort();
+  private final FloorSample floors = new FloorSample();
   private final long[] chunk = new long[CHUNK_ROWS * ENTRY_WORDS];
   private final long[] steps = new long[CHUNK_ROWS];
   private final int[] bins = new int[CHUNK_ROWS];
@@ -70,17 +70,11 @@ final class LayerSweep {
     while (count > 2 && !staircases.hasRoomFor(count, order.size())) {
       count /= 2;
     }
-    int floors = count - 1;
-    for (int i = 0; i < floors; i++) {
-      chunk[i * ENTRY_WORDS + KEY] =
-          order.second().key(Words.sampleOffset(i, floors, order.size()));
+    floors.reset(count - 1);
+    for (int i = 0; i < count - 1; i++) {
+      floors.set(i, order.second().key(Words.sampleOffset(i, count - 1, order.size())));
     }
-    sort.sort(chunk, floors);
-    stepBins.reset(0);
-    for (int i = 0; i < floors; i++) {
-      stepBins.addFloor(chunk[i * ENTRY_WORDS + KEY]);
-    }
-    stepBins.seal(count * SEGMENTS_PER_BIN, false);
+    floors.teach(stepBins, 0, count, count * SEGMENTS_PER_BIN);
     return count;
   }
 

@@ -15,10 +15,13 @@ public final class Tuning {
    * From this many words on, a table outgrows the cache, and small groups are read from a
    * row-by-row copy.
    */
-  public int fewestCopiedGroupWords = 1 << 18;
+  public int fewestCopiedGroupWords = 1 << 19;
 
   /** A larger table is not copied, since the copy saves only time. */
   public int mostCopiedGroupWords = 1 << 26;
+
+  /** That copy is cut into parts of about this many rows, which stay in the second-level cache. */
+  public int groupPartRows = 4096;
 
   /** Fewer rows cannot repay a sample. At least 256. */
   public int fewestPrefilterRows = 2049;
@@ -115,6 +118,9 @@ public final class Tuning {
    * it drops more than this share.
    */
   public double leastThinningYield = 0.25;
+
+  /** Sifting a region by its strongest rows costs about this share of what thinning it does. */
+  public double leastRegionSieveYield = 0.1;
 
   /** The tree hands over its rows after each wave of this many leaves, so output is progressive. */
   public int treeWaveLeaves = 128;

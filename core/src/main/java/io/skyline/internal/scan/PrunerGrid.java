@@ -1,16 +1,13 @@
 package io.skyline.internal.scan;
 
-import static io.skyline.internal.sort.Pairs.ENTRY_WORDS;
-import static io.skyline.internal.sort.Pairs.KEY;
-
 import io.skyline.internal.bitmap.Bins;
+import io.skyline.internal.bitmap.FloorSample;
 import io.skyline.internal.key.Context;
 import io.skyline.internal.key.KeyBatch;
 import io.skyline.internal.key.Keys;
 import io.skyline.internal.key.Scope;
 import io.skyline.internal.runtime.Scratch;
 import io.skyline.internal.runtime.Task;
-import io.skyline.internal.sort.CacheSort;
 import io.skyline.internal.sort.Words;
 import java.util.Arrays;
 
@@ -35,8 +32,7 @@ final class PrunerGrid {
   private final Context context;
   private final Pivot pivot;
   private final Locator[] locators;
-  private final CacheSort sort = new CacheSort();
-  private final long[] entries = new long[Sample.MOST_DRAWN * ENTRY_WORDS];
+  private final FloorSample floors = new FloorSample();
   private final Task look = this::look;
   private Bins[] bins = new Bins[0];
   private Scope scope = new Scope();
@@ -103,15 +99,11 @@ final class PrunerGrid {
   }
 
   private void chooseFloors(Sample sample, int dim) {
+    floors.reset(sample.drawn());
     for (int place = 0; place < sample.drawn(); place++) {
-      entries[place * ENTRY_WORDS + KEY] = sample.key(place, dim);
+      floors.set(place, sample.key(place, dim));
     }
-    sort.sort(entries, sample.drawn());
-    bins[dim].reset(0);
-    for (int bin = 1; bin < side - 1; bin++) {
-      bins[dim].addFloor(entries[bin * sample.drawn() / (side - 1) * ENTRY_WORDS + KEY]);
-    }
-    bins[dim].seal(SEGMENTS, false);
+    floors.teach(bins[dim], 0, side - 1, SEGMENTS);
   }
 
   private void learnPart() {

@@ -1,10 +1,8 @@
 package io.skyline.internal.search;
 
-import static io.skyline.internal.sort.Pairs.ENTRY_WORDS;
-import static io.skyline.internal.sort.Pairs.KEY;
-
 import io.skyline.Memory;
 import io.skyline.internal.bitmap.Bins;
+import io.skyline.internal.bitmap.FloorSample;
 import io.skyline.internal.bitmap.PackedRanks;
 import io.skyline.internal.key.Context;
 import io.skyline.internal.runtime.Buffer;
@@ -12,7 +10,6 @@ import io.skyline.internal.runtime.PerWorker;
 import io.skyline.internal.runtime.Scratch;
 import io.skyline.internal.runtime.Task;
 import io.skyline.internal.scan.Candidates;
-import io.skyline.internal.sort.CacheSort;
 import io.skyline.internal.sort.Words;
 
 /**
@@ -64,22 +61,15 @@ final class RankCodes {
   }
 
   private void chooseSplitters(int worker, long dim, long unusedEnd) {
-    Coder coder = coders.get(worker);
+    FloorSample floors = coders.get(worker).floors;
     long affordable = candidates.size() / ROWS_PER_SAMPLE / CODES;
     int perCode = (int) Math.max(1, Math.min(MOST_SAMPLES_PER_CODE, affordable));
     int samples = perCode * CODES;
-    coder.entries = Scratch.atLeast(coder.entries, samples * ENTRY_WORDS);
+    floors.reset(samples);
     for (int i = 0; i < samples; i++) {
-      long position = Words.sampleOffset(i, samples, candidates.size());
-      coder.entries[i * ENTRY_WORDS + KEY] = candidates.key(position, (int) dim);
+      floors.set(i, candidates.key(Words.sampleOffset(i, samples, candidates.size()), (int) dim));
     }
-    coder.sort.sort(coder.entries, samples);
-    Bins own = bins[(int) dim];
-    own.reset(0);
-    for (int code = 1; code < CODES; code++) {
-      own.addFloor(coder.entries[code * perCode * ENTRY_WORDS + KEY]);
-    }
-    own.seal(SEGMENTS, false);
+    floors.teach(bins[(int) dim], 0, CODES, SEGMENTS);
   }
 
   private void encode(int worker, long from, long to) {
@@ -91,8 +81,7 @@ final class RankCodes {
   }
 
   private final class Coder {
-    final CacheSort sort = new CacheSort();
-    long[] entries = new long[0];
+    final FloorSample floors = new FloorSample();
     private final long[] keys = new long[CHUNK_ROWS];
     private final int[] found = new int[CHUNK_ROWS];
     private long[] rows = new long[0];

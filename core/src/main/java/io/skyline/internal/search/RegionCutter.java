@@ -13,6 +13,7 @@ final class RegionCutter {
   private final LeafTile tile;
   private final KeyBatch rows = new KeyBatch();
   private final CutTree cuts = new CutTree();
+  private final RegionSieve sieve = new RegionSieve();
 
   RegionCutter(Tuning tuning, LeafTile tile) {
     this.tuning = tuning;
@@ -25,6 +26,15 @@ final class RegionCutter {
    */
   KeyBatch rows() {
     return rows;
+  }
+
+  /** Drops what the region's strongest rows rule out, and returns whether that was worth it. */
+  boolean sift(long limit) {
+    if (rows.size() <= tuning.mostLeafRows || limit > RegionSieve.STRONGEST) {
+      return false;
+    }
+    sieve.sift(rows, limit);
+    return rows.size() - rows.picked() >= tuning.leastRegionSieveYield * rows.size();
   }
 
   void cut(int firstDim, long limit) {

@@ -20,6 +20,8 @@ import java.util.concurrent.atomic.AtomicLong;
  * the bins of {@link BitmapSearch} are too coarse, as on a front of few dimensions.
  */
 final class TreeSearch implements Search {
+  private static final int REGIONS_PER_SIFT_TRIAL = 8;
+
   private final Context context;
   private final Bits settled;
   private final Regions regions;
@@ -31,6 +33,9 @@ final class TreeSearch implements Search {
   private int dims;
   private long limit;
   private long waveStart;
+
+  /** Whether it did in the latest region, which the next resembles. Threads share this hint. */
+  private volatile boolean siftingPays;
 
   private record Tools(LeafTile tile, RegionCutter cutter, LeafWalker walker) {}
 
@@ -61,6 +66,7 @@ final class TreeSearch implements Search {
     this.limit = limit;
     dims = candidates.dims();
     tests.set(0);
+    siftingPays = true;
     context.meter().enter(Phase.INDEX);
     regions.build(candidates);
     leaves.reset(dims, candidates.size());
@@ -81,6 +87,9 @@ final class TreeSearch implements Search {
     for (long offset = written; offset < end; offset += mostRows) {
       context.workers().checkCancelled();
       regions.read(offset, (int) Math.min(mostRows, end - offset), rows);
+      if (siftingPays || region % REGIONS_PER_SIFT_TRIAL == 0) {
+        siftingPays = cutter.sift(limit);
+      }
       cutter.cut(regions.nextDim(region), limit);
       for (int from = 0, to; from < rows.picked(); from = to) {
         to = cutter.leafEnd(from);
