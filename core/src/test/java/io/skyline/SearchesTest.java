@@ -116,6 +116,23 @@ class SearchesTest {
         stats -> assertThat(stats.searches()).containsExactly("tree"));
   }
 
+  /** A region is sifted by 64 rows, which cannot rule a row out of a wider skyband. */
+  @ParameterizedTest
+  @CsvSource({"CLUSTERS, 1", "CLUSTERS, 9", "RATINGS, 1", "DRIFT, 64", "DRIFT, 65"})
+  void aTreeWhoseRegionsAreSifted(Shape shape, int limit) {
+    Tuning tuning = Forced.TREE.tuning();
+    tuning.mostRegionRows = 1500;
+    tuning.mostLeafRows = 100;
+    tuning.leastRegionSieveYield = 0;
+    Points points = Points.of(shape, 4000, 4, limit);
+    check(
+        tuning,
+        points.table(),
+        points.query().skyband(limit),
+        Oracle.skyband(points.levels, Oracle.all(points.levels), limit),
+        stats -> assertThat(stats.searches()).containsExactly("tree"));
+  }
+
   /** Too few to be collapsed, the equal rows fill a region that no cut can part. */
   @Test
   void theTreeTakesMoreEqualRowsThanARegionHolds() {
@@ -579,6 +596,7 @@ class SearchesTest {
     tuning.mostLeafRows = 9;
     tuning.treeWaveLeaves = 3;
     tuning.fewestCopiedGroupWords = 0;
+    tuning.groupPartRows = 40;
     tuning.taskDivisor = 128;
     return tuning;
   }

@@ -11,6 +11,9 @@ import java.util.Objects;
 
 /** Gives the rows of a group one 64-bit key. Unless it is exact, two groups may share a key. */
 final class GroupKeys {
+  /** The dimensions of a batch for {@link #read}. */
+  static final int BATCH_DIMS = 2;
+
   private static final long MISSING_SALT = 0x6A09_E667_F3BC_C909L;
 
   private GroupKeys() {}
@@ -23,7 +26,7 @@ final class GroupKeys {
         && (first.type() == ColumnType.DOUBLE || !first.mayHaveMissing());
   }
 
-  /** Fills {@code batch.keys(0)} with the keys of its rows. The batch needs two dimensions. */
+  /** Fills {@code batch.keys(0)} with the keys of its rows. */
   static void read(Binding binding, KeyBatch batch, long seed) {
     List<Column> columns = binding.groupColumns();
     long[] keys = batch.keys(0);

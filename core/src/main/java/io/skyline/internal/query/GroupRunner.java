@@ -15,6 +15,9 @@ final class GroupRunner {
   private final Scope group = new Scope();
   private @Nullable Groups groups;
   private @Nullable SmallGroups smallGroups;
+  private @Nullable ScatteredGroups scatteredGroups;
+  private @Nullable GroupTrial trial;
+  private @Nullable GroupFinds finds;
   private @Nullable Layers layers;
 
   GroupRunner(Context context, Pipeline pipeline) {
@@ -34,11 +37,12 @@ final class GroupRunner {
   }
 
   private void runGroups(Scope scope, RowOutput output) {
-    Pairs byGroup = groups().of(scope);
     boolean batched =
         context.binding().query().ranking() == Ranking.SKYLINE
             && pipeline.planner().searchesInBatch(1);
-    if (batched && smallGroups().run(scope, byGroup, output)) {
+    Scope left = batched && trial().repaysCopy(scope) ? scatteredGroups().run(output) : scope;
+    Pairs byGroup = groups().of(left);
+    if (batched && smallGroups().run(byGroup, output)) {
       return;
     }
     for (long from = 0, to; from < byGroup.size(); from = to) {
@@ -73,9 +77,30 @@ final class GroupRunner {
 
   private SmallGroups smallGroups() {
     if (smallGroups == null) {
-      smallGroups = new SmallGroups(context, pipeline);
+      smallGroups = new SmallGroups(context, finds());
     }
     return smallGroups;
+  }
+
+  private ScatteredGroups scatteredGroups() {
+    if (scatteredGroups == null) {
+      scatteredGroups = new ScatteredGroups(context, finds());
+    }
+    return scatteredGroups;
+  }
+
+  private GroupTrial trial() {
+    if (trial == null) {
+      trial = new GroupTrial(context);
+    }
+    return trial;
+  }
+
+  private GroupFinds finds() {
+    if (finds == null) {
+      finds = new GroupFinds(context);
+    }
+    return finds;
   }
 
   private Layers layers() {

@@ -48,7 +48,8 @@ final class Groups {
   private void fill(int worker, long from, long to) {
     KeyBatch batch = context.batches().get(worker);
     for (long first = from; first < to; first += KeyBatch.SCAN_ROWS) {
-      scope.select(batch, 2, first, (int) Math.min(KeyBatch.SCAN_ROWS, to - first));
+      scope.select(
+          batch, GroupKeys.BATCH_DIMS, first, (int) Math.min(KeyBatch.SCAN_ROWS, to - first));
       GroupKeys.read(context.binding(), batch, seed);
       long[] keys = batch.keys(0);
       for (int i = 0; i < batch.size(); i++) {

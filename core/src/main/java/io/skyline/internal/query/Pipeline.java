@@ -156,7 +156,7 @@ final class Pipeline {
 
   private void handOverFrom(long start, RowOutput output) {
     for (long from = start, to; from < candidates.size(); from = to) {
-      to = Math.min(candidates.size(), (from | (RowOutput.CHUNK_ROWS - 1)) + 1);
+      to = RowOutput.chunkEnd(from, candidates.size());
       int count = selected.list(from, to, chunkRows);
       for (int i = 0; counts && i < count; i++) {
         chunkRanks[i] = rankOf(chunkRows[i]);

@@ -131,7 +131,7 @@ final class Results implements RowSet, RowOutput {
     }
     entries.truncate(0);
     for (long first = 0; first < rows; first += CHUNK_ROWS) {
-      acceptAll(ids, NO_RANKS, selected.list(first, Math.min(rows, first + CHUNK_ROWS), ids));
+      acceptAll(ids, NO_RANKS, selected.list(first, RowOutput.chunkEnd(first, rows), ids));
     }
   }
 

@@ -6,6 +6,11 @@ public interface RowOutput {
   /** The most rows that {@link #acceptAll} takes at once. */
   int CHUNK_ROWS = 256;
 
+  /** Returns where the aligned chunk that holds a row ends, among so many rows. */
+  static long chunkEnd(long row, long rows) {
+    return Math.min(rows, (row | (CHUNK_ROWS - 1)) + 1);
+  }
+
   /** Takes a row of the table, with its layer or its number of dominators. */
   void accept(long rowId, long rank);
 

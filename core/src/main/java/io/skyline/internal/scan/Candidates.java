@@ -127,6 +127,22 @@ public final class Candidates {
     }
   }
 
+  /** Writes each row of a batch, with its id, to the position at its place in an array. */
+  public void scatter(KeyBatch batch, long[] positions) {
+    Memory all = rows;
+    int stride = stride();
+    int count = batch.size();
+    for (int i = 0; i < count; i++) {
+      all.set(positions[i] * stride + dims, batch.rowId(i));
+    }
+    for (int dim = 0; dim < dims; dim++) {
+      long[] keys = batch.keys(dim);
+      for (int i = 0; i < count; i++) {
+        all.set(positions[i] * stride + dim, keys[i]);
+      }
+    }
+  }
+
   /**
    * Gives each pair, whose item is a position, that row's key in one dimension. The loop is kept
    * short so that its cache misses overlap.
