@@ -54,6 +54,24 @@ class ScatteredGroupsTest {
   }
 
   @Test
+  void groupsThatAreJustTooLargeAreNotCopied() {
+    Arrays.setAll(labels, row -> labels[row] % 45);
+    assertThat(statsOfGroups(Long.MAX_VALUE).peakBytes()).isLessThan(48L * ROWS);
+  }
+
+  @Test
+  void progressIsReportedInEachPhase() {
+    points.builder().longs("group", labels);
+    Map<String, Long> lastDone = new HashMap<>();
+    try (Engine engine =
+        Engine.builder().progress((phase, done, total) -> lastDone.put(phase, done)).build()) {
+      engine.run(points.table(), points.query().by("group"));
+    }
+    assertThat(lastDone).containsOnlyKeys("group", "load", "search");
+    assertThat(lastDone.values()).containsOnly((long) ROWS);
+  }
+
+  @Test
   void aTightMemoryLimitForbidsTheCopy() {
     assertThat(statsOfGroups(8_000_000).phases()).doesNotContainKey("load");
   }

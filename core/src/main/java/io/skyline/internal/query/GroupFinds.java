@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class GroupFinds {
   private final Context context;
   private final PerWorker<Searcher> searchers;
-  private final Bits[] marksByWorker;
+  private final Bits[] bitsByWorker;
   private final AtomicLong candidates = new AtomicLong();
   private final AtomicLong tests = new AtomicLong();
   private final long[] marked = new long[RowOutput.CHUNK_ROWS];
@@ -33,8 +33,8 @@ final class GroupFinds {
   GroupFinds(Context context) {
     this.context = context;
     searchers = new PerWorker<>(context.workers(), Searcher::new);
-    marksByWorker = new Bits[context.workers().threads()];
-    Arrays.setAll(marksByWorker, worker -> new Bits(context.workspace()));
+    bitsByWorker = new Bits[context.workers().threads()];
+    Arrays.setAll(bitsByWorker, worker -> new Bits(context.workspace()));
   }
 
   /** Starts a search whose marks lie below this size. */
@@ -43,8 +43,8 @@ final class GroupFinds {
     context.meter().enter(Phase.SEARCH);
     candidates.set(0);
     tests.set(0);
-    for (Bits marks : marksByWorker) {
-      marks.reset(size);
+    for (Bits found : bitsByWorker) {
+      found.reset(size);
     }
   }
 
@@ -52,12 +52,12 @@ final class GroupFinds {
    * Searches each group of a batch whose keys are packed.
    *
    * @param pairs from pair {@code first} on, one for each place of the batch, keyed by its group
-   * @param marks by place, what to mark if the row is in its group's skyline
+   * @param marks by place, the bit to set if the row is in its group's skyline
    */
   void search(int worker, KeyBatch batch, long[] pairs, int first, long[] marks) {
     Searcher searcher = searchers.get(worker);
     int found = searcher.search(batch, searcher.findEnds(batch, pairs, first), marks);
-    marksByWorker[worker].setAll(searcher.finds, found);
+    bitsByWorker[worker].setAll(searcher.finds, found);
     candidates.addAndGet(batch.picked());
     tests.addAndGet(searcher.skyline.takeTests());
   }
@@ -70,13 +70,13 @@ final class GroupFinds {
     context.meter().candidates += candidates.get();
     context.meter().dominanceTests += tests.get();
     context.meter().enter(Phase.OUTPUT);
-    Bits marks = marksByWorker[0];
-    for (int worker = 1; worker < marksByWorker.length; worker++) {
-      marks.addAll(marksByWorker[worker], size);
+    Bits found = bitsByWorker[0];
+    for (int worker = 1; worker < bitsByWorker.length; worker++) {
+      found.addAll(bitsByWorker[worker], size);
     }
-    for (long from = marks.next(0, size), to; from < size; from = marks.next(to, size)) {
+    for (long from = found.next(0, size), to; from < size; from = found.next(to, size)) {
       to = RowOutput.chunkEnd(from, size);
-      int count = marks.list(from, to, marked);
+      int count = found.list(from, to, marked);
       for (int i = 0; rowIds != null && i < count; i++) {
         marked[i] = rowIds.item(marked[i]);
       }

@@ -65,7 +65,7 @@ final class GroupParts {
     return parts;
   }
 
-  /** Returns the position where a part starts. It may be one past the last. */
+  /** Returns the position where a part starts. The part may be one past the last. */
   long start(int part) {
     return starts[part];
   }
@@ -121,6 +121,7 @@ final class GroupParts {
         GroupKeys.read(context.binding(), batch, 0);
         countHashes(batch.keys(0), batch.size());
         hashesById.memory().write(first, hashes, 0, batch.size());
+        context.meter().report(worker, first + batch.size(), context.binding().rowCount());
       }
     }
 
@@ -133,6 +134,7 @@ final class GroupParts {
         hashesById.memory().read(first, hashes, 0, batch.size());
         dealHashes(batch.size());
         rows.scatter(batch, positions);
+        context.meter().report(worker, first + batch.size(), context.binding().rowCount());
       }
     }
 

@@ -7,6 +7,7 @@ import io.skyline.internal.key.Binding;
 import io.skyline.internal.key.Context;
 import io.skyline.internal.key.KeyBatch;
 import io.skyline.internal.key.Scope;
+import io.skyline.internal.runtime.Scratch;
 import io.skyline.internal.runtime.Tuning;
 import io.skyline.internal.sort.CacheSort;
 import io.skyline.internal.sort.Words;
@@ -14,12 +15,14 @@ import io.skyline.internal.sort.Words;
 /** Judges from a sample whether a scope's groups should go to {@link ScatteredGroups}. */
 final class GroupTrial {
   private static final int FEWEST_SAMPLES = 32;
-  private static final int MOST_SAMPLES = KeyBatch.SCAN_ROWS;
-  private static final int ROWS_PER_SAMPLE = 1024;
+  private static final int BATCH_SAMPLES = KeyBatch.SCAN_ROWS / 2;
+
+  /** The largest group that fits a batch is then sampled about four times. */
+  private static final int ROWS_PER_SAMPLE = 512;
 
   private final Context context;
   private final CacheSort sort = new CacheSort();
-  private final long[] pairs = new long[MOST_SAMPLES * ENTRY_WORDS];
+  private long[] pairs = new long[0];
 
   GroupTrial(Context context) {
     this.context = context;
@@ -39,26 +42,35 @@ final class GroupTrial {
         && mostAreSmallAndScattered(scope.size());
   }
 
-  /** Each sampled row is read with its neighbour. If they share a group, it is not scattered. */
   private boolean mostAreSmallAndScattered(long rows) {
-    int samples = (int) Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, rows / ROWS_PER_SAMPLE));
-    KeyBatch batch = context.batches().get(0);
-    long[] ids = batch.idsToFill(GroupKeys.BATCH_DIMS, 2 * samples);
-    for (int i = 0; i < samples; i++) {
-      ids[2 * i] = 2 * Words.sampleOffset(i, samples, rows / 2);
-      ids[2 * i + 1] = ids[2 * i] + 1;
-    }
-    batch.selectIds(2 * samples);
-    GroupKeys.read(context.binding(), batch, 0);
-    long[] keys = batch.keys(0);
+    int samples = (int) Math.max(FEWEST_SAMPLES, (rows + ROWS_PER_SAMPLE - 1) / ROWS_PER_SAMPLE);
+    pairs = Scratch.atLeast(pairs, samples * ENTRY_WORDS);
     int scattered = 0;
-    for (int i = 0; i < samples; i++) {
-      if (keys[2 * i] != keys[2 * i + 1]) {
-        pairs[scattered++ * ENTRY_WORDS + KEY] = keys[2 * i];
+    for (int first = 0; first < samples; first += BATCH_SAMPLES) {
+      int count = Math.min(BATCH_SAMPLES, samples - first);
+      long[] keys = readWithNeighbours(first, count, samples, rows);
+      for (int i = 0; i < count; i++) {
+        if (keys[2 * i] != keys[2 * i + 1]) {
+          pairs[scattered++ * ENTRY_WORDS + KEY] = keys[2 * i];
+        }
       }
     }
-    long mostRepeats = (long) context.tuning().mostBatchRows * samples / rows;
+    // Half of what a batch holds, since a larger group often shows few repeats by chance.
+    long mostRepeats = (long) context.tuning().mostBatchRows * samples / rows / 2;
     return countRare(scattered, mostRepeats) > samples / 2;
+  }
+
+  /** Returns the group keys of some sampled rows, each followed by that of the next row. */
+  private long[] readWithNeighbours(int first, int count, int samples, long rows) {
+    KeyBatch batch = context.batches().get(0);
+    long[] ids = batch.idsToFill(GroupKeys.BATCH_DIMS, 2 * count);
+    for (int i = 0; i < count; i++) {
+      ids[2 * i] = 2 * Words.sampleOffset(first + i, samples, rows / 2);
+      ids[2 * i + 1] = ids[2 * i] + 1;
+    }
+    batch.selectIds(2 * count);
+    GroupKeys.read(context.binding(), batch, 0);
+    return batch.keys(0);
   }
 
   /** Counts the sampled keys that have at most so many equals. */

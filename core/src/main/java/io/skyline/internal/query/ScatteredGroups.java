@@ -14,14 +14,13 @@ import io.skyline.internal.runtime.Task;
 import io.skyline.internal.scan.Candidates;
 import io.skyline.internal.sort.CacheSort;
 import io.skyline.internal.sort.Pairs;
-import java.util.Arrays;
 
 /**
  * Finds the skylines of small groups whose rows lie all over a large table. Read from there, each
  * row would cost a cache miss in every column, so they are searched in {@link GroupParts}.
  */
 final class ScatteredGroups {
-  /** A part that is this many times its usual size has a large group, and outgrows the cache. */
+  /** A part of more than this many times the usual size outgrows the cache. */
   private static final int MOST_PART_GROWTH = 4;
 
   private final Context context;
@@ -32,8 +31,8 @@ final class ScatteredGroups {
   private final Pairs leftIds;
   private final Scope left = new Scope();
 
-  /** By part: 1 if it was not searched. */
-  private int[] isLeft = new int[0];
+  /** By part: its number of rows if it was not searched, or else 0. */
+  private long[] leftSizes = new long[0];
 
   ScatteredGroups(Context context, GroupFinds finds) {
     this.context = context;
@@ -45,36 +44,46 @@ final class ScatteredGroups {
 
   /**
    * Hands over the skylines of the bound table, and returns the rows that are left to do: those of
-   * each part that has a large group, or two groups with one key.
+   * each part that is too large, has a large group, or has two groups with one key.
    */
   Scope run(RowOutput output) {
     parts.build();
-    isLeft = Scratch.atLeast(isLeft, parts.count());
-    Arrays.fill(isLeft, 0);
+    leftSizes = Scratch.atLeast(leftSizes, parts.count());
     finds.start(parts.rows().size());
     context.workers().run(parts.count(), 1, search);
     finds.handOver(null, output);
-    leftIds.reset(0);
+    listLeftIds();
+    return left.listed(leftIds, 0, leftIds.size());
+  }
+
+  private void listLeftIds() {
+    long count = 0;
     for (int part = 0; part < parts.count(); part++) {
-      for (long at = parts.start(part); isLeft[part] == 1 && at < parts.start(part + 1); at++) {
-        leftIds.add(parts.rows().rowId(at), parts.rows().rowId(at));
+      count += leftSizes[part];
+    }
+    leftIds.reset(count);
+    long offset = 0;
+    for (int part = 0; part < parts.count(); part++) {
+      for (long row = 0; row < leftSizes[part]; row++) {
+        long rowId = parts.rows().rowId(parts.start(part) + row);
+        leftIds.set(offset++, rowId, rowId);
       }
     }
     context.sorter().sort(leftIds);
-    return left.listed(leftIds, 0, leftIds.size());
   }
 
   private void search(int worker, long part, long unusedEnd) {
     long start = parts.start((int) part);
     long size = parts.start((int) part + 1) - start;
     Reader reader = readers.get(worker);
-    if (size <= (long) MOST_PART_GROWTH * context.tuning().groupPartRows
-        && reader.sortByGroup(start, (int) size)) {
+    boolean isSearched =
+        size <= (long) MOST_PART_GROWTH * context.tuning().groupPartRows
+            && reader.sortByGroup(start, (int) size);
+    if (isSearched) {
       reader.searchAll(worker, (int) size);
-    } else {
-      isLeft[(int) part] = 1;
     }
-    context.meter().report(worker, part + 1, parts.count());
+    leftSizes[(int) part] = isSearched ? 0 : size;
+    context.meter().report(worker, start + size, parts.rows().size());
   }
 
   /** One thread's arrays for a part. */

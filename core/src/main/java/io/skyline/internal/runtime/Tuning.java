@@ -12,12 +12,11 @@ public final class Tuning {
   public int mostUnbinnedRows = 24;
 
   /**
-   * From this many words on, a table outgrows the cache, and small groups are read from a
-   * row-by-row copy.
+   * A copy of a table for its small groups pays from this many words on, which outgrow the cache.
    */
   public int fewestCopiedGroupWords = 1 << 19;
 
-  /** A larger table is not copied, since the copy saves only time. */
+  /** A larger copy is not made, since it saves only time. */
   public int mostCopiedGroupWords = 1 << 26;
 
   /** That copy is cut into parts of about this many rows, which stay in the second-level cache. */

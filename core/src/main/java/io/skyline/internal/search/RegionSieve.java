@@ -7,12 +7,12 @@ import io.skyline.internal.runtime.Scratch;
 import java.util.Arrays;
 
 /**
- * One thread's arrays for dropping the rows of a region that its 64 strongest rows dominate. In a
- * cloud of rows those are most, although the prefilter's pruners, which serve all clouds at once,
- * drop few. A dominator must lie in a better bin of every dimension, so no hit needs confirming.
+ * One thread's arrays for dropping the rows of a region that its strongest rows dominate. In a
+ * cluster that is most rows, although the prefilter's pruners, which must serve all clusters, drop
+ * few. A dominator must lie in a better bin of every dimension, so no hit needs confirming.
  */
 final class RegionSieve {
-  /** One bit of a word for each. */
+  /** At most this many, one for each bit of a word. */
   static final int STRONGEST = Long.SIZE;
 
   private static final int BINS = 128;

@@ -34,7 +34,7 @@ final class TreeSearch implements Search {
   private long limit;
   private long waveStart;
 
-  /** Whether it did in the latest region, which the next resembles. Threads share this hint. */
+  /** Whether sifting paid in the latest region, which the next resembles. It is only a hint. */
   private volatile boolean siftingPays;
 
   private record Tools(LeafTile tile, RegionCutter cutter, LeafWalker walker) {}
