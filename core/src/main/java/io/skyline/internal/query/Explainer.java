@@ -9,6 +9,7 @@ import io.skyline.internal.key.Binding;
 import io.skyline.internal.key.Context;
 import io.skyline.internal.key.Dimension;
 import io.skyline.internal.key.Dominance;
+import io.skyline.internal.key.GroupKeys;
 import io.skyline.internal.key.KeyBatch;
 import io.skyline.internal.key.QueryPart;
 import io.skyline.internal.key.Scope;

@@ -2,6 +2,7 @@ package io.skyline.internal.query;
 
 import io.skyline.Memory;
 import io.skyline.internal.key.Context;
+import io.skyline.internal.key.GroupKeys;
 import io.skyline.internal.key.KeyBatch;
 import io.skyline.internal.runtime.Buffer;
 import io.skyline.internal.runtime.Phase;

@@ -16,7 +16,6 @@ final class GroupRunner {
   private @Nullable Groups groups;
   private @Nullable SmallGroups smallGroups;
   private @Nullable ScatteredGroups scatteredGroups;
-  private @Nullable GroupTrial trial;
   private @Nullable GroupFinds finds;
   private @Nullable Layers layers;
 
@@ -40,7 +39,9 @@ final class GroupRunner {
     boolean batched =
         context.binding().query().ranking() == Ranking.SKYLINE
             && pipeline.planner().searchesInBatch(1);
-    Scope left = batched && trial().repaysCopy(scope) ? scatteredGroups().run(output) : scope;
+    long copyWords = scope.size() * GroupParts.wordsPerRow(context.binding().dims());
+    boolean copies = batched && pipeline.planner().copiesGroups(scope, copyWords);
+    Scope left = copies ? scatteredGroups().run(output) : scope;
     Pairs byGroup = groups().of(left);
     if (batched && smallGroups().run(byGroup, output)) {
       return;
@@ -87,13 +88,6 @@ final class GroupRunner {
       scatteredGroups = new ScatteredGroups(context, finds());
     }
     return scatteredGroups;
-  }
-
-  private GroupTrial trial() {
-    if (trial == null) {
-      trial = new GroupTrial(context);
-    }
-    return trial;
   }
 
   private GroupFinds finds() {

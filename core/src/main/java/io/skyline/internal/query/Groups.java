@@ -1,6 +1,7 @@
 package io.skyline.internal.query;
 
 import io.skyline.internal.key.Context;
+import io.skyline.internal.key.GroupKeys;
 import io.skyline.internal.key.KeyBatch;
 import io.skyline.internal.key.Scope;
 import io.skyline.internal.runtime.Phase;

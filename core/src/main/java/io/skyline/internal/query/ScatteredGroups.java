@@ -5,6 +5,7 @@ import static io.skyline.internal.sort.Pairs.ITEM;
 import static io.skyline.internal.sort.Pairs.KEY;
 
 import io.skyline.internal.key.Context;
+import io.skyline.internal.key.GroupKeys;
 import io.skyline.internal.key.KeyBatch;
 import io.skyline.internal.key.Scope;
 import io.skyline.internal.runtime.PerWorker;

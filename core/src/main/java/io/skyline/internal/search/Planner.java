@@ -36,6 +36,7 @@ public final class Planner {
   private @Nullable SweepOrder sweepOrder;
   private @Nullable TreeTrial treeTrial;
   private @Nullable LayerTrial layerTrial;
+  private @Nullable GroupTrial groupTrial;
   private @Nullable Search batch;
   private @Nullable Search sweep;
   private @Nullable Search bitmaps;
@@ -112,6 +113,16 @@ public final class Planner {
     return context.binding().dims() == SweepOrder.MOST_DIMS
         && scope.size() > tuning.mostBatchRows
         && layerTrial().undominatedShare(scope) >= tuning.leastPeeledShare;
+  }
+
+  /** Returns whether to search small groups in a copy of the table that takes this many words. */
+  public boolean copiesGroups(Scope scope, long words) {
+    return scope.size() == context.binding().rowCount()
+        && !context.binding().testsRows()
+        && words >= tuning.fewestCopiedGroupWords
+        && words <= tuning.mostCopiedGroupWords
+        && context.workspace().hasAmpleRoom(words)
+        && groupTrial().mostAreSmallAndScattered(scope.size());
   }
 
   /** Returns whether to read stored indexes. The baselines, which stand for no index, never do. */
@@ -234,6 +245,13 @@ public final class Planner {
       layerTrial = new LayerTrial(context);
     }
     return layerTrial;
+  }
+
+  private GroupTrial groupTrial() {
+    if (groupTrial == null) {
+      groupTrial = new GroupTrial(context);
+    }
+    return groupTrial;
   }
 
   private PaperSearch paper() {

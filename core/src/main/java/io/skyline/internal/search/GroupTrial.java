@@ -1,18 +1,16 @@
-package io.skyline.internal.query;
+package io.skyline.internal.search;
 
 import static io.skyline.internal.sort.Pairs.ENTRY_WORDS;
 import static io.skyline.internal.sort.Pairs.KEY;
 
-import io.skyline.internal.key.Binding;
 import io.skyline.internal.key.Context;
+import io.skyline.internal.key.GroupKeys;
 import io.skyline.internal.key.KeyBatch;
-import io.skyline.internal.key.Scope;
 import io.skyline.internal.runtime.Scratch;
-import io.skyline.internal.runtime.Tuning;
 import io.skyline.internal.sort.CacheSort;
 import io.skyline.internal.sort.Words;
 
-/** Judges from a sample whether a scope's groups should go to {@link ScatteredGroups}. */
+/** Judges from a sample of the bound table how large its groups are, and where their rows lie. */
 final class GroupTrial {
   private static final int FEWEST_SAMPLES = 32;
   private static final int BATCH_SAMPLES = KeyBatch.SCAN_ROWS / 2;
@@ -28,21 +26,13 @@ final class GroupTrial {
     this.context = context;
   }
 
-  /** Returns whether a copy is affordable, and most rows are in small, scattered groups. */
-  boolean repaysCopy(Scope scope) {
-    Binding binding = context.binding();
-    Tuning tuning = context.tuning();
-    long words = scope.size() * GroupParts.wordsPerRow(binding.dims());
-    return scope.size() == binding.rowCount()
-        && scope.size() >= 2 * FEWEST_SAMPLES
-        && !binding.testsRows()
-        && words >= tuning.fewestCopiedGroupWords
-        && words <= tuning.mostCopiedGroupWords
-        && context.workspace().hasAmpleRoom(words)
-        && mostAreSmallAndScattered(scope.size());
-  }
-
-  private boolean mostAreSmallAndScattered(long rows) {
+  /**
+   * Returns whether most rows are in small, scattered groups, or false if they are too few to tell.
+   */
+  boolean mostAreSmallAndScattered(long rows) {
+    if (rows < 2 * FEWEST_SAMPLES) {
+      return false;
+    }
     int samples = (int) Math.max(FEWEST_SAMPLES, (rows + ROWS_PER_SAMPLE - 1) / ROWS_PER_SAMPLE);
     pairs = Scratch.atLeast(pairs, samples * ENTRY_WORDS);
     int scattered = 0;

@@ -1,25 +1,22 @@
-package io.skyline.internal.query;
+package io.skyline.internal.key;
 
 import io.skyline.Column;
 import io.skyline.ColumnType;
-import io.skyline.internal.key.Binding;
-import io.skyline.internal.key.KeyBatch;
-import io.skyline.internal.key.Keys;
 import io.skyline.internal.sort.Words;
 import java.util.List;
 import java.util.Objects;
 
 /** Gives the rows of a group one 64-bit key. Unless it is exact, two groups may share a key. */
-final class GroupKeys {
+public final class GroupKeys {
   /** The dimensions of a batch for {@link #read}. */
-  static final int BATCH_DIMS = 2;
+  public static final int BATCH_DIMS = 2;
 
   private static final long MISSING_SALT = 0x6A09_E667_F3BC_C909L;
 
   private GroupKeys() {}
 
   /** Returns whether equal keys always mean the same group. */
-  static boolean areExact(Binding binding) {
+  public static boolean areExact(Binding binding) {
     Column first = binding.groupColumns().get(0);
     return binding.groupColumns().size() == 1
         && first.type() != ColumnType.TEXT
@@ -27,7 +24,7 @@ final class GroupKeys {
   }
 
   /** Fills {@code batch.keys(0)} with the keys of its rows. */
-  static void read(Binding binding, KeyBatch batch, long seed) {
+  public static void read(Binding binding, KeyBatch batch, long seed) {
     List<Column> columns = binding.groupColumns();
     long[] keys = batch.keys(0);
     if (areExact(binding)) {
@@ -43,7 +40,7 @@ final class GroupKeys {
     }
   }
 
-  static boolean sameGroup(Binding binding, long a, long b) {
+  public static boolean sameGroup(Binding binding, long a, long b) {
     List<Column> columns = binding.groupColumns();
     for (int c = 0; c < columns.size(); c++) {
       if (!sameValue(columns.get(c), a, b)) {
